@@ -1,0 +1,30 @@
+//! Java source and `.ssa` text to a whole [`Program`]: names, types, flow checks and lowering.
+
+use skipflow_ir::Program;
+use skipflow_source::{Diagnostic, SourceFile, Sources};
+
+/// How much of the library gets bodies. The application's code is always lowered whole.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extent {
+    /// What rapid type analysis finds reachable: enough for any analysis at least as precise.
+    Reachable,
+    /// Every method of every class that the program names, transitively.
+    Named,
+}
+
+pub struct Request<'r> {
+    /// A file whose name ends in `.ssa` is read as the base language, any other as Java.
+    pub files: Vec<SourceFile>,
+    pub main_class: Option<&'r str>,
+    pub extent: Extent,
+    /// Reads a Java file by its path from the folder of the first file, such as `../util/Pair.java`.
+    pub read_nearby: &'r dyn Fn(&str) -> Option<SourceFile>,
+}
+
+pub struct Compilation {
+    /// `None` exactly if some diagnostic is an error.
+    pub program: Option<Program>,
+    pub diagnostics: Vec<Diagnostic>,
+    /// What the diagnostics point into.
+    pub sources: Sources,
+}

@@ -1,0 +1,77 @@
+//! Operations that Java cannot express. Each is a `static native` method of `skipflow.runtime.Intrinsics`
+//! (portable: the interpreter has them too) or `skipflow.runtime.Machine` (executables only), which give
+//! the operand and result types. No reference operand is null.
+//!
+//! To an analysis a primitive result is unknown; the few that move references say how.
+
+use crate::Hook;
+
+macro_rules! intrinsics {
+    ($($(#[$doc:meta])* $intrinsic:ident = $name:ident,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum Intrinsic {
+            $($(#[$doc])* $intrinsic,)*
+        }
+
+        impl Intrinsic {
+            /// The name of the native method.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$intrinsic => stringify!($name),)*
+                }
+            }
+
+            pub fn named(name: &str) -> Option<Self> {
+                match name {
+                    $(stringify!($name) => Some(Self::$intrinsic),)*
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
+intrinsics! {
+    /// Gives a `Class`.
+    ClassOf = classOf,
+    /// Gives a string literal: the name as `Class.getName` spells it.
+    ClassName = className,
+    /// Gives a `Class`, or null for `Object` and interfaces.
+    SuperclassOf = superclassOf,
+    IsInterface = isInterface,
+    IsArray = isArray,
+    IsSubclass = isSubclass,
+    IdentityHash = identityHash,
+    /// The length of any array.
+    ArrayLength = arrayLength,
+    /// Gives a new object or array of the operand's class, with the same contents.
+    CloneObject = cloneObject,
+    /// Gives a new array of the first operand's class, with its elements, and defaults beyond them.
+    CopyOfRange = copyOfRange,
+    /// Moves elements from the first operand to the third, which can hold them all.
+    CopyElements = copyElements,
+    FloatToBits = floatToBits,
+    FloatFromBits = floatFromBits,
+    DoubleToBits = doubleToBits,
+    DoubleFromBits = doubleFromBits,
+    SquareRoot = squareRoot,
+    LeadingZeros = leadingZeros,
+    TrailingZeros = trailingZeros,
+    MultiplyHighUnsigned = multiplyHighUnsigned,
+
+    /// Gives the address of the code of [`Hook::Fault`].
+    FaultHandler = faultHandler,
+}
+
+impl Intrinsic {
+    /// The runtime method that this intrinsic calls or refers to.
+    pub fn hook(self) -> Option<Hook> {
+        match self {
+            Self::CloneObject => Some(Hook::CloneObject),
+            Self::CopyOfRange => Some(Hook::CopyOfRange),
+            Self::CopyElements => Some(Hook::CopyElements),
+            Self::FaultHandler => Some(Hook::Fault),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! The base language of the SkipFlow paper (appendix B.1), extended with what Java needs:
+//! statics, arrays, arithmetic, casts and exceptions.
+
+mod body;
+mod hierarchy;
+mod hook;
+mod instruction;
+mod intrinsic;
+mod program;
+
+pub use body::{Block, BlockData, BlockKind, Body, Condition, Edge, Mention, Terminator, Value};
+pub use hook::Hook;
+pub use instruction::{BinaryOp, Check, Constant, Dispatch, Instruction, Op};
+pub use intrinsic::Intrinsic;
+pub use program::{
+    Class, ClassId, ClassKind, Field, FieldId, Initializer, KnownClasses, Method, MethodId, MethodKind, Origin,
+    Program, Selector, Signature, StringId, Type,
+};

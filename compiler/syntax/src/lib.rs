@@ -1,0 +1,3 @@
+//! Java text to a syntax tree.
+
+pub mod ast;

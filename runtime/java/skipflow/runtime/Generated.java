@@ -1,0 +1,12 @@
+package skipflow.runtime;
+
+/** Methods whose bodies the compiler writes for each program. */
+public final class Generated {
+    private Generated() {}
+
+    /** Initialises the main class and calls its {@code main}, in whichever form it has. */
+    static native void main();
+
+    /** A fresh array of an enum's constants, or null if the class is no enum. */
+    public static native Object[] enumConstants(Class<?> type);
+}
