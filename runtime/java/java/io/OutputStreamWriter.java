@@ -1,0 +1,101 @@
+package java.io;
+
+import java.nio.charset.Charset;
+import java.util.Objects;
+
+/** Encodes characters to a byte stream, a buffer at a time. */
+public class OutputStreamWriter extends Writer {
+    private static final int CAPACITY = 8192;
+
+    private OutputStream out;
+    private final TextEncoder encoder;
+    private final char[] buffer = new char[CAPACITY];
+    private int size;
+
+    public OutputStreamWriter(OutputStream out) {
+        this(out, Charset.defaultCharset());
+    }
+
+    public OutputStreamWriter(OutputStream out, String charsetName) throws UnsupportedEncodingException {
+        this(out, Streams.charset(charsetName));
+    }
+
+    public OutputStreamWriter(OutputStream out, Charset charset) {
+        super(out);
+        this.out = out;
+        encoder = new TextEncoder(charset);
+    }
+
+    public String getEncoding() {
+        return out == null ? null : encoder.charset.historicalName();
+    }
+
+    @Override
+    public void write(int c) throws IOException {
+        makeRoom();
+        buffer[size++] = (char) c;
+    }
+
+    @Override
+    public void write(char[] chars, int from, int count) throws IOException {
+        Objects.checkFromIndexSize(from, count, chars.length);
+        for (int end = from + count; from < end; ) {
+            int step = Math.min(end - from, makeRoom());
+            System.arraycopy(chars, from, buffer, size, step);
+            size += step;
+            from += step;
+        }
+    }
+
+    @Override
+    public void write(String text, int from, int count) throws IOException {
+        for (int end = from + count; from != end; ) {
+            int step = Math.min(end - from, makeRoom());
+            text.getChars(from, from + step, buffer, size);
+            size += step;
+            from += step;
+        }
+    }
+
+    private int makeRoom() throws IOException {
+        Streams.open(out);
+        if (size == CAPACITY) {
+            drain();
+        }
+        return CAPACITY - size;
+    }
+
+    private void drain() throws IOException {
+        if (size > 0) {
+            byte[] bytes = encoder.encode(new String(buffer, 0, size));
+            size = 0;
+            out.write(bytes, 0, bytes.length);
+        }
+    }
+
+    @Override
+    public void flush() throws IOException {
+        Streams.open(out);
+        drain();
+        out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (out == null) {
+            return;
+        }
+        OutputStream closing = out;
+        try {
+            drain();
+            byte[] rest = encoder.finish();
+            if (rest.length > 0) {
+                closing.write(rest, 0, rest.length);
+            }
+            closing.flush();
+        } finally {
+            out = null;
+            closing.close();
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package java.nio.file;
+
+/** The file's permissions forbid the operation. */
+public class AccessDeniedException extends FileSystemException {
+    public AccessDeniedException(String file) {
+        super(file);
+    }
+
+    public AccessDeniedException(String file, String other, String reason) {
+        super(file, other, reason);
+    }
+}

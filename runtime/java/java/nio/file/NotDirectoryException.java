@@ -1,0 +1,8 @@
+package java.nio.file;
+
+/** The file is not a directory. */
+public class NotDirectoryException extends FileSystemException {
+    public NotDirectoryException(String file) {
+        super(file);
+    }
+}

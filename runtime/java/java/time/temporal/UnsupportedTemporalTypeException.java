@@ -1,0 +1,14 @@
+package java.time.temporal;
+
+import java.time.DateTimeException;
+
+/** A date or time lacks the field or unit asked for. */
+public class UnsupportedTemporalTypeException extends DateTimeException {
+    public UnsupportedTemporalTypeException(String message) {
+        super(message);
+    }
+
+    public UnsupportedTemporalTypeException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}
