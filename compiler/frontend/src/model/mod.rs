@@ -1,0 +1,19 @@
+//! What the front end knows of a Java program's declarations.
+//!
+//! Symbols live in the arena and are compared by identity. Whatever needs other classes is resolved on first
+//! use, through [`World`], so a library class is parsed only when something names it.
+
+mod constant;
+mod scope;
+mod symbols;
+mod ty;
+mod world;
+
+pub use constant::Constant;
+pub use scope::{Binding, Scope};
+pub use symbols::{
+    Class, Field, FieldSource, File, Header, Lazy, Local, LocalKind, Method, MethodSource, Nesting, Signature,
+    TypeVariable,
+};
+pub use ty::{InferenceVariable, Ty};
+pub use world::World;

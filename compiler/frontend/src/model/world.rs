@@ -1,0 +1,84 @@
+use std::cell::{Cell, OnceCell, RefCell};
+
+use bumpalo::Bump;
+use rustc_hash::FxHashMap;
+use skipflow_source::{Diagnostic, SourceFile, Sources, Span};
+
+use super::{Class, File, Ty};
+
+/// Every class of one compilation. Its methods are spread over `enter` (declarations) and `types` (relations).
+pub struct World<'a> {
+    pub arena: &'a Bump,
+    pub sources: RefCell<Sources>,
+    pub diagnostics: RefCell<Vec<Diagnostic>>,
+    /// The application's files, in the order in which they were read. It grows as nearby files are found.
+    pub application_files: RefCell<Vec<&'a File<'a>>>,
+    /// The application's top-level classes, likewise.
+    pub application_classes: RefCell<Vec<&'a Class<'a>>>,
+    /// By qualified name; `None` records that there is no such class.
+    pub top_level: RefCell<FxHashMap<&'a str, Option<&'a Class<'a>>>>,
+    /// What a simple name means at the level of a file.
+    pub imported: RefCell<FxHashMap<(skipflow_source::FileId, &'a str), &'a Class<'a>>>,
+    /// The last number given to a local or anonymous class, by the binary name that it extends.
+    pub local_class_numbers: RefCell<FxHashMap<(&'a str, &'a str), u32>>,
+    pub read_nearby: &'a dyn Fn(&str) -> Option<SourceFile>,
+    pub object: OnceCell<Ty<'a>>,
+    pub string: OnceCell<Ty<'a>>,
+    /// How deep the recursive questions about types and headers now are.
+    pub depth: Cell<u32>,
+    next_number: Cell<u32>,
+}
+
+impl<'a> World<'a> {
+    pub fn new(arena: &'a Bump, read_nearby: &'a dyn Fn(&str) -> Option<SourceFile>) -> Self {
+        Self {
+            arena,
+            sources: RefCell::default(),
+            diagnostics: RefCell::default(),
+            application_files: RefCell::default(),
+            application_classes: RefCell::default(),
+            top_level: RefCell::default(),
+            imported: RefCell::default(),
+            local_class_numbers: RefCell::default(),
+            read_nearby,
+            object: OnceCell::new(),
+            string: OnceCell::new(),
+            depth: Cell::new(0),
+            next_number: Cell::new(0),
+        }
+    }
+
+    pub fn report(&self, diagnostic: Diagnostic) {
+        self.diagnostics.borrow_mut().push(diagnostic);
+    }
+
+    pub fn error(&self, file: &File<'a>, span: Span, title: impl Into<String>) {
+        self.report(Diagnostic::error(file.id, span, title));
+    }
+
+    pub fn error_count(&self) -> usize {
+        self.diagnostics.borrow().len()
+    }
+
+    /// Runs `action` and drops what it reports; tells whether it reported nothing.
+    pub fn quietly<T>(&self, action: impl FnOnce() -> T) -> (T, bool) {
+        let before = self.error_count();
+        let result = action();
+        let is_clean = self.error_count() == before;
+        self.diagnostics.borrow_mut().truncate(before);
+        (result, is_clean)
+    }
+
+    /// A number that no other local or jump target has.
+    pub fn fresh_number(&self) -> u32 {
+        self.next_number.replace(self.next_number.get() + 1)
+    }
+
+    pub fn slice<T: Copy>(&self, items: impl IntoIterator<Item = T>) -> &'a [T] {
+        self.arena.alloc_slice_copy(&items.into_iter().collect::<smallvec::SmallVec<[T; 8]>>())
+    }
+
+    pub fn array_of(&self, element: Ty<'a>) -> Ty<'a> {
+        if element == Ty::Error { element } else { Ty::Array(self.arena.alloc(element)) }
+    }
+}
