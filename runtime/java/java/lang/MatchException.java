@@ -1,0 +1,8 @@
+package java.lang;
+
+/** No case of an exhaustive switch applies, or a record's accessor failed in a pattern. */
+public final class MatchException extends RuntimeException {
+    public MatchException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,4 @@
+package java.lang;
+
+/** The method must override or implement another. */
+public @interface Override {}

@@ -1,0 +1,18 @@
+package java.lang;
+
+/** A class or member could not be used by name. */
+public class ReflectiveOperationException extends Exception {
+    public ReflectiveOperationException() {}
+
+    public ReflectiveOperationException(String message) {
+        super(message);
+    }
+
+    public ReflectiveOperationException(Throwable cause) {
+        super(cause);
+    }
+
+    public ReflectiveOperationException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

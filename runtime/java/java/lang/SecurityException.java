@@ -1,0 +1,18 @@
+package java.lang;
+
+/** An operation is not permitted. */
+public class SecurityException extends RuntimeException {
+    public SecurityException() {}
+
+    public SecurityException(String message) {
+        super(message);
+    }
+
+    public SecurityException(Throwable cause) {
+        super(cause);
+    }
+
+    public SecurityException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

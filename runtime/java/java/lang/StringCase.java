@@ -1,0 +1,112 @@
+package java.lang;
+
+import java.util.Locale;
+
+/** Case mapping of whole strings, where one char may become several and its neighbours may matter. */
+final class StringCase {
+    private static final char DOTTED_CAPITAL_I = '\u0130';
+    private static final char DOTLESS_SMALL_I = '\u0131';
+    private static final char DOT_ABOVE = '\u0307';
+    private static final char CAPITAL_SIGMA = '\u03A3';
+    private static final char FINAL_SIGMA = '\u03C2';
+
+    private StringCase() {}
+
+    static boolean isTurkic(Locale locale) {
+        String language = locale.getLanguage();
+        return language.equals("tr") || language.equals("az");
+    }
+
+    static String upper(String text, boolean turkic) {
+        StringBuilder result = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < 0x80) {
+                result.append(turkic && c == 'i' ? DOTTED_CAPITAL_I : c >= 'a' && c <= 'z' ? (char) (c - 32) : c);
+            } else if (!appendExpansion(result, c)) {
+                int codePoint = text.codePointAt(i);
+                i += Character.charCount(codePoint) - 1;
+                append(result, Character.toUpperCase(codePoint));
+            }
+        }
+        return sameOr(text, result);
+    }
+
+    static String lower(String text, boolean turkic) {
+        StringBuilder result = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (turkic && c == 'I') {
+                boolean dotted = i + 1 < text.length() && text.charAt(i + 1) == DOT_ABOVE;
+                result.append(dotted ? 'i' : DOTLESS_SMALL_I);
+                i += dotted ? 1 : 0;
+            } else if (c < 0x80) {
+                result.append(c >= 'A' && c <= 'Z' ? (char) (c + 32) : c);
+            } else if (c == DOTTED_CAPITAL_I && !turkic) {
+                result.append('i').append(DOT_ABOVE);
+            } else if (c == CAPITAL_SIGMA && wordGoesOn(text, i, -1) && !wordGoesOn(text, i, 1)) {
+                result.append(FINAL_SIGMA);
+            } else {
+                int codePoint = text.codePointAt(i);
+                i += Character.charCount(codePoint) - 1;
+                append(result, Character.toLowerCase(codePoint));
+            }
+        }
+        return sameOr(text, result);
+    }
+
+    static int compare(String left, String right) {
+        for (int i = 0, common = Math.min(left.length(), right.length()); i < common; ) {
+            int a = left.codePointAt(i);
+            int b = right.codePointAt(i);
+            int difference = a == b ? 0 : fold(a) - fold(b);
+            if (difference != 0) {
+                return difference;
+            }
+            i += Character.charCount(a);
+        }
+        return left.length() - right.length();
+    }
+
+    private static int fold(int codePoint) {
+        return Character.toLowerCase(Character.toUpperCase(codePoint));
+    }
+
+    /** Whether a letter with case is next in one direction, past accents, digits and the punctuation inside words. */
+    private static boolean wordGoesOn(String text, int index, int step) {
+        for (int i = index + step; i >= 0 && i < text.length(); i += step) {
+            char c = text.charAt(i);
+            if (Character.toLowerCase(c) != Character.toUpperCase(c)) {
+                return true;
+            }
+            if (!(c >= '\u0300' && c <= '\u036F' || c >= '0' && c <= '9' || "'\".-_".indexOf(c) >= 0)) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private static boolean appendExpansion(StringBuilder result, char c) {
+        String table = UnicodeData.UPPER_EXPANSIONS;
+        for (int i = 0; i < table.length() && table.charAt(i) <= c; i += 4) {
+            if (table.charAt(i) == c) {
+                result.append(table.substring(i + 1, i + 4).trim());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void append(StringBuilder result, int codePoint) {
+        if (Character.isBmpCodePoint(codePoint)) {
+            result.append((char) codePoint);
+        } else {
+            result.append(Character.highSurrogate(codePoint)).append(Character.lowSurrogate(codePoint));
+        }
+    }
+
+    private static String sameOr(String text, StringBuilder result) {
+        String mapped = result.toString();
+        return mapped.equals(text) ? text : mapped;
+    }
+}

@@ -1,0 +1,4 @@
+package java.lang.annotation;
+
+/** Subclasses inherit the annotation. */
+public @interface Inherited {}

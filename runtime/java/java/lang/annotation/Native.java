@@ -1,0 +1,4 @@
+package java.lang.annotation;
+
+/** Native code may refer to the constant. */
+public @interface Native {}

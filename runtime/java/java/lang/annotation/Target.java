@@ -1,0 +1,6 @@
+package java.lang.annotation;
+
+/** Where the annotation may be used. */
+public @interface Target {
+    ElementType[] value();
+}
