@@ -71,6 +71,11 @@ pub enum Op {
         value: Value,
         class: ClassId,
     },
+    /// Gives the same reference with the type `class`, and tests nothing: an analysis has proved that it fits.
+    Assume {
+        value: Value,
+        class: ClassId,
+    },
     /// Unless the guard of the class's [`Initializer`](crate::Initializer) is set, sets it and calls `<clinit>`.
     Initialize(ClassId),
 }
@@ -159,6 +164,7 @@ macro_rules! operands {
             | Op::StoreStatic { value: a, .. }
             | Op::Length(a)
             | Op::Cast { value: a, .. }
+            | Op::Assume { value: a, .. }
             | Op::Check(Check::NotNull(a) | Check::NotZero(a) | Check::NotNegative(a)) => smallvec![a],
             Op::Binary(_, a, b)
             | Op::Store { object: a, value: b, .. }
