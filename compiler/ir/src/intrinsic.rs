@@ -59,6 +59,32 @@ intrinsics! {
     TrailingZeros = trailingZeros,
     MultiplyHighUnsigned = multiplyHighUnsigned,
 
+    // Those of `Machine`, which documents them. None gives a reference.
+    AddressOf = addressOf,
+    TextOf = textOf,
+    LoadByte = loadByte,
+    LoadChar = loadChar,
+    LoadWord = loadWord,
+    LoadLong = loadLong,
+    StoreByte = storeByte,
+    StoreWord = storeWord,
+    StoreLong = storeLong,
+    Clear = clear,
+    ByProcessor = byProcessor,
+    SystemCall = systemCall,
+    FramePointer = framePointer,
+    StackPointer = stackPointer,
+    SaveRegisters = saveRegisters,
+    Resume = resume,
+    LayoutOf = layoutOf,
+    RootsStart = rootsStart,
+    RootsEnd = rootsEnd,
+    CallSitesStart = callSitesStart,
+    CallSitesEnd = callSitesEnd,
+    HeapLimit = heapLimit,
+    StressInterval = stressInterval,
+    /// Calls [`Hook::Run`].
+    RunOnStack = runOnStack,
     /// Gives the address of the code of [`Hook::Fault`].
     FaultHandler = faultHandler,
 }
@@ -70,6 +96,7 @@ impl Intrinsic {
             Self::CloneObject => Some(Hook::CloneObject),
             Self::CopyOfRange => Some(Hook::CopyOfRange),
             Self::CopyElements => Some(Hook::CopyElements),
+            Self::RunOnStack => Some(Hook::Run),
             Self::FaultHandler => Some(Hook::Fault),
             _ => None,
         }

@@ -1,0 +1,56 @@
+//! The generated file, and what its bytes are spent on.
+
+use std::fmt;
+
+use skipflow_ir::{ClassId, MethodId, StringId};
+
+#[derive(Clone, Debug)]
+pub struct Output {
+    pub bytes: Vec<u8>,
+    /// Each owner once. The sizes sum to the length of `bytes`.
+    pub parts: Vec<Part>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Part {
+    pub owner: Owner,
+    pub size: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Owner {
+    /// Its code, and its entries in the call-site table.
+    Method(MethodId),
+    /// Its dispatch and type-test entries, layout and name.
+    Class(ClassId),
+    /// A literal's object and text.
+    String(StringId),
+    /// Headers, stubs, symbols or padding, by a name fit to show.
+    Overhead(&'static str),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Error {
+    UnsupportedTarget(String),
+    /// The program has no body for [`Hook::Start`](skipflow_ir::Hook::Start).
+    NoEntryPoint,
+    /// Names what exceeds its limit, and the limit.
+    TooLarge(String),
+    /// Cranelift or the object writer refused what it was given.
+    Internal(String),
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::UnsupportedTarget(name) => {
+                write!(formatter, "unsupported target `{name}`: use x86_64, aarch64 or a Linux triple for either")
+            }
+            Self::NoEntryPoint => formatter.write_str("the program lacks the runtime's entry point"),
+            Self::TooLarge(what) => write!(formatter, "too large to compile: {what}"),
+            Self::Internal(message) => write!(formatter, "code generation failed: {message}"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

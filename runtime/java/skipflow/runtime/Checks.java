@@ -1,0 +1,83 @@
+package skipflow.runtime;
+
+/** The exceptions that the language itself throws. */
+public final class Checks {
+    private Checks() {}
+
+    static void nullPointer() {
+        throw new NullPointerException();
+    }
+
+    static void indexOutOfBounds(int index, int length) {
+        throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + length);
+    }
+
+    static void divideByZero() {
+        throw new ArithmeticException("/ by zero");
+    }
+
+    static void negativeArraySize(int length) {
+        throw new NegativeArraySizeException(Integer.toString(length));
+    }
+
+    static void classCast(Class<?> actual, Class<?> wanted) {
+        String from = Intrinsics.className(actual);
+        String to = Intrinsics.className(wanted);
+        String fromHome = home(from);
+        String toHome = home(to);
+        boolean together = fromHome == toHome;
+        throw new ClassCastException("class " + from + " cannot be cast to class " + to + " (" + from
+                + (together ? " and " : " is in ") + (together ? "" : fromHome) + (together ? "" : "; ") + to
+                + (together ? " are in " : " is in ") + toHome + ")");
+    }
+
+    /** Where the JDK would say that a class comes from. */
+    private static String home(String name) {
+        int start = 0;
+        while (name.charAt(start) == '[') {
+            start++;
+        }
+        boolean primitiveArray = start > 0 && name.charAt(start++) != 'L';
+        return primitiveArray || name.startsWith("java.", start)
+                ? "module java.base of loader 'bootstrap'"
+                : "unnamed module of loader 'app'";
+    }
+
+    static void arrayStore(Class<?> actual) {
+        throw new ArrayStoreException(Intrinsics.className(actual));
+    }
+
+    static void stackOverflow() {
+        throw new StackOverflowError();
+    }
+
+    static void outOfMemory() {
+        throw new OutOfMemoryError("Java heap space");
+    }
+
+    public static MatchException noMatch() {
+        return new MatchException(null, null);
+    }
+
+    /** What a class initialiser throws in place of {@code thrown}. */
+    public static Throwable initializerFailed(Throwable thrown) {
+        return thrown instanceof Error ? thrown : new ExceptionInInitializerError(thrown);
+    }
+
+    /** For the use of a class whose initialiser has failed. */
+    public static NoClassDefFoundError classUnusable(Class<?> type) {
+        return new NoClassDefFoundError("Could not initialize class " + Intrinsics.className(type));
+    }
+
+    public static Enum<?> enumConstant(Enum<?>[] values, String name, String enumName) {
+        if (name == null) {
+            throw new NullPointerException("Name is null");
+        }
+        for (Enum<?> value : values) {
+            if (value.name().equals(name)) {
+                return value;
+            }
+        }
+        throw new IllegalArgumentException("No enum constant " + enumName + "." + name);
+    }
+}

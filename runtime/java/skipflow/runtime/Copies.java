@@ -1,0 +1,50 @@
+package skipflow.runtime;
+
+/** The copying intrinsics, on raw addresses. */
+final class Copies {
+    private Copies() {}
+
+    static long cloneObject(long object) {
+        long size = Layouts.sizeOf(object);
+        long copy = Heap.allocateBytes(Machine.loadWord(object), size);
+        // The collector cannot size an array without its length, and the next call may overflow the stack.
+        Machine.storeLong(copy, Machine.loadLong(object));
+        move(object, copy, size);
+        return copy;
+    }
+
+    static long copyOfRange(long array, int from, int length) {
+        long copy = Heap.allocateArray(Machine.loadWord(array), length);
+        int available = (int) Machine.loadWord(array + Layouts.LENGTH) - from;
+        copyElements(array, from, copy, 0, available < length ? available : length);
+        return copy;
+    }
+
+    static void copyElements(long source, int from, long target, int to, int count) {
+        long shift = Machine.loadWord(Machine.layoutOf(Machine.loadWord(source)));
+        move(
+                source + Layouts.ELEMENTS + ((long) from << shift),
+                target + Layouts.ELEMENTS + ((long) to << shift),
+                (long) count << shift);
+    }
+
+    private static void move(long from, long to, long count) {
+        if (to <= from) {
+            for (; count >= 8; count -= 8, from += 8, to += 8) {
+                Machine.storeLong(to, Machine.loadLong(from));
+            }
+            for (; count > 0; count--, from++, to++) {
+                Machine.storeByte(to, Machine.loadByte(from));
+            }
+        } else {
+            while (count >= 8) {
+                count -= 8;
+                Machine.storeLong(to + count, Machine.loadLong(from + count));
+            }
+            while (count > 0) {
+                count--;
+                Machine.storeByte(to + count, Machine.loadByte(from + count));
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package skipflow.runtime;
+
+/**
+ * Two bits for every 8 bytes of the heap, in alternating 64-bit words.
+ *
+ * <p><em>Used</em> covers the survivors of the last collection and the runs handed out since. <em>Start</em> is set
+ * where each of those begins, so that the objects in between can be found by their sizes.
+ */
+final class Granules {
+    static final long USED = 0;
+    static final long FREE = -1;
+
+    /** The heap bytes that one pair of words describes, less one. */
+    private static final long WORD_SPAN = 511;
+
+    private static final long USED_BITS = Memory.BITMAPS - (Memory.HEAP >>> 5);
+    private static final long START_BITS = USED_BITS + 8;
+
+    private Granules() {}
+
+    /** Forgets everything about the first {@code extent} bytes of the heap, and where the searches had got to. */
+    static void reset(long extent) {
+        Machine.clear(Memory.SEARCH_POSITIONS, (extent >>> 9 << 4) + (Memory.BITMAPS - Memory.SEARCH_POSITIONS + 16));
+    }
+
+    /** Returns whether the start is new. */
+    static boolean addStart(long address) {
+        long word = START_BITS + (address >>> 9 << 4);
+        long before = Machine.loadLong(word);
+        long after = before | 1L << (address >>> 3);
+        Machine.storeLong(word, after);
+        return after != before;
+    }
+
+    /** The nearest known start at or below a used address. */
+    static long startBelow(long address) {
+        while (true) {
+            long bits = Machine.loadLong(START_BITS + (address >>> 9 << 4)) << ~(address >>> 3);
+            if (bits != 0) {
+                return (address & -8) - 8 * Intrinsics.leadingZeros(bits);
+            }
+            address = (address & ~WORD_SPAN) - 1;
+        }
+    }
+
+    static void use(long from, long to) {
+        while (true) {
+            long word = USED_BITS + (from >>> 9 << 4);
+            long bits = -1L << (from >>> 3);
+            from = (from | WORD_SPAN) + 1;
+            if (from > to) {
+                Machine.storeLong(word, Machine.loadLong(word) | bits & ~(-1L << (to >>> 3)));
+                return;
+            }
+            Machine.storeLong(word, Machine.loadLong(word) | bits);
+        }
+    }
+
+    /** The first address from {@code from} on that is {@link #USED}, or {@link #FREE}; at most {@code to}. */
+    static long find(long state, long from, long to) {
+        while (from < to) {
+            long bits = (Machine.loadLong(USED_BITS + (from >>> 9 << 4)) ^ state) >>> (from >>> 3);
+            if (bits != 0) {
+                from += 8 * Intrinsics.trailingZeros(bits);
+                break;
+            }
+            from = (from | WORD_SPAN) + 1;
+        }
+        return from < to ? from : to;
+    }
+}

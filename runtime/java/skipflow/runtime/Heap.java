@@ -1,0 +1,119 @@
+package skipflow.runtime;
+
+/** Allocates by bumping a pointer through zeroed runs of free memory. Objects never move. */
+final class Heap {
+    /** The most that is zeroed ahead of need: little enough to be in the cache still when it is used. */
+    private static final long RUN = 16 << 10;
+
+    /** A collection is due after this many bytes, and twice those that survived the last. */
+    private static final long SMALLEST_BUDGET = 4 << 20;
+
+    /** More stack than the allocator and the collector ever need. */
+    private static final long HEADROOM = 2048;
+
+    private static long cursor;
+    private static long limit;
+
+    /** How much of the heap has ever been handed out. The rest is still zero. */
+    static long extent;
+
+    /** The bytes that survived the last collection, and those handed out since. */
+    static long survived;
+
+    static long allocated;
+
+    private Heap() {}
+
+    static long allocate(long type) {
+        long size = Machine.loadWord(Machine.layoutOf(type));
+        long object = cursor;
+        if (object + size > limit) {
+            return allocateBytes(type, size);
+        }
+        Machine.storeWord(object, type);
+        cursor = object + size;
+        return object;
+    }
+
+    static long allocateArray(long type, int length) {
+        long bytes = (long) length << Machine.loadWord(Machine.layoutOf(type));
+        long array = allocateBytes(type, bytes + (Layouts.ELEMENTS + 7) & -8);
+        Machine.storeWord(array + Layouts.LENGTH, length);
+        return array;
+    }
+
+    static long allocateBytes(long type, long size) {
+        long object = cursor;
+        if (object + size > limit) {
+            object = refill(size);
+        } else {
+            cursor = object + size;
+        }
+        Machine.storeWord(object, type);
+        return object;
+    }
+
+    private static long refill(long size) {
+        // If the stack is to run out, let it do so now, while the heap is in order.
+        Machine.storeByte(Machine.stackPointer() - HEADROOM, 0);
+        long end = Memory.HEAP + Machine.heapLimit();
+        long budget = Machine.stressInterval() != 0 ? Machine.stressInterval() : SMALLEST_BUDGET + 2 * survived;
+        long object = allocated < budget ? claim(size, end) : 0;
+        if (object == 0) {
+            collect();
+            object = claim(size, end);
+        }
+        if (object == 0) {
+            cursor = claim(RUN, end + Memory.HEAP_RESERVE);
+            if (cursor == 0) {
+                Launcher.exit(1);
+            }
+            limit = cursor + RUN;
+            Checks.outOfMemory();
+        }
+        return object;
+    }
+
+    /** Takes the next free run that can hold {@code size} bytes, and keeps what is left over to bump through. */
+    private static long claim(long size, long end) {
+        // Sizes search on their own, so that a large request does not pass over the gaps that small ones can fill.
+        long position = Memory.SEARCH_POSITIONS + (Intrinsics.leadingZeros(size) & -4);
+        long wanted = size > RUN || Machine.stressInterval() != 0 ? size : RUN;
+        long from;
+        long to = Memory.HEAP + Machine.loadWord(position);
+        do {
+            from = Granules.find(Granules.FREE, to, end);
+            if (from + size > end) {
+                return 0;
+            }
+            to = Granules.find(Granules.USED, from, from + wanted < end ? from + wanted : end);
+        } while (to - from < size);
+        Machine.storeWord(position, to - Memory.HEAP);
+
+        Granules.addStart(from);
+        Granules.use(from, to);
+        allocated += to - from;
+        long untouched = Memory.HEAP + extent;
+        if (to > untouched) {
+            extent = to - Memory.HEAP;
+        } else {
+            untouched = to;
+        }
+        if (from < untouched) {
+            Machine.clear(from, untouched - from);
+        }
+        if (from + size < to) {
+            cursor = from + size;
+            limit = to;
+        }
+        return from;
+    }
+
+    static void collect() {
+        Machine.storeByte(Machine.stackPointer() - HEADROOM / 2, 0);
+        cursor = 0;
+        limit = 0;
+        allocated = 0;
+        survived = Collector.mark();
+    }
+}

@@ -1,0 +1,49 @@
+package skipflow.runtime;
+
+/** Runs {@code main} and ends the program. */
+public final class Launcher {
+    /** Causes can form a circle. */
+    private static final int MOST_CAUSES = 100;
+
+    private Launcher() {}
+
+    static void run() {
+        int status = 0;
+        try {
+            Generated.main();
+        } catch (Throwable thrown) {
+            status = 1;
+            report(thrown);
+        }
+        exit(status);
+    }
+
+    private static void report(Throwable thrown) {
+        try {
+            String heading = "Exception in thread \"main\" ";
+            for (int shown = 0; thrown != null && shown < MOST_CAUSES; shown++) {
+                StandardStreams.print(2, heading);
+                StandardStreams.print(2, thrown.toString());
+                StandardStreams.write(2, '\n');
+                heading = "Caused by: ";
+                thrown = thrown.getCause();
+            }
+        } catch (Throwable unprintable) {
+            // The exit status still tells of the failure.
+        }
+    }
+
+    /** Flushes the standard streams and ends the program. */
+    public static void exit(int status) {
+        StandardStreams.flush();
+        Os.exit(status);
+    }
+
+    public static String[] arguments() {
+        String[] arguments = new String[Os.argumentCount()];
+        for (int index = 0; index < arguments.length; index++) {
+            arguments[index] = new String(Os.argument(index));
+        }
+        return arguments;
+    }
+}

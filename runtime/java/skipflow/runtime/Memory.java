@@ -1,0 +1,35 @@
+package skipflow.runtime;
+
+/** The address space above the executable's image, in ascending order. Pages cost nothing until they are touched. */
+final class Memory {
+    /** Never mapped, and larger than any frame: a fault in here is a stack overflow. */
+    static final long GUARD = 0x1000_0000L;
+
+    static final long STACK_BOTTOM = 0x1400_0000L;
+    static final long STACK_TOP = STACK_BOTTOM + (32 << 20);
+
+    /** Where the collector saves the registers, so that they are scanned as part of the stack. */
+    static final long REGISTERS = STACK_TOP;
+
+    static final long FAULT_STACK_BOTTOM = REGISTERS + 64;
+    static final long FAULT_STACK_TOP = STACK_TOP + (1 << 20);
+
+    /** A page for the structures that system calls take and fill. */
+    static final long SCRATCH = FAULT_STACK_TOP;
+
+    /** For each class of sizes, how far into the heap the search for free runs has got. */
+    static final long SEARCH_POSITIONS = SCRATCH + 4096;
+
+    /** See {@link Granules}. */
+    static final long BITMAPS = SEARCH_POSITIONS + 256;
+
+    static final long HEAP = 0x2000_0000L;
+
+    /** Room beyond the heap's limit, in which to make an {@code OutOfMemoryError}. The mark stack follows it. */
+    static final long HEAP_RESERVE = 1 << 20;
+
+    /** What the mark stack needs for the roots, besides four bytes for each reference in the heap. */
+    static final long ROOT_CAPACITY = 256 << 20;
+
+    private Memory() {}
+}

@@ -1,0 +1,88 @@
+package skipflow.runtime;
+
+/** One buffer for standard output and standard error, which keeps the two in order. */
+public final class StandardStreams {
+    private static final int CAPACITY = 8192;
+    private static final int EAGAIN = 11;
+    private static final int EPIPE = 32;
+    private static final int KILLED_BY_SIGPIPE = 141;
+
+    private static byte[] buffer;
+    private static int size;
+
+    /** The stream that the buffer holds bytes of; zero before the first write. */
+    private static int current;
+
+    private static boolean flushesLines;
+
+    private StandardStreams() {}
+
+    public static void write(int fd, int oneByte) {
+        if (fd != current || size == CAPACITY) {
+            prepare(fd);
+        }
+        buffer[size++] = (byte) oneByte;
+        if (flushesLines && (byte) oneByte == '\n') {
+            flush();
+        }
+    }
+
+    private static void prepare(int fd) {
+        flush();
+        if (buffer == null) {
+            buffer = new byte[CAPACITY];
+        }
+        flushesLines = fd == 2 || Os.isTerminal(fd);
+        current = fd;
+    }
+
+    public static void write(int fd, byte[] bytes, int from, int count) {
+        for (int index = 0; index < count; index++) {
+            write(fd, bytes[from + index]);
+        }
+    }
+
+    /** Writes UTF-8, with a question mark for half a surrogate pair. */
+    public static void print(int fd, String text) {
+        int length = text.length();
+        for (int index = 0; index < length; ) {
+            int code = text.charAt(index++);
+            if (code >> 11 == 0xD800 >> 11) {
+                int low = code < 0xDC00 && index < length ? text.charAt(index) : 0;
+                if (low >> 10 == 0xDC00 >> 10) {
+                    code = (code << 10) + low + (0x10000 - (0xD800 << 10) - 0xDC00);
+                    index++;
+                } else {
+                    code = '?';
+                }
+            }
+            int shift = code < 0x80 ? 0 : code < 0x800 ? 6 : code < 0x10000 ? 12 : 18;
+            int lead = shift == 0 ? 0 : shift == 6 ? 0xC0 : shift == 12 ? 0xE0 : 0xF0;
+            for (int next = lead | code >> shift; shift >= 0; next = 0x80 | code >> shift & 0x3F) {
+                write(fd, next);
+                shift -= 6;
+            }
+        }
+    }
+
+    /** Output that cannot be written is dropped, as {@code PrintStream} does; a closed pipe ends the program. */
+    public static void flush() {
+        for (int done = 0; done < size; ) {
+            int written = Os.write(current, buffer, done, size - done);
+            if (written > 0) {
+                done += written;
+            } else if (written == -EPIPE) {
+                Os.exit(KILLED_BY_SIGPIPE);
+            } else if (written != -EAGAIN) {
+                break;
+            }
+        }
+        size = 0;
+    }
+
+    /** Reads standard input, once any prompt has been shown. */
+    public static int read(byte[] bytes, int from, int count) {
+        flush();
+        return Os.read(0, bytes, from, count);
+    }
+}

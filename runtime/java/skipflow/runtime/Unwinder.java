@@ -1,0 +1,51 @@
+package skipflow.runtime;
+
+/**
+ * Throws by following frame pointers to the first call that has a handler.
+ *
+ * <p>The call-site table is sorted. An entry covers a range of return addresses: it holds the first (4 bytes), the
+ * handler (4), the distance to the last (2), and the size of the frame in units of 16 bytes (2).
+ */
+final class Unwinder {
+    private static final int ENTRY = 12;
+    private static final int KILLED_BY_SIGSEGV = 139;
+
+    private Unwinder() {}
+
+    static void unwind(long exception) {
+        long frame = Machine.framePointer();
+        while (frame != 0) {
+            long returnAddress = Machine.loadLong(frame + 8);
+            frame = Machine.loadLong(frame);
+            long first = Machine.callSitesStart();
+            for (long bytes = Machine.callSitesEnd() - first; bytes > 0; ) {
+                long half = bytes / (2 * ENTRY) * ENTRY;
+                long entry = first + half;
+                long distance = returnAddress - Machine.loadWord(entry);
+                if (distance < 0) {
+                    bytes = half;
+                } else if (distance > Machine.loadChar(entry + 8)) {
+                    first = entry + ENTRY;
+                    bytes -= half + ENTRY;
+                } else {
+                    long stack = frame - 16 * Machine.loadChar(entry + 10);
+                    Machine.resume(Machine.loadWord(entry + 4), frame, stack, exception);
+                }
+            }
+        }
+        Launcher.exit(1);
+    }
+
+    /**
+     * Runs on the fault stack. The interrupted method is left without a look at its handlers: a method that has any
+     * touches the stack it needs on entry, so it has done nothing yet.
+     */
+    static void onFault(int signal, long information, long context) {
+        long address = Machine.loadLong(information + 16);
+        if (address < Memory.GUARD || address >= Memory.STACK_BOTTOM) {
+            Os.exit(KILLED_BY_SIGSEGV);
+        }
+        Machine.storeLong(Machine.framePointer(), Machine.loadLong(context + Machine.byProcessor(120, 416)));
+        Checks.stackOverflow();
+    }
+}
