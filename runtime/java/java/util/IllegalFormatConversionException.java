@@ -1,0 +1,21 @@
+package java.util;
+
+/** An argument is of the wrong type for its conversion. */
+public class IllegalFormatConversionException extends IllegalFormatException {
+    private final char conversion;
+    private final Class<?> argumentClass;
+
+    public IllegalFormatConversionException(char conversion, Class<?> argumentClass) {
+        super(conversion + " != " + argumentClass.getName());
+        this.conversion = conversion;
+        this.argumentClass = argumentClass;
+    }
+
+    public char getConversion() {
+        return conversion;
+    }
+
+    public Class<?> getArgumentClass() {
+        return argumentClass;
+    }
+}

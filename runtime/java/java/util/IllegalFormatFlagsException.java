@@ -1,0 +1,15 @@
+package java.util;
+
+/** Flags that exclude each other were combined. */
+public class IllegalFormatFlagsException extends IllegalFormatException {
+    private final String flags;
+
+    public IllegalFormatFlagsException(String flags) {
+        super("Flags = '" + flags + "'");
+        this.flags = flags;
+    }
+
+    public String getFlags() {
+        return flags;
+    }
+}
