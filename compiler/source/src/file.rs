@@ -31,6 +31,11 @@ impl Span {
         Self { start: self.end.saturating_sub(1), end: self.end }
     }
 
+    /// The last character of this span of `text`.
+    pub fn last_character(self, text: &str) -> Self {
+        Self { start: text.floor_char_boundary(self.last_byte().start as usize) as u32, end: self.end }
+    }
+
     pub fn range(self) -> std::ops::Range<usize> {
         self.start as usize..self.end as usize
     }

@@ -1,0 +1,99 @@
+//! What the grammar's actions call: allocates the tree, and rejects what the grammar accepts but Java does not.
+
+mod classes;
+mod expressions;
+mod members;
+mod statements;
+mod types;
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+use bumpalo::Bump;
+pub(crate) use classes::{ClassHeader, Item};
+pub(crate) use members::{Declared, Head, MethodRest, Modifier};
+use skipflow_source::{Diagnostic, FileId, Span};
+
+use crate::MAX_NESTING;
+use crate::ast::Name;
+use crate::tokens::{is_ignorable, unicode};
+
+/// Something that is an error unless the node built around it excuses it.
+#[derive(Clone, Copy)]
+enum Provisional {
+    Diamond,
+    /// A number that is only in range after a minus.
+    Magnitude,
+}
+
+pub(crate) struct Builder<'a> {
+    arena: &'a Bump,
+    file: FileId,
+    text: &'a str,
+    errors: Vec<Diagnostic>,
+    /// By where each ends.
+    provisional: BTreeMap<u32, (Span, Provisional)>,
+    /// The start and the height of each subtree that has no parent yet.
+    subtrees: Vec<(u32, u32)>,
+    is_too_deep: bool,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(arena: &'a Bump, file: FileId, text: &'a str) -> Self {
+        let (errors, provisional, subtrees) = Default::default();
+        Self { arena, file, text, errors, provisional, subtrees, is_too_deep: false }
+    }
+
+    pub fn into_errors(mut self) -> Vec<Diagnostic> {
+        for (span, provisional) in std::mem::take(&mut self.provisional).into_values() {
+            match provisional {
+                Provisional::Diamond => {
+                    self.error_with_hint(span, "`<>` is only allowed after `new`", "write the type arguments out")
+                }
+                Provisional::Magnitude => self.error(span, "this number is too large for its type"),
+            }
+        }
+        self.errors
+    }
+
+    pub fn one<T>(&self, node: T) -> &'a T {
+        self.arena.alloc(node)
+    }
+
+    pub fn all<T: Copy>(&self, nodes: &[T]) -> &'a [T] {
+        self.arena.alloc_slice_copy(nodes)
+    }
+
+    pub fn name(&self, span: Span) -> Name<'a> {
+        let text = match unicode::spelling(&self.text[span.range()]) {
+            Cow::Borrowed(text) if text.is_ascii() => text,
+            text => self.arena.alloc_str(&text.replace(is_ignorable, "")),
+        };
+        Name { text, span }
+    }
+
+    fn error(&mut self, span: Span, title: impl Into<String>) {
+        self.errors.push(Diagnostic::error(self.file, span, title));
+    }
+
+    fn error_with_hint(&mut self, span: Span, title: impl Into<String>, hint: impl Into<String>) {
+        self.errors.push(Diagnostic::error(self.file, span, title).hint(hint));
+    }
+
+    /// Measures the tree's height without walking it. Nodes are built children first, so the subtrees that start
+    /// inside `span` are the new node's children.
+    fn nest(&mut self, span: Span) {
+        let mut height = 1;
+        while let Some((_, child)) = self.subtrees.pop_if(|(start, _)| *start >= span.start) {
+            height = height.max(child + 1);
+        }
+        self.subtrees.push((span.start, height));
+        if height > MAX_NESTING && !std::mem::replace(&mut self.is_too_deep, true) {
+            self.error_with_hint(
+                Span::new(span.start, span.start),
+                format!("this code is nested more than {MAX_NESTING} levels deep"),
+                "each operator, call or `else if` of a chain is a level: split it with variables or methods",
+            );
+        }
+    }
+}
