@@ -8,6 +8,8 @@ mod instruction;
 mod intrinsic;
 mod program;
 
+pub mod interpret;
+
 pub use body::{Block, BlockData, BlockKind, Body, Condition, Edge, Mention, Terminator, Value};
 pub use hook::Hook;
 pub use instruction::{BinaryOp, Check, Constant, Dispatch, Instruction, Op};

@@ -1,0 +1,5 @@
+//! Runs a program without compiling it, on any host.
+
+mod host;
+
+pub use host::{Errno, Host};
