@@ -18,6 +18,11 @@ final class SystemProperties {
         return table == null ? initial(key) : table.getProperty(key);
     }
 
+    /** Like {@link #get}, but a null or empty key just has no value. */
+    static String find(String key) {
+        return key == null || key.isEmpty() ? null : get(key);
+    }
+
     static Properties all() {
         if (table == null) {
             table = new Properties();
