@@ -2,9 +2,10 @@ use std::cell::{Cell, OnceCell, RefCell};
 
 use bumpalo::Bump;
 use rustc_hash::FxHashMap;
-use skipflow_source::{Diagnostic, SourceFile, Sources, Span};
+use skipflow_source::{Diagnostic, FileId, Label, SourceFile, Sources, Span};
 
 use super::{Class, File, Ty};
+use crate::types::InferenceTable;
 
 /// Every class of one compilation. Its methods are spread over `enter` (declarations) and `types` (relations).
 pub struct World<'a> {
@@ -18,14 +19,13 @@ pub struct World<'a> {
     /// By qualified name; `None` records that there is no such class.
     pub top_level: RefCell<FxHashMap<&'a str, Option<&'a Class<'a>>>>,
     /// What a simple name means at the level of a file.
-    pub imported: RefCell<FxHashMap<(skipflow_source::FileId, &'a str), &'a Class<'a>>>,
+    pub imported: RefCell<FxHashMap<(FileId, &'a str), &'a Class<'a>>>,
     /// The last number given to a local or anonymous class, by the binary name that it extends.
     pub local_class_numbers: RefCell<FxHashMap<(&'a str, &'a str), u32>>,
     pub read_nearby: &'a dyn Fn(&str) -> Option<SourceFile>,
     pub object: OnceCell<Ty<'a>>,
     pub string: OnceCell<Ty<'a>>,
-    /// How deep the recursive questions about types and headers now are.
-    pub depth: Cell<u32>,
+    pub inference: InferenceTable<'a>,
     next_number: Cell<u32>,
 }
 
@@ -43,7 +43,7 @@ impl<'a> World<'a> {
             read_nearby,
             object: OnceCell::new(),
             string: OnceCell::new(),
-            depth: Cell::new(0),
+            inference: InferenceTable::default(),
             next_number: Cell::new(0),
         }
     }
@@ -60,13 +60,15 @@ impl<'a> World<'a> {
         self.diagnostics.borrow().len()
     }
 
-    /// Runs `action` and drops what it reports; tells whether it reported nothing.
-    pub fn quietly<T>(&self, action: impl FnOnce() -> T) -> (T, bool) {
+    /// Runs a trial of the code at `span`, and drops what it reports there; tells whether that was nothing.
+    pub fn quietly<T>(&self, file: &File<'a>, span: Span, trial: impl FnOnce() -> T) -> (T, bool) {
         let before = self.error_count();
-        let result = action();
-        let is_clean = self.error_count() == before;
-        self.diagnostics.borrow_mut().truncate(before);
-        (result, is_clean)
+        let result = trial();
+        let mut diagnostics = self.diagnostics.borrow_mut();
+        // A declaration elsewhere that the trial resolved is not resolved again, so its faults must stay.
+        let is_inside = |label: &Label| label.file == file.id && span.start <= label.span.start && label.span.end <= span.end;
+        let dropped = diagnostics.extract_if(before.., |found| found.labels.first().is_some_and(is_inside)).count();
+        (result, dropped == 0)
     }
 
     /// A number that no other local or jump target has.

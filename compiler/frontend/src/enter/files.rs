@@ -1,0 +1,169 @@
+//! Reads compilation units, and finds top-level classes in the application, the library and nearby files.
+
+use std::sync::Arc;
+
+use skipflow_source::{Diagnostic, FileId, SourceFile, Span};
+use skipflow_syntax::ast::{self, ClassKind, Flags, Member};
+
+use super::{Placement, dotted};
+use crate::model::{Class, File, Scope, World};
+
+impl<'a> World<'a> {
+    pub fn add_source(&self, source: SourceFile) -> FileId {
+        self.sources.borrow_mut().push(Arc::new(source))
+    }
+
+    /// Parses a file of the application, and declares its top-level classes.
+    pub fn add_application_file(&self, source: SourceFile) {
+        if let Some(file) = self.parse(source, false) {
+            self.declare_file(file);
+        }
+    }
+
+    fn parse(&self, source: SourceFile, is_library: bool) -> Option<&'a File<'a>> {
+        let text = match source.text {
+            std::borrow::Cow::Borrowed(text) => text,
+            std::borrow::Cow::Owned(ref text) => self.arena.alloc_str(text),
+        };
+        let id = self.add_source(source);
+        match skipflow_syntax::parse(self.arena, id, text) {
+            Ok(unit) => {
+                let package = self.arena.alloc_str(&dotted(unit.package));
+                let is_compact = unit.members.iter().any(|member| !matches!(member, Member::Class(_)));
+                Some(self.arena.alloc(File { id, package, unit, is_library, is_compact }))
+            }
+            Err(diagnostics) => {
+                self.diagnostics.borrow_mut().extend(diagnostics);
+                None
+            }
+        }
+    }
+
+    fn declare_file(&self, file: &'a File<'a>) {
+        if !file.is_library {
+            self.application_files.borrow_mut().push(file);
+            if let [first, .., last] = file.unit.package
+                && is_reserved(file.package)
+            {
+                let title = format!("the package `{}` is reserved for the class library", file.package);
+                return self.error(file, first.span.to(last.span), title);
+            }
+        }
+        if file.is_compact {
+            return self.declare_top_level(file, self.implicit_class(file));
+        }
+        for member in file.unit.members {
+            if let Member::Class(syntax) = member {
+                self.declare_top_level(file, syntax);
+            }
+        }
+    }
+
+    /// The class of a compact source file, which is named after the file.
+    fn implicit_class(&self, file: &'a File<'a>) -> &'a ast::Class<'a> {
+        let source = self.sources.borrow()[file.id].clone();
+        let stem = std::path::Path::new(&source.name).file_stem().unwrap_or_default().to_string_lossy();
+        let name: String = stem.chars().map(|c| if c.is_alphanumeric() { c } else { '_' }).collect();
+        let span = file.unit.members.iter().find_map(|member| match member {
+            Member::Method(method) => Some(method.name.span),
+            Member::Fields(fields) => fields.declarators.first().map(|declarator| declarator.name.span),
+            Member::Initializer { body, .. } => Some(body.span),
+            Member::Class(_) => None,
+        });
+        let name = ast::Name { text: self.arena.alloc_str(&name), span: span.unwrap_or_default() };
+        if let Some(package) = file.unit.package.first() {
+            self.report(
+                Diagnostic::error(file.id, name.span, "a method or field stands outside any class")
+                    .also(file.id, package.span, "a file with a package cannot be a compact source file")
+                    .hint("check that the braces above are balanced"),
+            );
+        }
+        self.made_up_class(name, Flags::FINAL, file.unit.members, Span::new(0, source.text.len() as u32))
+    }
+
+    pub fn made_up_class(&self, name: ast::Name<'a>, flags: Flags, members: &'a [Member<'a>], span: Span) -> &'a ast::Class<'a> {
+        self.arena.alloc(ast::Class {
+            modifiers: ast::Modifiers { flags, annotations: &[] },
+            kind: ClassKind::Class,
+            name,
+            type_parameters: &[],
+            superclass: None,
+            interfaces: &[],
+            permits: &[],
+            components: &[],
+            constants: &[],
+            members,
+            span,
+        })
+    }
+
+    fn declare_top_level(&self, file: &'a File<'a>, syntax: &'a ast::Class<'a>) {
+        let class = self.declare_class(syntax, Scope::of(file), Placement::TopLevel);
+        let earlier = self.top_level.borrow().get(class.binary_name).copied().flatten();
+        if let Some(earlier) = earlier {
+            let error = Diagnostic::error(file.id, class.span(), format!("the class `{}` is declared twice", class.binary_name));
+            return self.report(error.also(earlier.file().id, earlier.span(), "first declared here"));
+        }
+        self.top_level.borrow_mut().insert(class.binary_name, Some(class));
+        if !file.is_library {
+            self.application_classes.borrow_mut().push(class);
+        }
+    }
+
+    /// A top-level class by its qualified name, read now if need be.
+    pub fn top_level_class(&self, name: &str) -> Option<&'a Class<'a>> {
+        if let Some(&known) = self.top_level.borrow().get(name) {
+            return known;
+        }
+        self.top_level.borrow_mut().insert(self.arena.alloc_str(name), None);
+        let path = format!("{}.java", name.replace('.', "/"));
+        let file = match skipflow_runtime::source(name) {
+            Some(text) => self.parse(SourceFile::new(format!("<library>/{path}"), text), true),
+            None if is_reserved(name) => None,
+            None => self.nearby_file(name, &path),
+        };
+        self.declare_file(file?);
+        self.top_level.borrow().get(name).copied().flatten()
+    }
+
+    /// Looks under the source root that the first file's package implies, as the `java` launcher does.
+    fn nearby_file(&self, name: &str, path: &str) -> Option<&'a File<'a>> {
+        let home = *self.application_files.borrow().first()?;
+        let (package, simple) = name.rsplit_once('.').unwrap_or(("", name));
+        let relative = if package == home.package {
+            format!("{simple}.java")
+        } else {
+            format!("{}{path}", "../".repeat(home.unit.package.len()))
+        };
+        let source = (self.read_nearby)(&relative)?;
+        if self.application_files.borrow().iter().any(|file| self.sources.borrow()[file.id].text == source.text) {
+            return None;
+        }
+        let file = self.parse(source, false)?;
+        let declares_it = |member: &Member<'_>| matches!(member, Member::Class(class) if class.name.text == simple);
+        (file.package == package && !file.is_compact && file.unit.members.iter().any(declares_it)).then_some(file)
+    }
+
+    pub fn library_class(&self, name: &str) -> Option<&'a Class<'a>> {
+        self.top_level_class(name).filter(|class| class.file().is_library)
+    }
+
+    /// A top-level or member class, such as `java.util.Map$Entry`.
+    pub fn class_by_binary_name(&self, name: &str) -> Option<&'a Class<'a>> {
+        if let Some(class) = self.top_level_class(name) {
+            return Some(class);
+        }
+        let mut class = name.match_indices('$').find_map(|(at, _)| self.top_level_class(&name[..at]))?;
+        while class.binary_name != name {
+            let leads_there = |member: &&&Class<'_>| {
+                name.strip_prefix(member.binary_name).is_some_and(|rest| rest.is_empty() || rest.starts_with('$'))
+            };
+            class = self.member_classes(class).iter().find(leads_there)?;
+        }
+        Some(class)
+    }
+}
+
+fn is_reserved(name: &str) -> bool {
+    ["java.", "skipflow.runtime", "skipflow.support"].iter().any(|prefix| name.starts_with(prefix))
+}

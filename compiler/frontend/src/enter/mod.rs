@@ -1,0 +1,12 @@
+//! From syntax to symbols: files, classes, members, and what the names of types mean.
+
+mod classes;
+mod files;
+mod members;
+mod names;
+mod type_syntax;
+mod unknown;
+
+pub use classes::Placement;
+pub use names::{PackageOrClass, dotted};
+pub use unknown::closest;

@@ -1,0 +1,284 @@
+//! Inference variables, their bounds, and their resolution (JLS 18.3 and 18.4).
+//!
+//! All variables of a compilation share one table, so a nested generic call simply brings its variables into the
+//! outer call's constraints. An undo log lets overload resolution try a candidate and take it back.
+
+use std::cell::{Cell, RefCell};
+
+use smallvec::SmallVec;
+
+use crate::model::{InferenceVariable, Ty, TypeVariable, World};
+
+/// Subtyping with wildcards is undecidable; past these limits a question is answered with no.
+const DEPTH_LIMIT: u32 = 400;
+const STEP_LIMIT: u32 = 200_000;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Bound {
+    Equal,
+    Lower,
+    Upper,
+}
+
+struct Unknown<'a> {
+    parameter: &'a TypeVariable<'a>,
+    /// May mention other variables.
+    instance: Option<Ty<'a>>,
+    lower: Vec<Ty<'a>>,
+    upper: Vec<Ty<'a>>,
+    /// It stands in a `throws` clause, so with no better clue it is `RuntimeException`.
+    is_thrown: bool,
+}
+
+#[derive(Default)]
+pub struct InferenceTable<'a> {
+    unknowns: RefCell<Vec<Unknown<'a>>>,
+    undo_log: RefCell<Vec<(InferenceVariable, Bound)>>,
+    open_trials: Cell<u32>,
+    depth: Cell<u32>,
+    steps: Cell<u32>,
+}
+
+impl<'a> InferenceTable<'a> {
+    pub(super) fn within_budget(&self, question: impl FnOnce() -> bool) -> bool {
+        let depth = self.depth.get();
+        self.steps.set(if depth == 0 { 0 } else { self.steps.get().saturating_add(1) });
+        self.depth.set(depth + 1);
+        let answer = depth < DEPTH_LIMIT && self.steps.get() < STEP_LIMIT && question();
+        self.depth.set(depth);
+        answer
+    }
+
+    fn with<T>(&self, variable: InferenceVariable, action: impl FnOnce(&mut Unknown<'a>) -> T) -> T {
+        action(&mut self.unknowns.borrow_mut()[variable.0 as usize])
+    }
+
+    fn record(&self, variable: InferenceVariable, bound: Bound, ty: Ty<'a>) {
+        self.with(variable, |unknown| match bound {
+            Bound::Equal => unknown.instance = Some(ty),
+            Bound::Lower => unknown.lower.push(ty),
+            Bound::Upper => unknown.upper.push(ty),
+        });
+        if self.open_trials.get() > 0 {
+            self.undo_log.borrow_mut().push((variable, bound));
+        }
+    }
+
+    /// Keeps the bounds that `action` adds only if `keep` says so.
+    fn trial<T>(&self, action: impl FnOnce() -> T, keep: impl FnOnce(&T) -> bool) -> T {
+        let mark = self.undo_log.borrow().len();
+        self.open_trials.set(self.open_trials.get() + 1);
+        let result = action();
+        self.open_trials.set(self.open_trials.get() - 1);
+        if !keep(&result) {
+            for (variable, bound) in self.undo_log.borrow_mut().drain(mark..).rev() {
+                self.with(variable, |unknown| match bound {
+                    Bound::Equal => unknown.instance.take(),
+                    Bound::Lower => unknown.lower.pop(),
+                    Bound::Upper => unknown.upper.pop(),
+                });
+            }
+        } else if self.open_trials.get() == 0 {
+            self.undo_log.borrow_mut().clear();
+        }
+        result
+    }
+}
+
+impl<'a> World<'a> {
+    /// Asks a question, and keeps the bounds that it adds only if the answer is yes.
+    pub fn attempt(&self, question: impl FnOnce() -> bool) -> bool {
+        self.inference.trial(question, |&answer| answer)
+    }
+
+    /// Asks a question, and keeps none of the bounds that it adds.
+    pub fn probe<T>(&self, question: impl FnOnce() -> T) -> T {
+        self.inference.trial(question, |_| false)
+    }
+
+    /// One variable for each type parameter, within its declared bound as `adapt` sees that.
+    pub fn fresh_unknowns(&self, parameters: &[&'a TypeVariable<'a>], adapt: impl Fn(Ty<'a>, &[Ty<'a>]) -> Ty<'a>) -> &'a [Ty<'a>] {
+        let variables = self.slice(parameters.iter().map(|&parameter| {
+            let mut unknowns = self.inference.unknowns.borrow_mut();
+            unknowns.push(Unknown { parameter, instance: None, lower: Vec::new(), upper: Vec::new(), is_thrown: false });
+            Ty::Inferred(InferenceVariable(unknowns.len() as u32 - 1))
+        }));
+        for (&variable, parameter) in variables.iter().zip(parameters) {
+            self.is_subtype(variable, adapt(self.upper_bound(parameter), variables));
+        }
+        variables
+    }
+
+    pub fn mark_thrown(&self, ty: Ty<'a>) {
+        if let Ty::Inferred(variable) = self.shallow(ty) {
+            self.inference.with(variable, |unknown| unknown.is_thrown = true);
+        }
+    }
+
+    pub(super) fn unknown_name(&self, variable: InferenceVariable) -> &'a str {
+        self.inference.with(variable, |unknown| unknown.parameter.name)
+    }
+
+    /// `ty`, or its instance if it is a variable that has one.
+    pub fn shallow(&self, mut ty: Ty<'a>) -> Ty<'a> {
+        while let Ty::Inferred(variable) = ty
+            && let Some(instance) = self.inference.with(variable, |unknown| unknown.instance)
+        {
+            ty = instance;
+        }
+        ty
+    }
+
+    /// `ty` with all that is known of its variables filled in.
+    pub fn resolved(&self, ty: Ty<'a>) -> Ty<'a> {
+        if ty.is_proper() {
+            return ty;
+        }
+        self.replace_in(ty, &mut |part| match (part, self.shallow(part)) {
+            (Ty::Inferred(_), open @ Ty::Inferred(_)) => Some(open),
+            (Ty::Inferred(_), instance) => Some(self.resolved(instance)),
+            _ => None,
+        })
+    }
+
+    pub(super) fn bounds(&self, variable: InferenceVariable, bound: Bound) -> SmallVec<[Ty<'a>; 4]> {
+        let stored = self.inference.with(variable, |unknown| SmallVec::<[Ty<'a>; 4]>::from_slice(if bound == Bound::Lower { &unknown.lower } else { &unknown.upper }));
+        stored.into_iter().map(|ty| self.resolved(ty)).filter(|&ty| ty != Ty::Inferred(variable)).collect()
+    }
+
+    pub fn lower_bounds(&self, variable: InferenceVariable) -> SmallVec<[Ty<'a>; 4]> {
+        self.bounds(variable, Bound::Lower)
+    }
+
+    pub fn upper_bounds(&self, variable: InferenceVariable) -> SmallVec<[Ty<'a>; 4]> {
+        self.bounds(variable, Bound::Upper)
+    }
+
+    /// Adds a bound and all that follows from it (incorporation). False if that is a contradiction.
+    pub(super) fn add_bound(&self, variable: InferenceVariable, bound: Bound, ty: Ty<'a>) -> bool {
+        let ty = self.resolved(ty);
+        let this = Ty::Inferred(variable);
+        if self.shallow(this) != this {
+            return match bound {
+                Bound::Equal => self.is_same_type(this, ty),
+                Bound::Lower => self.is_subtype(ty, this),
+                Bound::Upper => self.is_subtype(this, ty),
+            };
+        }
+        if ty == this || (bound == Bound::Upper && ty == self.object()) {
+            return true;
+        }
+        if let (Bound::Upper, Ty::Intersection(parts)) = (bound, ty) {
+            return parts.iter().all(|&part| self.is_subtype(this, part));
+        }
+        let (lower, upper) = (self.lower_bounds(variable), self.upper_bounds(variable));
+        match bound {
+            Bound::Equal if ty.mentions(&mut |part| part == this) => return false,
+            Bound::Lower if lower.contains(&ty) => return true,
+            Bound::Upper if upper.contains(&ty) => return true,
+            _ => self.inference.record(variable, bound, ty),
+        }
+        (bound == Bound::Lower || lower.iter().all(|&below| self.is_subtype_unchecked(below, ty)))
+            && (bound == Bound::Upper || upper.iter().all(|&above| self.is_subtype_unchecked(ty, above)))
+            && (bound != Bound::Upper || upper.iter().all(|&other| self.can_share_a_subtype(ty, other)))
+    }
+
+    /// Two upper bounds must be one line of classes, and agree on the arguments of each generic supertype.
+    fn can_share_a_subtype(&self, left: Ty<'a>, right: Ty<'a>) -> bool {
+        let (Ty::Class(a, _), Ty::Class(b, _)) = (left, right) else {
+            let is_plain_class = |ty: Ty<'a>| ty.class().is_some_and(|class| !class.is_interface());
+            return !(left.element().is_some() && is_plain_class(right) || right.element().is_some() && is_plain_class(left));
+        };
+        if !a.is_interface() && !b.is_interface() && !self.is_subclass(a, b) && !self.is_subclass(b, a) {
+            return false;
+        }
+        self.supertypes(a).iter().filter(|shared| !shared.type_parameters.is_empty()).all(|shared| {
+            let Some(of_right) = self.as_supertype(right, shared) else { return true };
+            let of_left = self.as_supertype(left, shared).map_or(&[][..], Ty::parts);
+            of_left.iter().zip(of_right.parts()).all(|(&x, &y)| x.is_wildcard() || y.is_wildcard() || self.is_same_type(x, y))
+        })
+    }
+
+    /// Adds the variables in `ty` that have no instance yet to `found`.
+    pub fn collect_unknowns(&self, ty: Ty<'a>, found: &mut Vec<InferenceVariable>) {
+        self.resolved(ty).mentions(&mut |part| {
+            if let Ty::Inferred(variable) = part
+                && !found.contains(&variable)
+            {
+                found.push(variable);
+            }
+            false
+        });
+    }
+
+    /// Extends `found` with every variable that the bounds of those in it lead to.
+    pub fn close_over_bounds(&self, found: &mut Vec<InferenceVariable>) {
+        let mut next = 0;
+        while let Some(&variable) = found.get(next) {
+            for bound in self.lower_bounds(variable).into_iter().chain(self.upper_bounds(variable)) {
+                self.collect_unknowns(bound, found);
+            }
+            next += 1;
+        }
+    }
+
+    /// Chooses an instance for every variable in `ty`, and for as few others as that needs.
+    ///
+    /// It always succeeds: a choice that breaks a bound shows when the code is checked against it.
+    pub fn solve(&self, ty: Ty<'a>) -> Ty<'a> {
+        loop {
+            let mut open = Vec::new();
+            self.collect_unknowns(ty, &mut open);
+            if open.first().is_some_and(|&first| self.readiness(first) > 0) {
+                self.close_over_bounds(&mut open);
+            } else {
+                open.truncate(1);
+            }
+            match open.into_iter().min_by_key(|&variable| self.readiness(variable)) {
+                Some(variable) => self.instantiate(variable),
+                None => return self.resolved(ty),
+            }
+        }
+    }
+
+    /// Lower means that less could still be learnt from other variables.
+    fn readiness(&self, variable: InferenceVariable) -> u8 {
+        let lower = self.lower_bounds(variable);
+        let has_proper = lower.iter().any(|ty| ty.is_proper());
+        let is_waiting = lower.iter().any(|ty| !ty.is_proper() && !matches!(ty, Ty::Inferred(_)));
+        let upper = self.upper_bounds(variable);
+        match (has_proper, is_waiting) {
+            (true, false) => 0,
+            (false, false) if upper.iter().any(|ty| ty.is_proper()) => 1,
+            (false, false) if upper.iter().all(|ty| matches!(ty, Ty::Inferred(_))) => 2,
+            (false, false) => 3,
+            (true, true) => 4,
+            (false, true) => 5,
+        }
+    }
+
+    fn instantiate(&self, variable: InferenceVariable) {
+        let proper = |bound| self.bounds(variable, bound).into_iter().filter(|ty| ty.is_proper()).collect::<Vec<_>>();
+        let (lower, upper) = (proper(Bound::Lower), proper(Bound::Upper));
+        let unchecked = || self.library_type("java.lang.RuntimeException", &[]);
+        let choice = if !lower.is_empty() {
+            self.least_upper_bound(&lower)
+        } else if self.inference.with(variable, |unknown| unknown.is_thrown) && upper.iter().all(|&bound| self.is_subtype(unchecked(), bound)) {
+            unchecked()
+        } else {
+            self.greatest_lower_bound(&upper)
+        };
+        let settle = |instance| self.attempt(|| self.add_bound(variable, Bound::Equal, instance));
+        if settle(choice) || (!lower.is_empty() && !upper.is_empty() && settle(self.greatest_lower_bound(&upper))) {
+            return;
+        }
+        // Bounds such as `T extends Comparable<T>` have no proper solution but a fresh type variable.
+        let bounds: Vec<_> = self.upper_bounds(variable).into_iter().filter(|ty| !matches!(ty, Ty::Inferred(_))).collect();
+        let wildcard = if lower.is_empty() { Ty::Wildcard } else { Ty::Super(self.arena.alloc(choice)) };
+        let fresh = self.fresh_variable(self.unknown_name(variable), wildcard);
+        fresh.upper.provide(self.greatest_lower_bound(&bounds));
+        if !settle(Ty::Variable(fresh)) {
+            self.inference.record(variable, Bound::Equal, choice);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+//! The relations and operations of Java's type system, as methods of [`World`](crate::model::World).
+
+mod access;
+mod conversions;
+mod display;
+mod functional;
+mod inference;
+mod lattice;
+mod members;
+mod substitution;
+mod subtyping;
+
+pub use conversions::{Strictness, promoted, widens};
+pub use functional::Descriptor;
+pub use inference::InferenceTable;
+pub use members::MemberMethod;
