@@ -1,1 +1,52 @@
+//! Closed-world analyses of a whole program. Each gives the same [`Facts`]; only their precision differs.
 
+mod facts;
+mod hierarchy;
+mod metrics;
+mod none;
+mod options;
+mod state;
+
+use std::fmt;
+
+use skipflow_ir::{Hook, MethodId, Program};
+
+pub use facts::{CalleeSet, Callees, Extent, Facts, MethodFacts, Site};
+pub use metrics::Metrics;
+pub use options::{Analysis, Options, Saturation};
+pub use state::{TypeSet, ValueState};
+
+/// Finds what can happen in any run of the program.
+pub fn analyze(program: &Program, analysis: Analysis, _options: &Options) -> Result<Facts, Error> {
+    match analysis {
+        Analysis::None => Ok(none::analyze(program)),
+    }
+}
+
+/// Where execution begins: the runtime's start or, in a program without a runtime, its `main`.
+pub fn root(program: &Program) -> Option<MethodId> {
+    [Hook::Start, Hook::Run].iter().find_map(|hook| program.hooks.get(hook).copied()).or(program.main)
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The program has no [`root`].
+    NoRoot,
+    /// The named method can be called, but has no code.
+    MissingBody(String),
+    /// A graph was asked of an analysis that builds none.
+    NoGraph(Analysis),
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoRoot => write!(f, "the program has no main method"),
+            Self::MissingBody(method) => write!(f, "`{method}` can be called, but has no body"),
+            Self::NoGraph(analysis) => write!(f, "the analysis `{analysis}` builds no value propagation graph"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
