@@ -1,10 +1,12 @@
 //! Closed-world analyses of a whole program. Each gives the same [`Facts`]; only their precision differs.
 
+pub mod dominators;
 mod facts;
 mod hierarchy;
 mod metrics;
 mod none;
 mod options;
+pub mod pvpg;
 mod state;
 
 use std::fmt;
@@ -17,9 +19,10 @@ pub use options::{Analysis, Options, Saturation};
 pub use state::{TypeSet, ValueState};
 
 /// Finds what can happen in any run of the program.
-pub fn analyze(program: &Program, analysis: Analysis, _options: &Options) -> Result<Facts, Error> {
+pub fn analyze(program: &Program, analysis: Analysis, options: &Options) -> Result<Facts, Error> {
     match analysis {
         Analysis::None => Ok(none::analyze(program)),
+        Analysis::Pta | Analysis::SkipFlow => Ok(pvpg::solve(program, analysis, options)?.facts(program)),
     }
 }
 

@@ -59,7 +59,8 @@ impl Metrics {
             if let Op::Invoke { dispatch, .. } = op {
                 let targets = whole.targets(facts.callees(site)).len();
                 self.call_edges += targets;
-                self.poly_calls += usize::from(*dispatch == Dispatch::Virtual && (targets > 1 || whole.is_open_world()));
+                self.poly_calls +=
+                    usize::from(*dispatch == Dispatch::Virtual && (targets > 1 || whole.is_open_world()));
             } else if facts.may_fail(site) && facts.extent(site.block) != Extent::StopsAt(site.index) {
                 match op {
                     Op::Check(Check::NotNull(_)) => self.null_checks += 1,

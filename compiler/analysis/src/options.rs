@@ -7,17 +7,23 @@ use std::str::FromStr;
 #[non_exhaustive]
 pub enum Analysis {
     /// Analysis off: every method, check and virtual call stays.
-    #[default]
     None,
+    /// The baseline: sets of types and null, with filters for `null` and `instanceof`, and saturation.
+    Pta,
+    /// The baseline with predicate edges and primitive constants.
+    #[default]
+    SkipFlow,
 }
 
 impl Analysis {
     /// From the least precise to the most.
-    pub const ALL: &[Analysis] = &[Self::None];
+    pub const ALL: &[Analysis] = &[Self::None, Self::Pta, Self::SkipFlow];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::None => "none",
+            Self::Pta => "pta",
+            Self::SkipFlow => "skipflow",
         }
     }
 }

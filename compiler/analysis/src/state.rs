@@ -129,6 +129,10 @@ impl ValueState {
         matches!(self, Self::Objects { null: true, .. } | Self::Saturated { null: true, .. })
     }
 
+    pub fn has_objects(&self) -> bool {
+        matches!(self, Self::Objects { .. } | Self::Saturated { .. }) && !self.is_only_null()
+    }
+
     pub fn is_only_null(&self) -> bool {
         matches!(self, Self::Objects { types, .. } if types.is_empty())
     }

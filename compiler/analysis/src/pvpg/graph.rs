@@ -1,0 +1,237 @@
+//! The graph's flat tables, and the read-only view of them.
+
+use std::ops::Range;
+
+use cranelift_entity::packed_option::PackedOption;
+use cranelift_entity::{EntityRef, EntitySet, PrimaryMap, SecondaryMap, entity_impl};
+use skipflow_ir::{ClassId, Hook, MethodId, Program, Value};
+use skipflow_source::{FileId, Span};
+use smallvec::SmallVec;
+
+use super::flow::FlowData;
+use super::{EdgeKind, Features, Flow, FlowKind, Place, Step};
+use crate::{TypeSet, ValueState};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct EdgeId(u32);
+entity_impl!(EdgeId);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct LinksId(u32);
+entity_impl!(LinksId);
+
+/// The edges of one kind out of one flow are a linked list, which can grow while it is walked.
+#[derive(Clone, Copy)]
+pub(super) struct EdgeData {
+    pub target: Flow,
+    pub next: PackedOption<EdgeId>,
+}
+
+/// A run of [`Graph::lists`]. A value that is not tracked has no flow.
+#[derive(Clone, Copy, Default)]
+pub(super) struct FlowList {
+    start: u32,
+    len: u32,
+}
+
+/// What a call or an access has been linked to so far.
+#[derive(Default)]
+pub(super) struct Links {
+    pub receivers: TypeSet,
+    /// The node that took over when the receiver saturated.
+    pub shared: PackedOption<Flow>,
+    pub arguments: FlowList,
+    pub targets: SmallVec<[MethodId; 2]>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct MethodFlows {
+    /// A method's flows are consecutive, from its entry to just before `end`.
+    pub entry: Flow,
+    pub end: Flow,
+    pub parameters: FlowList,
+    pub definitions: FlowList,
+    pub result: PackedOption<Flow>,
+}
+
+/// A solved graph.
+pub struct Graph {
+    pub(super) features: Features,
+    pub(super) flows: PrimaryMap<Flow, FlowData>,
+    pub(super) edges: PrimaryMap<EdgeId, EdgeData>,
+    pub(super) links: PrimaryMap<LinksId, Links>,
+    pub(super) methods: SecondaryMap<MethodId, Option<MethodFlows>>,
+    /// In the order of their flows.
+    pub(super) reached: Vec<MethodId>,
+    pub(super) instantiated: EntitySet<ClassId>,
+    pub(super) steps: Vec<Step>,
+    lists: Vec<PackedOption<Flow>>,
+}
+
+impl Graph {
+    pub(super) fn new(features: Features) -> Self {
+        Self {
+            features,
+            flows: PrimaryMap::new(),
+            edges: PrimaryMap::new(),
+            links: PrimaryMap::new(),
+            methods: SecondaryMap::new(),
+            reached: Vec::new(),
+            instantiated: EntitySet::new(),
+            steps: Vec::new(),
+            lists: Vec::new(),
+        }
+    }
+
+    pub(super) fn add_edge(&mut self, from: Flow, kind: EdgeKind, target: Flow) {
+        let first = &mut self.flows[from].edges[kind as usize];
+        *first = self.edges.push(EdgeData { target, next: *first }).into();
+    }
+
+    pub(super) fn add_list(&mut self, flows: impl IntoIterator<Item = Option<Flow>>) -> FlowList {
+        let start = self.lists.len();
+        self.lists.extend(flows.into_iter().map(PackedOption::from));
+        FlowList { start: start as u32, len: (self.lists.len() - start) as u32 }
+    }
+
+    pub(super) fn list(&self, list: FlowList) -> &[PackedOption<Flow>] {
+        &self.lists[list.start as usize..][..list.len as usize]
+    }
+
+    pub(super) fn links(&self, flow: Flow) -> Option<&Links> {
+        self.flows[flow].links.map(|links| &self.links[links])
+    }
+
+    pub(super) fn links_mut(&mut self, flow: Flow) -> &mut Links {
+        let links = self.flows[flow].links.expand().unwrap_or_else(|| self.links.push(Links::default()));
+        self.flows[flow].links = links.into();
+        &mut self.links[links]
+    }
+
+    pub fn flows(&self) -> impl Iterator<Item = Flow> + use<> {
+        self.flows.keys()
+    }
+
+    /// In the order in which they were reached.
+    pub fn methods(&self) -> &[MethodId] {
+        &self.reached
+    }
+
+    /// Empty if the method is unreachable.
+    pub fn flows_of(&self, method: MethodId) -> impl DoubleEndedIterator<Item = Flow> + use<> {
+        let range: Range<usize> = self.methods[method].map_or(0..0, |flows| flows.entry.index()..flows.end.index());
+        range.map(Flow::new)
+    }
+
+    /// `None` for a flow at a [`Place::Class`].
+    pub fn method_of(&self, flow: Flow) -> Option<MethodId> {
+        let ended = |&method: &MethodId| self.methods[method].is_some_and(|flows| flows.end <= flow);
+        let method = *self.reached.get(self.reached.partition_point(ended))?;
+        self.methods[method].filter(|flows| flows.entry <= flow).map(|_| method)
+    }
+
+    /// The flow where the value is defined. Arithmetic and constants have one only if another flow uses it.
+    pub fn definition(&self, method: MethodId, value: Value) -> Option<Flow> {
+        self.list(self.methods[method]?.definitions).get(value.index())?.expand()
+    }
+
+    /// The flow whose state the method's callers receive.
+    pub fn result(&self, method: MethodId) -> Option<Flow> {
+        self.methods[method]?.result.expand()
+    }
+
+    pub fn kind(&self, flow: Flow) -> FlowKind {
+        self.flows[flow].kind
+    }
+
+    pub fn place(&self, flow: Flow) -> Place {
+        self.flows[flow].place
+    }
+
+    pub fn is_enabled(&self, flow: Flow) -> bool {
+        self.flows[flow].is_enabled
+    }
+
+    /// The paper's `VS_out`, which is empty while the flow is disabled.
+    pub fn state(&self, flow: Flow) -> &ValueState {
+        let data = &self.flows[flow];
+        if data.is_enabled { &data.state } else { &ValueState::Empty }
+    }
+
+    /// The state of the flow, or what it would start with if it were enabled: a constant's value, for instance.
+    pub fn held_state(&self, flow: Flow) -> &ValueState {
+        &self.flows[flow].state
+    }
+
+    /// Whether a check or a cast can throw.
+    pub fn may_fail(&self, flow: Flow) -> bool {
+        self.flows[flow].may_fail
+    }
+
+    /// The runtime method that the flow's operation calls; for a check or a cast, if it fails.
+    pub fn hook(&self, flow: Flow) -> Option<Hook> {
+        self.flows[flow].hook
+    }
+
+    pub fn successors(&self, flow: Flow, kind: EdgeKind) -> impl Iterator<Item = Flow> + '_ {
+        let first = self.flows[flow].edges[kind as usize].expand();
+        std::iter::successors(first, |&edge| self.edges[edge].next.expand()).map(|edge| self.edges[edge].target)
+    }
+
+    /// The one flow that enables this one; `None` for an entry, a `φ_pred` and a flow outside all methods.
+    pub fn predicate(&self, flow: Flow) -> Option<Flow> {
+        self.flows[flow].predicate.expand()
+    }
+
+    /// The operand of a flow that has just one use edge into it, such as a filter or a store.
+    pub fn input(&self, flow: Flow) -> Option<Flow> {
+        self.flows[flow].input.expand()
+    }
+
+    /// The receiver of a call or an access, or the other operand of a comparison.
+    pub fn observed(&self, flow: Flow) -> Option<Flow> {
+        self.flows[flow].observed.expand()
+    }
+
+    /// A call's arguments, receiver first; `None` for one whose type is not tracked.
+    pub fn arguments(&self, flow: Flow) -> impl Iterator<Item = Option<Flow>> + '_ {
+        self.links(flow).into_iter().flat_map(|links| self.list(links.arguments)).map(|argument| argument.expand())
+    }
+
+    /// The node that stands in for a call or an access whose receiver has saturated.
+    pub fn shared_node(&self, flow: Flow) -> Option<Flow> {
+        self.links(flow)?.shared.expand()
+    }
+
+    /// The methods that a call can run, in the order in which they were found.
+    pub fn targets(&self, flow: Flow) -> &[MethodId] {
+        self.links(self.shared_node(flow).unwrap_or(flow)).map_or(&[], |links| &links.targets)
+    }
+
+    /// What the solver did, if [`Options::record`](crate::Options::record) was set.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// Where the flow is in the source; `None` if its class has no file.
+    pub fn position(&self, program: &Program, flow: Flow) -> Option<(FileId, Span)> {
+        let (class, span) = match (self.place(flow), self.kind(flow)) {
+            (_, FlowKind::Field(field)) => (program.fields[field].class, program.fields[field].span),
+            (Place::Class(class), _) => (class, program.classes[class].span),
+            (place, _) => {
+                let method = &program.methods[self.method_of(flow)?];
+                let blocks = &method.body.as_ref()?.blocks;
+                let span = match place {
+                    Place::Method | Place::Class(_) => method.span,
+                    Place::Start(block) => {
+                        blocks[block].instructions.first().map_or(blocks[block].terminator_span, |first| first.span)
+                    }
+                    Place::Instruction(site) => blocks[site.block].instructions[site.index as usize].span,
+                    Place::Terminator(block) | Place::Branch { from: block, .. } => blocks[block].terminator_span,
+                };
+                (method.class, span)
+            }
+        };
+        Some((program.classes[class].file?, span))
+    }
+}

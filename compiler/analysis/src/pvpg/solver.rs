@@ -1,0 +1,246 @@
+//! The worklist, and the rules that move states and enable flows (appendix C).
+//!
+//! No rule follows a flow's edges itself. It changes the flow and queues it, so nothing recurses on the graph.
+
+use std::collections::VecDeque;
+
+use skipflow_ir::{Program, Terminator};
+
+use super::calls::Calls;
+use super::filter::objects_fit;
+use super::heap::Heap;
+use super::{EdgeKind, Effect, Features, Filter, Flow, FlowKind, Graph, Place, Rule, Step};
+use crate::hierarchy::Hierarchy;
+use crate::{Error, Options, ValueState};
+
+pub(super) struct Solver<'a> {
+    pub program: &'a Program,
+    pub options: &'a Options,
+    pub hierarchy: &'a Hierarchy,
+    pub graph: Graph,
+    pub heap: Heap,
+    pub calls: Calls,
+    pub error: Option<Error>,
+    /// The enabled flows whose state has grown since their edges were last followed.
+    worklist: VecDeque<Flow>,
+}
+
+/// `next` takes a flow off the worklist. The result is the same whichever it takes.
+pub(super) fn solve(
+    program: &Program,
+    features: Features,
+    options: &Options,
+    mut next: impl FnMut(&mut VecDeque<Flow>) -> Option<Flow>,
+) -> Result<Graph, Error> {
+    let mut solver = Solver {
+        program,
+        options,
+        hierarchy: &Hierarchy::new(program),
+        graph: Graph::new(features),
+        heap: Heap::default(),
+        calls: Calls::default(),
+        error: None,
+        worklist: VecDeque::new(),
+    };
+    solver.call_from_outside(crate::root(program).ok_or(Error::NoRoot)?, Rule::Root, None);
+    while let Some(flow) = next(&mut solver.worklist) {
+        solver.visit(flow);
+    }
+    solver.error.map_or(Ok(solver.graph), Err)
+}
+
+impl Solver<'_> {
+    #[inline]
+    pub fn record(&mut self, rule: Rule, cause: Option<Flow>, effect: impl FnOnce(&Graph) -> Effect) {
+        if self.options.record {
+            let effect = effect(&self.graph);
+            self.graph.steps.push(Step { rule, cause, effect });
+        }
+    }
+
+    fn queue(&mut self, flow: Flow) {
+        let data = &mut self.graph.flows[flow];
+        if data.is_enabled && !data.is_queued && !data.state.is_empty() {
+            data.is_queued = true;
+            self.worklist.push_back(flow);
+            self.record(Rule::Worklist, None, |_| Effect::Queue(flow));
+        }
+    }
+
+    fn visit(&mut self, flow: Flow) {
+        self.record(Rule::Worklist, None, |_| Effect::Visit(flow));
+        let data = &mut self.graph.flows[flow];
+        data.is_queued = false;
+        let state = data.state.clone();
+        let is_first_visit = !std::mem::replace(&mut data.has_fired_predicates, true);
+        self.follow(flow, EdgeKind::Use, |solver, target| solver.propagate(flow, &state, target));
+        self.follow(flow, EdgeKind::Observe, Self::notify);
+        if is_first_visit {
+            self.follow(flow, EdgeKind::Predicate, |solver, target| solver.enable(target, Rule::Predicate, Some(flow)));
+        }
+    }
+
+    /// Edges that `action` adds are skipped; they have carried the current state already.
+    fn follow(&mut self, flow: Flow, kind: EdgeKind, mut action: impl FnMut(&mut Self, Flow)) {
+        let mut next = self.graph.flows[flow].edges[kind as usize];
+        while let Some(edge) = next.expand() {
+            let edge = self.graph.edges[edge];
+            action(self, edge.target);
+            next = edge.next;
+        }
+    }
+
+    /// Adds a use edge, and sends along it what has already arrived.
+    pub fn link(&mut self, from: Flow, to: Flow, rule: Rule, cause: Option<Flow>) {
+        self.graph.add_edge(from, EdgeKind::Use, to);
+        self.record(rule, cause, |_| Effect::Link(from, to));
+        let state = self.graph.state(from).clone();
+        if !state.is_empty() {
+            self.propagate(from, &state, to);
+        }
+    }
+
+    /// **Propagate**: along a use edge out of an enabled flow, the target gets at least the source's state.
+    fn propagate(&mut self, from: Flow, state: &ValueState, to: Flow) {
+        match self.graph.kind(to) {
+            kind if kind.is_computed() => self.notify(to),
+            FlowKind::Receiver => self.raise(to, &state.with_null(false), Rule::Propagate, Some(from)),
+            FlowKind::Elements => self.admit_elements(from, state, to),
+            _ => self.raise(to, state, Rule::Propagate, Some(from)),
+        }
+    }
+
+    /// Joins `state` into a flow's. **Saturation**: a flow that gets too many types, or a saturated input, stands
+    /// from then on for every instantiated subtype of its declared type, and for null.
+    pub fn raise(&mut self, flow: Flow, state: &ValueState, mut rule: Rule, cause: Option<Flow>) {
+        let data = &mut self.graph.flows[flow];
+        let mut joined = data.state.join(state);
+        if let Some(bound) = data.bound.expand() {
+            let saturates = match &joined {
+                ValueState::Objects { types, .. } => self.options.saturation.is_exceeded_by(types.len()),
+                other => matches!(other, ValueState::Saturated { .. }),
+            };
+            if saturates {
+                (joined, rule) = (ValueState::Saturated { bound, null: !data.kind.excludes_null() }, Rule::Saturation);
+            }
+        }
+        if joined != data.state {
+            data.state = joined;
+            self.record(rule, cause, |graph| Effect::Update(flow, graph.held_state(flow).clone()));
+            self.queue(flow);
+        }
+    }
+
+    /// **Predicate**: a flow is enabled when its predicate is enabled and not empty. Its own rule then applies.
+    pub fn enable(&mut self, flow: Flow, rule: Rule, cause: Option<Flow>) {
+        let data = &mut self.graph.flows[flow];
+        if std::mem::replace(&mut data.is_enabled, true) {
+            return;
+        }
+        let (kind, hook) = (data.kind, data.hook);
+        self.record(rule, cause, |_| Effect::Enable(flow));
+        self.source(flow, kind);
+        self.queue(flow);
+        match kind {
+            FlowKind::LoadStatic(field) => self.load_static(flow, field),
+            FlowKind::StoreStatic(field) => self.store_static(flow, field),
+            FlowKind::Initialize(class) => self.initialize(flow, class),
+            FlowKind::UndecidedCheck => self.fail(flow, Rule::Cond),
+            _ => self.notify(flow),
+        }
+        if let Some(hook) = hook.filter(|_| !kind.is_computed()) {
+            self.call_hook(hook, flow);
+        }
+    }
+
+    /// **Source**: once enabled, an expression has its value.
+    fn source(&mut self, flow: Flow, kind: FlowKind) {
+        match kind {
+            FlowKind::Source => {
+                self.record(Rule::Source, None, |graph| Effect::Update(flow, graph.held_state(flow).clone()));
+            }
+            FlowKind::New(class) => self.allocate(flow, class),
+            FlowKind::Literal { wide } => self.make_literal(flow, wide),
+            FlowKind::ClassName => self.make_class_name(flow),
+            FlowKind::ClassObject => self.make_object(flow, self.program.known.class),
+            FlowKind::Exception | FlowKind::Unknown => self.admit_any_instance(flow, Rule::Source),
+            _ => {}
+        }
+    }
+
+    /// Applies the rule of a flow whose operands may have grown.
+    fn notify(&mut self, flow: Flow) {
+        if !self.graph.is_enabled(flow) {
+            return;
+        }
+        match self.graph.kind(flow) {
+            FlowKind::Filter(filter) => self.filter(flow, filter),
+            FlowKind::Case => self.case(flow),
+            FlowKind::StoreCheck => self.store_check(flow),
+            FlowKind::Invoke(dispatch, method) => self.invoke(flow, dispatch, method),
+            FlowKind::LoadField(_) | FlowKind::StoreField(_) | FlowKind::LoadElement | FlowKind::StoreElement => {
+                self.access_receivers(flow);
+            }
+            _ => {}
+        }
+    }
+
+    fn operand(&self, operand: Option<Flow>) -> &ValueState {
+        operand.map_or(&ValueState::Empty, |operand| self.graph.state(operand))
+    }
+
+    /// **TypeCheck** and **Cond**: a filter gives the part of its input that can pass.
+    fn filter(&mut self, flow: Flow, filter: Filter) {
+        let (input, mut other) = (self.graph.input(flow), self.graph.observed(flow));
+        if let Some(class) = filter.instances_needed(self.operand(input), self.hierarchy) {
+            let instances = self.instances(class);
+            if !std::mem::replace(&mut self.graph.flows[flow].follows_instances, true) {
+                self.graph.add_edge(instances, EdgeKind::Observe, flow);
+            }
+            other = Some(instances);
+        }
+        let rule = if filter.is_type_check() { Rule::TypeCheck } else { Rule::Cond };
+        let passed = filter.apply(self.operand(input), self.operand(other), self.hierarchy);
+        self.raise(flow, &passed, rule, input);
+        if self.graph.hook(flow).is_some() && filter.may_reject(self.operand(input), self.hierarchy) {
+            self.fail(flow, rule);
+        }
+    }
+
+    /// **Cond**, for a `switch`: a constant takes one label, and `Any` takes all.
+    fn case(&mut self, flow: Flow) {
+        let input = self.graph.input(flow);
+        let state = self.operand(input).clone();
+        if let (&ValueState::Constant(key), Place::Branch { from, label }) = (&state, self.graph.place(flow))
+            && let Some(body) = self.graph.method_of(flow).and_then(|method| self.program.methods[method].body.as_ref())
+            && let Terminator::Switch { cases, default, .. } = &body.blocks[from].terminator
+            && cases.binary_search_by_key(&key, |&(key, _)| key.into()).map_or(*default, |at| cases[at].1) != label
+        {
+            return;
+        }
+        self.raise(flow, &state, Rule::Cond, input);
+    }
+
+    /// **TypeCheck**, for an array store: it can fail if some value may not fit some array.
+    fn store_check(&mut self, flow: Flow) {
+        let values = self.operand(self.graph.input(flow));
+        let may_fail = match self.operand(self.graph.observed(flow)) {
+            ValueState::Objects { types, .. } => {
+                let mut elements = types.iter().filter_map(|array| self.element_class(array));
+                elements.any(|element| !objects_fit(values, element, self.hierarchy))
+            }
+            ValueState::Saturated { .. } => values.has_objects(),
+            _ => false,
+        };
+        if may_fail {
+            self.fail(flow, Rule::TypeCheck);
+        }
+    }
+
+    fn fail(&mut self, check: Flow, rule: Rule) {
+        if !std::mem::replace(&mut self.graph.flows[check].may_fail, true) {
+            self.record(rule, self.graph.input(check), |_| Effect::Fail(check));
+            self.graph.hook(check).into_iter().for_each(|hook| self.call_hook(hook, check));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! Reads the [`Facts`] off a solved graph.
+//!
+//! Control stops at a filter or a call whose state is empty. That holds without predicate edges too, so `pta`
+//! also loses the branches that no value enters, but only afterwards: what they call has counted by then.
+
+use cranelift_entity::SecondaryMap;
+use rustc_hash::FxHashMap;
+use skipflow_ir::{Block, Body, MethodId, Program};
+
+use super::build::source_state;
+use super::{Flow, FlowKind, Graph, Place};
+use crate::{Callees, Extent, Facts, MethodFacts};
+
+impl Graph {
+    /// `program` is the one that was solved.
+    pub fn facts(&self, program: &Program) -> Facts {
+        let mut facts = Facts::default();
+        self.instantiated.iter().for_each(|class| facts.add_instantiated(class));
+        let mut shared_callees = FxHashMap::<Flow, Callees>::default();
+        for &method in self.methods() {
+            let Some(body) = &program.methods[method].body else { continue };
+            let mut method_facts = MethodFacts::nothing(body);
+            for flow in self.flows_of(method) {
+                let Place::Instruction(site) = self.place(flow) else { continue };
+                if self.may_fail(flow) {
+                    method_facts.set_may_fail(site, true);
+                } else if let FlowKind::Invoke(..) = self.kind(flow) {
+                    let mut list = || facts.add_callees(self.targets(flow).iter().copied());
+                    let callees = match self.shared_node(flow) {
+                        Some(shared) => *shared_callees.entry(shared).or_insert_with(list),
+                        None => list(),
+                    };
+                    method_facts.set_callees(site, callees);
+                }
+            }
+            self.follow_control(method, body, &mut method_facts);
+            facts.add_method(method, method_facts);
+        }
+        facts
+    }
+
+    /// How far control would get in each block if its predecessor led there.
+    fn extents(&self, method: MethodId) -> SecondaryMap<Block, Extent> {
+        let mut extents = SecondaryMap::with_default(Extent::Whole);
+        // Backwards, so that the first stop in a block is the one that stays.
+        for flow in self.flows_of(method).rev().filter(|&flow| self.kind(flow).is_gate() && self.state(flow).is_empty())
+        {
+            match self.place(flow) {
+                Place::Instruction(site) => extents[site.block] = Extent::StopsAt(site.index),
+                Place::Branch { label, .. } => extents[label] = Extent::Dead,
+                _ => {}
+            }
+        }
+        extents
+    }
+
+    fn follow_control(&self, method: MethodId, body: &Body, facts: &mut MethodFacts) {
+        let extents = self.extents(method);
+        let mut pending = smallvec::SmallVec::<[Block; 16]>::from_slice(&[Body::start()]);
+        while let Some(block) = pending.pop() {
+            let (data, extent) = (&body.blocks[block], extents[block]);
+            if extent == Extent::Dead || facts.is_live(block) {
+                continue;
+            }
+            facts.set_extent(block, extent);
+            pending.extend(data.handler.as_ref().map(|edge| edge.target));
+            let completed = match extent {
+                Extent::StopsAt(index) => &data.instructions[..index as usize],
+                _ => {
+                    pending.extend(data.terminator.successors());
+                    &data.instructions[..]
+                }
+            };
+            let parameters = data.parameters.iter().map(|&parameter| (parameter, None));
+            let results = completed.iter().filter_map(|instruction| Some((instruction.result?, Some(&instruction.op))));
+            for (value, op) in parameters.chain(results) {
+                let state = match (self.definition(method, value), op) {
+                    (Some(flow), _) => self.state(flow).clone(),
+                    (None, Some(op)) if self.features.tracks(body.values[value]) => source_state(op),
+                    (None, _) => crate::ValueState::Any,
+                };
+                facts.set_value(value, state);
+            }
+        }
+    }
+}
