@@ -15,10 +15,21 @@ final class Streams {
     }
 
     static int bufferSize(int size) {
-        if (size <= 0) {
-            throw new IllegalArgumentException("Buffer size <= 0");
+        require(size > 0, "Buffer size <= 0");
+        return size;
+    }
+
+    static int initialSize(int size) {
+        if (size < 0) {
+            throw new IllegalArgumentException("Negative initial size: " + size);
         }
         return size;
+    }
+
+    static void require(boolean condition, String complaint) {
+        if (!condition) {
+            throw new IllegalArgumentException(complaint);
+        }
     }
 
     static Charset charset(String name) throws UnsupportedEncodingException {

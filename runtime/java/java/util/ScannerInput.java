@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.util.regex.Matcher;
 
 /** The window of a scanner's input that has been read. It grows only when asked, so a dialogue never blocks early. */

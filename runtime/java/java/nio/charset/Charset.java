@@ -1,5 +1,8 @@
 package java.nio.charset;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+
 /** A mapping between characters and bytes. The six standard ones are supported. */
 public abstract class Charset implements Comparable<Charset> {
     private final String name;
@@ -72,6 +75,22 @@ public abstract class Charset implements Comparable<Charset> {
             case "UTF-16LE" -> "UnicodeLittleUnmarked";
             default -> name;
         };
+    }
+
+    public final ByteBuffer encode(String text) {
+        return ByteBuffer.wrap(encodeToBytes(text));
+    }
+
+    public final ByteBuffer encode(CharBuffer chars) {
+        String text = chars.toString();
+        chars.position(chars.limit());
+        return encode(text);
+    }
+
+    public final CharBuffer decode(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.remaining()];
+        buffer.get(bytes);
+        return CharBuffer.wrap(decodeToString(bytes, 0, bytes.length).toCharArray());
     }
 
     public final String name() {

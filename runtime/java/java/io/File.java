@@ -1,0 +1,221 @@
+package java.io;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import skipflow.runtime.Os;
+import skipflow.support.PathNames;
+import skipflow.support.SystemErrors;
+
+/** The name of a file or directory. */
+public class File implements Serializable, Comparable<File> {
+    public static final char separatorChar = '/';
+    public static final String separator = "/";
+    public static final char pathSeparatorChar = ':';
+    public static final String pathSeparator = ":";
+
+    private final String path;
+
+    public File(String path) {
+        this.path = PathNames.tidy(path);
+    }
+
+    public File(String parent, String child) {
+        this(parent == null ? child : parent.concat("/").concat(child));
+    }
+
+    public File(File parent, String child) {
+        this(parent == null ? null : parent.path, child);
+    }
+
+    public static File[] listRoots() {
+        return new File[] {new File("/")};
+    }
+
+    public static File createTempFile(String prefix, String suffix) throws IOException {
+        return createTempFile(prefix, suffix, null);
+    }
+
+    public static File createTempFile(String prefix, String suffix, File directory) throws IOException {
+        if (prefix.length() < 3) {
+            throw new IllegalArgumentException(
+                    "Prefix string \"" + prefix + "\" too short: length must be at least 3");
+        }
+        File file;
+        do {
+            file = new File(PathNames.temporary(directory == null ? null : directory.path, PathNames.name(prefix),
+                    suffix == null ? ".tmp" : suffix));
+        } while (!file.createNewFile());
+        return file;
+    }
+
+    public String getName() {
+        return PathNames.name(path);
+    }
+
+    public String getParent() {
+        return PathNames.parent(path);
+    }
+
+    public File getParentFile() {
+        String parent = getParent();
+        return parent == null ? null : new File(parent);
+    }
+
+    public String getPath() {
+        return path;
+    }
+
+    public boolean isAbsolute() {
+        return path.startsWith("/");
+    }
+
+    public String getAbsolutePath() {
+        return PathNames.absolute(path);
+    }
+
+    public File getAbsoluteFile() {
+        return new File(getAbsolutePath());
+    }
+
+    public String getCanonicalPath() throws IOException {
+        return PathNames.normalize(getAbsolutePath());
+    }
+
+    public File getCanonicalFile() throws IOException {
+        return new File(getCanonicalPath());
+    }
+
+    public Path toPath() {
+        return Path.of(path);
+    }
+
+    private byte[] encoded() {
+        return PathNames.encode(path);
+    }
+
+    public boolean canRead() {
+        return Os.access(encoded(), PathNames.READABLE) == 0;
+    }
+
+    public boolean canWrite() {
+        return Os.access(encoded(), PathNames.WRITABLE) == 0;
+    }
+
+    public boolean canExecute() {
+        return Os.access(encoded(), PathNames.EXECUTABLE) == 0;
+    }
+
+    public boolean exists() {
+        return Os.fileKind(encoded()) > 0;
+    }
+
+    public boolean isDirectory() {
+        return Os.fileKind(encoded()) == Os.DIRECTORY;
+    }
+
+    public boolean isFile() {
+        return Os.fileKind(encoded()) == Os.FILE;
+    }
+
+    public boolean isHidden() {
+        return getName().startsWith(".");
+    }
+
+    public long lastModified() {
+        return Math.max(Os.modifiedMillis(encoded()), 0);
+    }
+
+    public long length() {
+        return Math.max(Os.fileSize(encoded()), 0);
+    }
+
+    public boolean createNewFile() throws IOException {
+        int result = PathNames.createFile(path);
+        return result != SystemErrors.EXISTS && SystemErrors.check(result) == 0;
+    }
+
+    public boolean delete() {
+        return Os.delete(encoded()) == 0;
+    }
+
+    public boolean mkdir() {
+        return Os.makeDirectory(encoded()) == 0;
+    }
+
+    public boolean mkdirs() {
+        File parent = getParentFile();
+        if (parent != null && !parent.exists()) {
+            parent.mkdirs();
+        }
+        return mkdir();
+    }
+
+    public boolean renameTo(File target) {
+        return Os.rename(encoded(), target.encoded()) == 0;
+    }
+
+    public String[] list() {
+        return PathNames.list(path);
+    }
+
+    public String[] list(FilenameFilter filter) {
+        String[] names = list();
+        if (names == null || filter == null) {
+            return names;
+        }
+        int kept = 0;
+        for (String name : names) {
+            if (filter.accept(this, name)) {
+                names[kept++] = name;
+            }
+        }
+        return Arrays.copyOf(names, kept);
+    }
+
+    public File[] listFiles() {
+        return children(list(), null);
+    }
+
+    public File[] listFiles(FilenameFilter filter) {
+        return children(list(filter), null);
+    }
+
+    public File[] listFiles(FileFilter filter) {
+        return children(list(), filter);
+    }
+
+    private File[] children(String[] names, FileFilter filter) {
+        if (names == null) {
+            return null;
+        }
+        File[] files = new File[names.length];
+        int kept = 0;
+        for (String name : names) {
+            File file = new File(path.isEmpty() ? null : path, name);
+            if (filter == null || filter.accept(file)) {
+                files[kept++] = file;
+            }
+        }
+        return Arrays.copyOf(files, kept);
+    }
+
+    @Override
+    public int compareTo(File other) {
+        return path.compareTo(other.path);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof File file && path.equals(file.path);
+    }
+
+    @Override
+    public int hashCode() {
+        return path.hashCode() ^ 1234321;
+    }
+
+    @Override
+    public String toString() {
+        return path;
+    }
+}

@@ -1,0 +1,7 @@
+package java.io;
+
+/** Chooses among the entries of a directory. */
+@FunctionalInterface
+public interface FileFilter {
+    boolean accept(File file);
+}

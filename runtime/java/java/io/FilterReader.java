@@ -1,0 +1,51 @@
+package java.io;
+
+/** Takes everything from another reader. */
+public abstract class FilterReader extends Reader {
+    protected Reader in;
+
+    protected FilterReader(Reader in) {
+        super(in);
+        this.in = in;
+    }
+
+    @Override
+    public int read() throws IOException {
+        return in.read();
+    }
+
+    @Override
+    public int read(char[] chars, int from, int count) throws IOException {
+        return in.read(chars, from, count);
+    }
+
+    @Override
+    public long skip(long count) throws IOException {
+        return in.skip(count);
+    }
+
+    @Override
+    public boolean ready() throws IOException {
+        return in.ready();
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+
+    @Override
+    public void mark(int readLimit) throws IOException {
+        in.mark(readLimit);
+    }
+
+    @Override
+    public void reset() throws IOException {
+        in.reset();
+    }
+
+    @Override
+    public boolean markSupported() {
+        return in.markSupported();
+    }
+}

@@ -1,0 +1,19 @@
+package java.nio.charset;
+
+/** The input is not valid in its character set. */
+public class MalformedInputException extends CharacterCodingException {
+    private final int inputLength;
+
+    public MalformedInputException(int inputLength) {
+        this.inputLength = inputLength;
+    }
+
+    public int getInputLength() {
+        return inputLength;
+    }
+
+    @Override
+    public String getMessage() {
+        return "Input length = " + inputLength;
+    }
+}

@@ -1,0 +1,4 @@
+package java.nio.file;
+
+/** Says how to copy or move a file. */
+public interface CopyOption {}

@@ -1,0 +1,4 @@
+package java.nio.file;
+
+/** Says how to open a file. */
+public interface OpenOption {}

@@ -1,0 +1,10 @@
+package java.nio.file;
+
+/** Makes paths. */
+public final class Paths {
+    private Paths() {}
+
+    public static Path get(String first, String... more) {
+        return Path.of(first, more);
+    }
+}

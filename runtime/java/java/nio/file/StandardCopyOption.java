@@ -1,0 +1,6 @@
+package java.nio.file;
+
+/** The usual ways to copy or move a file. */
+public enum StandardCopyOption implements CopyOption {
+    REPLACE_EXISTING, ATOMIC_MOVE
+}

@@ -1,0 +1,6 @@
+package java.nio.file;
+
+/** The usual ways to open a file. */
+public enum StandardOpenOption implements OpenOption {
+    READ, WRITE, APPEND, TRUNCATE_EXISTING, CREATE, CREATE_NEW
+}
