@@ -2,15 +2,20 @@
 //! statics, arrays, arithmetic, casts and exceptions.
 
 mod body;
+mod dominators;
 mod hierarchy;
 mod hook;
 mod instruction;
 mod intrinsic;
 mod program;
+mod typing;
 
 pub mod interpret;
+pub mod text;
+pub mod verify;
 
 pub use body::{Block, BlockData, BlockKind, Body, Condition, Edge, Mention, Terminator, Value};
+pub use dominators::DominatorTree;
 pub use hook::Hook;
 pub use instruction::{BinaryOp, Check, Constant, Dispatch, Instruction, Op};
 pub use intrinsic::Intrinsic;

@@ -1,0 +1,11 @@
+//! Tests of the text form, the verifier and the interpreter, through the crate's public interface.
+
+mod faults;
+mod outline;
+mod round_trip;
+
+use skipflow_ir::{Program, text};
+
+fn parse(source: &str) -> Program {
+    text::parse_program(source).unwrap_or_else(|errors| panic!("{errors:#?}\nin\n{source}"))
+}
