@@ -1,0 +1,188 @@
+package java.util;
+
+/** A list defined by access to its elements by index. */
+public abstract class AbstractList<E> extends AbstractCollection<E> implements List<E> {
+    /** Counts changes of structure, so that iterators and views notice them. */
+    protected transient int modCount;
+
+    protected AbstractList() {}
+
+    public abstract E get(int index);
+
+    public boolean add(E element) {
+        add(size(), element);
+        return true;
+    }
+
+    public E set(int index, E element) {
+        throw new UnsupportedOperationException();
+    }
+
+    public void add(int index, E element) {
+        throw new UnsupportedOperationException();
+    }
+
+    public E remove(int index) {
+        throw new UnsupportedOperationException();
+    }
+
+    public int indexOf(Object wanted) {
+        int index = 0;
+        for (E element : this) {
+            if (Objects.equals(wanted, element)) {
+                return index;
+            }
+            index++;
+        }
+        return -1;
+    }
+
+    public int lastIndexOf(Object wanted) {
+        for (ListIterator<E> each = listIterator(size()); each.hasPrevious(); ) {
+            if (Objects.equals(wanted, each.previous())) {
+                return each.nextIndex();
+            }
+        }
+        return -1;
+    }
+
+    public void clear() {
+        removeRange(0, size());
+    }
+
+    public boolean addAll(int index, Collection<? extends E> elements) {
+        Bounds.position(index, size());
+        int next = index;
+        for (E element : elements) {
+            add(next++, element);
+        }
+        return next != index;
+    }
+
+    public Iterator<E> iterator() {
+        return new Cursor(0);
+    }
+
+    public ListIterator<E> listIterator() {
+        return listIterator(0);
+    }
+
+    public ListIterator<E> listIterator(int index) {
+        Bounds.position(index, size());
+        return new Cursor(index);
+    }
+
+    public List<E> subList(int from, int to) {
+        Bounds.listRange(from, to, size());
+        return this instanceof RandomAccess ? new SubList.Indexed<E>(this, from, to) : new SubList<E>(this, from, to);
+    }
+
+    protected void removeRange(int from, int to) {
+        ListIterator<E> each = listIterator(from);
+        for (int i = from; i < to; i++) {
+            each.next();
+            each.remove();
+        }
+    }
+
+    public boolean equals(Object other) {
+        if (other == this) {
+            return true;
+        }
+        if (!(other instanceof List<?> that)) {
+            return false;
+        }
+        Iterator<?> theirs = that.iterator();
+        for (E element : this) {
+            if (!theirs.hasNext() || !Objects.equals(element, theirs.next())) {
+                return false;
+            }
+        }
+        return !theirs.hasNext();
+    }
+
+    public int hashCode() {
+        int hash = 1;
+        for (E element : this) {
+            hash = 31 * hash + Objects.hashCode(element);
+        }
+        return hash;
+    }
+
+    private final class Cursor implements ListIterator<E> {
+        private int position;
+        private int returned = -1;
+        private int expected = modCount;
+
+        Cursor(int position) {
+            this.position = position;
+        }
+
+        public boolean hasNext() {
+            return position != size();
+        }
+
+        public boolean hasPrevious() {
+            return position != 0;
+        }
+
+        public int nextIndex() {
+            return position;
+        }
+
+        public int previousIndex() {
+            return position - 1;
+        }
+
+        public E next() {
+            E element = visit(position);
+            position++;
+            return element;
+        }
+
+        public E previous() {
+            E element = visit(position - 1);
+            position--;
+            return element;
+        }
+
+        private E visit(int index) {
+            Bounds.unchanged(modCount, expected);
+            if (index < 0 || index >= size()) {
+                throw new NoSuchElementException();
+            }
+            returned = index;
+            return get(index);
+        }
+
+        public void remove() {
+            AbstractList.this.remove(editable());
+            resume(returned);
+        }
+
+        public void set(E element) {
+            AbstractList.this.set(editable(), element);
+            expected = modCount;
+        }
+
+        public void add(E element) {
+            Bounds.unchanged(modCount, expected);
+            AbstractList.this.add(position, element);
+            resume(position + 1);
+        }
+
+        private int editable() {
+            if (returned < 0) {
+                throw new IllegalStateException();
+            }
+            Bounds.unchanged(modCount, expected);
+            return returned;
+        }
+
+        private void resume(int index) {
+            position = index;
+            returned = -1;
+            expected = modCount;
+        }
+    }
+}

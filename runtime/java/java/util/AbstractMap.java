@@ -1,0 +1,121 @@
+package java.util;
+
+import java.io.Serializable;
+
+/** A map defined by its set of entries. */
+public abstract class AbstractMap<K, V> implements Map<K, V> {
+    protected AbstractMap() {}
+
+    public abstract Set<Entry<K, V>> entrySet();
+
+    public int size() {
+        return entrySet().size();
+    }
+
+    public boolean isEmpty() {
+        return size() == 0;
+    }
+
+    public boolean containsValue(Object value) {
+        for (Entry<K, V> entry : entrySet()) {
+            if (Objects.equals(value, entry.getValue())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Entry<K, V> advanceTo(Iterator<Entry<K, V>> entries, Object key) {
+        while (entries.hasNext()) {
+            Entry<K, V> entry = entries.next();
+            if (Objects.equals(key, entry.getKey())) {
+                return entry;
+            }
+        }
+        return null;
+    }
+
+    public boolean containsKey(Object key) {
+        return advanceTo(entrySet().iterator(), key) != null;
+    }
+
+    public V get(Object key) {
+        Entry<K, V> entry = advanceTo(entrySet().iterator(), key);
+        return entry == null ? null : entry.getValue();
+    }
+
+    public V put(K key, V value) {
+        throw new UnsupportedOperationException();
+    }
+
+    public V remove(Object key) {
+        Iterator<Entry<K, V>> entries = entrySet().iterator();
+        Entry<K, V> entry = advanceTo(entries, key);
+        if (entry == null) {
+            return null;
+        }
+        V old = entry.getValue();
+        entries.remove();
+        return old;
+    }
+
+    public void putAll(Map<? extends K, ? extends V> source) {
+        for (Entry<? extends K, ? extends V> entry : source.entrySet()) {
+            put(entry.getKey(), entry.getValue());
+        }
+    }
+
+    public void clear() {
+        entrySet().clear();
+    }
+
+    public Set<K> keySet() {
+        return new MapViews.Keys<>(this);
+    }
+
+    public Collection<V> values() {
+        return new MapViews.Values<>(this);
+    }
+
+    public boolean equals(Object other) {
+        return MapViews.equal(this, other);
+    }
+
+    public int hashCode() {
+        return entrySet().hashCode();
+    }
+
+    public String toString() {
+        return MapViews.describe(this);
+    }
+
+    protected Object clone() throws CloneNotSupportedException {
+        return super.clone();
+    }
+
+    /** An entry that belongs to no map. */
+    public static class SimpleEntry<K, V> extends AbstractEntry<K, V> implements Entry<K, V>, Serializable {
+        public SimpleEntry(K key, V value) {
+            super(key, value);
+        }
+
+        public SimpleEntry(Entry<? extends K, ? extends V> entry) {
+            super(entry.getKey(), entry.getValue());
+        }
+    }
+
+    /** An entry that belongs to no map and cannot change. */
+    public static class SimpleImmutableEntry<K, V> extends AbstractEntry<K, V> implements Entry<K, V>, Serializable {
+        public SimpleImmutableEntry(K key, V value) {
+            super(key, value);
+        }
+
+        public SimpleImmutableEntry(Entry<? extends K, ? extends V> entry) {
+            super(entry.getKey(), entry.getValue());
+        }
+
+        public V setValue(V replacement) {
+            throw new UnsupportedOperationException("not supported");
+        }
+    }
+}

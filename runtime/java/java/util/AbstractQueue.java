@@ -1,0 +1,32 @@
+package java.util;
+
+/** A queue defined by {@code offer}, {@code poll} and {@code peek}. */
+public abstract class AbstractQueue<E> extends AbstractCollection<E> implements Queue<E> {
+    protected AbstractQueue() {}
+
+    public boolean add(E element) {
+        if (!offer(element)) {
+            throw new IllegalStateException("Queue full");
+        }
+        return true;
+    }
+
+    public E remove() {
+        return Bounds.present(poll());
+    }
+
+    public E element() {
+        return Bounds.present(peek());
+    }
+
+    public void clear() {
+        while (poll() != null) {}
+    }
+
+    public boolean addAll(Collection<? extends E> elements) {
+        if (elements == this) {
+            throw new IllegalArgumentException();
+        }
+        return super.addAll(elements);
+    }
+}

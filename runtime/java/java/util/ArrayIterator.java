@@ -1,0 +1,27 @@
+package java.util;
+
+/** Reads an array from start to end. */
+final class ArrayIterator<E> implements Iterator<E> {
+    private final Object[] elements;
+    private int position;
+
+    ArrayIterator(Object[] elements) {
+        this.elements = elements;
+    }
+
+    public boolean hasNext() {
+        return position < elements.length;
+    }
+
+    @SuppressWarnings("unchecked")
+    public E next() {
+        if (position >= elements.length) {
+            throw new NoSuchElementException();
+        }
+        return (E) elements[position++];
+    }
+
+    public void remove() {
+        throw new UnsupportedOperationException();
+    }
+}

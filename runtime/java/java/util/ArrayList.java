@@ -1,0 +1,290 @@
+package java.util;
+
+import java.io.Serializable;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import skipflow.runtime.Intrinsics;
+
+/** A list in an array that grows as needed. */
+public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
+    private Object[] elements;
+    private int size;
+
+    public ArrayList() {
+        elements = new Object[4];
+    }
+
+    public ArrayList(int capacity) {
+        if (capacity < 0) {
+            throw new IllegalArgumentException("Illegal Capacity: " + capacity);
+        }
+        elements = new Object[capacity];
+    }
+
+    public ArrayList(Collection<? extends E> source) {
+        elements = Arrays.toObjects(source.toArray());
+        size = elements.length;
+    }
+
+    public void trimToSize() {
+        modCount++;
+        elements = Arrays.copyOf(elements, size);
+    }
+
+    public void ensureCapacity(int capacity) {
+        if (capacity > elements.length) {
+            modCount++;
+            grow(capacity);
+        }
+    }
+
+    private void grow(int needed) {
+        elements = (Object[]) Intrinsics.copyOfRange(elements, 0, Bounds.grown(elements.length, needed));
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    @SuppressWarnings("unchecked")
+    private E at(int index) {
+        if (index < 0 || index >= size) {
+            throw Bounds.badIndex(index, size);
+        }
+        return (E) elements[index];
+    }
+
+    public E get(int index) {
+        return at(index);
+    }
+
+    public E set(int index, E element) {
+        E old = at(index);
+        elements[index] = element;
+        return old;
+    }
+
+    public boolean contains(Object element) {
+        return indexOf(element) >= 0;
+    }
+
+    public int indexOf(Object element) {
+        for (int i = 0; i < size; i++) {
+            if (Objects.equals(element, elements[i])) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    public int lastIndexOf(Object element) {
+        int index = size - 1;
+        while (index >= 0 && !Objects.equals(element, elements[index])) {
+            index--;
+        }
+        return index;
+    }
+
+    public boolean add(E element) {
+        int index = size;
+        if (index == elements.length) {
+            grow(index + 1);
+        }
+        elements[index] = element;
+        size = index + 1;
+        modCount++;
+        return true;
+    }
+
+    public void add(int index, E element) {
+        openGap(index, 1);
+        elements[index] = element;
+    }
+
+    public void addFirst(E element) {
+        add(0, element);
+    }
+
+    public void addLast(E element) {
+        openGap(size, 1);
+        elements[size - 1] = element;
+    }
+
+    public boolean addAll(Collection<? extends E> source) {
+        return insert(size, source.toArray());
+    }
+
+    public boolean addAll(int index, Collection<? extends E> source) {
+        return insert(index, source.toArray());
+    }
+
+    private boolean insert(int index, Object[] added) {
+        openGap(index, added.length);
+        Intrinsics.copyElements(added, 0, elements, index, added.length);
+        return added.length != 0;
+    }
+
+    private void openGap(int index, int count) {
+        Bounds.position(index, size);
+        if (count > elements.length - size) {
+            grow(size + count);
+        }
+        Intrinsics.copyElements(elements, index, elements, index + count, size - index);
+        size += count;
+        modCount++;
+    }
+
+    private void closeGap(int from, int to) {
+        int end = size;
+        if (to < end) {
+            Intrinsics.copyElements(elements, to, elements, from, end - to);
+        }
+        size = end - (to - from);
+        for (int i = size; i < end; i++) {
+            elements[i] = null;
+        }
+        modCount++;
+    }
+
+    public E remove(int index) {
+        E old = at(index);
+        closeGap(index, index + 1);
+        return old;
+    }
+
+    public boolean remove(Object element) {
+        int index = indexOf(element);
+        if (index >= 0) {
+            closeGap(index, index + 1);
+        }
+        return index >= 0;
+    }
+
+    public void clear() {
+        closeGap(0, size);
+    }
+
+    protected void removeRange(int from, int to) {
+        if (from < 0 || from > to || to > size) {
+            throw new IndexOutOfBoundsException("From Index: " + from + " > To Index: " + to);
+        }
+        closeGap(from, to);
+    }
+
+    boolean removeByMembership(Collection<?> others, boolean member) {
+        Objects.requireNonNull(others);
+        return removeWhere(element -> others.contains(element) == member);
+    }
+
+    public boolean removeIf(Predicate<? super E> filter) {
+        return removeWhere(Objects.requireNonNull(filter));
+    }
+
+    /** Judges every element before moving any, as the filter may read this list or throw. */
+    private boolean removeWhere(Predicate<? super E> filter) {
+        int expected = modCount;
+        boolean[] doomed = new boolean[size];
+        for (int i = 0; i < doomed.length; i++) {
+            doomed[i] = filter.test(at(i));
+            Bounds.unchanged(modCount, expected);
+        }
+        int kept = 0;
+        for (int i = 0; i < doomed.length; i++) {
+            if (!doomed[i]) {
+                elements[kept++] = elements[i];
+            }
+        }
+        if (kept == size) {
+            return false;
+        }
+        closeGap(kept, size);
+        return true;
+    }
+
+    public void forEach(Consumer<? super E> action) {
+        Objects.requireNonNull(action);
+        int expected = modCount;
+        for (int i = 0; i < size; i++) {
+            action.accept(at(i));
+            Bounds.unchanged(modCount, expected);
+        }
+    }
+
+    public void replaceAll(UnaryOperator<E> operator) {
+        Objects.requireNonNull(operator);
+        int expected = modCount;
+        for (int i = 0; i < size; i++) {
+            elements[i] = operator.apply(at(i));
+            Bounds.unchanged(modCount, expected);
+        }
+        modCount++;
+    }
+
+    @SuppressWarnings("unchecked")
+    public void sort(Comparator<? super E> order) {
+        int expected = modCount;
+        MergeSort.sort((E[]) elements, 0, size, order);
+        Bounds.unchanged(modCount, expected);
+        modCount++;
+    }
+
+    public Object[] toArray() {
+        return (Object[]) Intrinsics.copyOfRange(elements, 0, size);
+    }
+
+    @SuppressWarnings("unchecked")
+    public Object clone() {
+        ArrayList<E> copy = (ArrayList<E>) Intrinsics.cloneObject(this);
+        copy.elements = Arrays.copyOf(elements, size);
+        return copy;
+    }
+
+    public int hashCode() {
+        int hash = 1;
+        for (int i = 0; i < size; i++) {
+            hash = 31 * hash + Objects.hashCode(elements[i]);
+        }
+        return hash;
+    }
+
+    public Iterator<E> iterator() {
+        return new Forward();
+    }
+
+    private final class Forward implements Iterator<E> {
+        private int position;
+        private int expected = modCount;
+        private boolean removable;
+
+        public boolean hasNext() {
+            return position != size;
+        }
+
+        @SuppressWarnings("unchecked")
+        public E next() {
+            if (modCount != expected) {
+                throw new ConcurrentModificationException();
+            }
+            if (position >= size) {
+                throw new NoSuchElementException();
+            }
+            removable = true;
+            return (E) elements[position++];
+        }
+
+        public void remove() {
+            if (!removable) {
+                throw new IllegalStateException();
+            }
+            Bounds.unchanged(modCount, expected);
+            ArrayList.this.remove(--position);
+            removable = false;
+            expected = modCount;
+        }
+    }
+}

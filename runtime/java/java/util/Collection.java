@@ -1,0 +1,53 @@
+package java.util;
+
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** A group of elements. */
+public interface Collection<E> extends Iterable<E> {
+    int size();
+    boolean isEmpty();
+    boolean contains(Object element);
+    Iterator<E> iterator();
+    Object[] toArray();
+    <T> T[] toArray(T[] target);
+    boolean add(E element);
+    boolean remove(Object element);
+    boolean containsAll(Collection<?> elements);
+    boolean addAll(Collection<? extends E> elements);
+    boolean removeAll(Collection<?> elements);
+    boolean retainAll(Collection<?> elements);
+    void clear();
+    boolean equals(Object other);
+    int hashCode();
+
+    default <T> T[] toArray(IntFunction<T[]> generator) {
+        return toArray(generator.apply(0));
+    }
+
+    default boolean removeIf(Predicate<? super E> filter) {
+        Objects.requireNonNull(filter);
+        boolean changed = false;
+        for (Iterator<E> each = iterator(); each.hasNext(); ) {
+            if (filter.test(each.next())) {
+                each.remove();
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    default Spliterator<E> spliterator() {
+        return Spliterators.spliterator(this, 0);
+    }
+
+    default Stream<E> stream() {
+        return StreamSupport.stream(spliterator(), false);
+    }
+
+    default Stream<E> parallelStream() {
+        return StreamSupport.stream(spliterator(), true);
+    }
+}

@@ -1,0 +1,133 @@
+package java.util;
+
+import java.io.Serializable;
+import skipflow.runtime.Intrinsics;
+
+/** A map from the constants of one enum, in their declared order. */
+public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements Serializable, Cloneable {
+    final Class<K> keyType;
+    /** The entries by ordinal, up to the highest key so far. */
+    private Object[] slots = new Object[0];
+    private int size;
+
+    public EnumMap(Class<K> keyType) {
+        this.keyType = Objects.requireNonNull(keyType);
+    }
+
+    public EnumMap(EnumMap<K, ? extends V> source) {
+        keyType = source.keyType;
+        putAll(source);
+    }
+
+    public EnumMap(Map<K, ? extends V> source) {
+        if (source instanceof EnumMap<K, ? extends V> other) {
+            keyType = other.keyType;
+        } else if (source.isEmpty()) {
+            throw new IllegalArgumentException("Specified map is empty");
+        } else {
+            keyType = source.keySet().iterator().next().getDeclaringClass();
+        }
+        putAll(source);
+    }
+
+    @SuppressWarnings("unchecked")
+    private SimpleEntry<K, V> slot(int ordinal) {
+        return ordinal < slots.length ? (SimpleEntry<K, V>) slots[ordinal] : null;
+    }
+
+    private SimpleEntry<K, V> find(Object key) {
+        SimpleEntry<K, V> entry = key instanceof Enum<?> constant ? slot(constant.ordinal()) : null;
+        return entry != null && entry.key == key ? entry : null;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean containsKey(Object key) {
+        return find(key) != null;
+    }
+
+    public V get(Object key) {
+        SimpleEntry<K, V> entry = find(key);
+        return entry == null ? null : entry.value;
+    }
+
+    public V put(K key, V value) {
+        SimpleEntry<K, V> entry = find(key);
+        if (entry != null) {
+            return entry.setValue(value);
+        }
+        if (key.getDeclaringClass() != keyType) {
+            throw new ClassCastException(key.getClass() + " != " + keyType);
+        }
+        int ordinal = key.ordinal();
+        if (ordinal >= slots.length) {
+            slots = Arrays.copyOf(slots, Bounds.grown(slots.length, ordinal + 1));
+        }
+        slots[ordinal] = new SimpleEntry<>(key, value);
+        size++;
+        return null;
+    }
+
+    public V remove(Object key) {
+        SimpleEntry<K, V> entry = find(key);
+        if (entry == null) {
+            return null;
+        }
+        slots[entry.key.ordinal()] = null;
+        size--;
+        return entry.value;
+    }
+
+    public void clear() {
+        Arrays.fill(slots, null);
+        size = 0;
+    }
+
+    public Set<Entry<K, V>> entrySet() {
+        return new MapViews.Entries<K, V>(this) {
+            public Iterator<Entry<K, V>> iterator() {
+                return new Walk();
+            }
+        };
+    }
+
+    @SuppressWarnings("unchecked")
+    public EnumMap<K, V> clone() {
+        EnumMap<K, V> copy = (EnumMap<K, V>) Intrinsics.cloneObject(this);
+        copy.slots = new Object[slots.length];
+        copy.size = 0;
+        copy.putAll(this);
+        return copy;
+    }
+
+    private final class Walk implements Iterator<Entry<K, V>> {
+        private int ordinal;
+        private K returned;
+
+        public boolean hasNext() {
+            while (ordinal < slots.length && slots[ordinal] == null) {
+                ordinal++;
+            }
+            return ordinal < slots.length;
+        }
+
+        public Entry<K, V> next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            Entry<K, V> entry = slot(ordinal++);
+            returned = entry.getKey();
+            return entry;
+        }
+
+        public void remove() {
+            if (returned == null) {
+                throw new IllegalStateException();
+            }
+            EnumMap.this.remove(returned);
+            returned = null;
+        }
+    }
+}

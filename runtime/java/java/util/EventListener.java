@@ -1,0 +1,4 @@
+package java.util;
+
+/** Marks an interface that listens for events. */
+public interface EventListener {}

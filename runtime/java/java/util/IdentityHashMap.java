@@ -1,0 +1,107 @@
+package java.util;
+
+import java.io.Serializable;
+import skipflow.runtime.Intrinsics;
+
+/** A map that tells keys and values apart by {@code ==}. */
+public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Serializable, Cloneable {
+    private HashMap<K, V> table = new Table<>();
+
+    private static final class Table<K, V> extends HashMap<K, V> {
+        int hashOf(Object key) {
+            return System.identityHashCode(key);
+        }
+
+        boolean equalKeys(Object key, Object stored) {
+            return false;
+        }
+    }
+
+    public IdentityHashMap() {}
+
+    public IdentityHashMap(int expectedSize) {
+        if (expectedSize < 0) {
+            throw new IllegalArgumentException("expectedMaxSize is negative: " + expectedSize);
+        }
+    }
+
+    public IdentityHashMap(Map<? extends K, ? extends V> source) {
+        table.putAll(source);
+    }
+
+    public int size() {
+        return table.size();
+    }
+
+    public V get(Object key) {
+        return table.get(key);
+    }
+
+    public boolean containsKey(Object key) {
+        return table.containsKey(key);
+    }
+
+    public boolean containsValue(Object wanted) {
+        for (V value : table.values()) {
+            if (value == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean holdsSame(Object key, Object value) {
+        return table.containsKey(key) && table.get(key) == value;
+    }
+
+    public V put(K key, V value) {
+        return table.put(key, value);
+    }
+
+    public V remove(Object key) {
+        return table.remove(key);
+    }
+
+    public boolean remove(Object key, Object value) {
+        return holdsSame(key, value) && table.removeKey(key) != null;
+    }
+
+    public boolean replace(K key, V expected, V value) {
+        return holdsSame(key, expected) && table.replace(key, expected, value);
+    }
+
+    public void clear() {
+        table.clear();
+    }
+
+    public Set<Entry<K, V>> entrySet() {
+        return table.entrySet();
+    }
+
+    public boolean equals(Object other) {
+        if (!(other instanceof Map<?, ?> that) || that.size() != size()) {
+            return false;
+        }
+        for (Entry<?, ?> entry : that.entrySet()) {
+            if (!holdsSame(entry.getKey(), entry.getValue())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public int hashCode() {
+        int hash = 0;
+        for (Entry<K, V> entry : entrySet()) {
+            hash += System.identityHashCode(entry.getKey()) ^ System.identityHashCode(entry.getValue());
+        }
+        return hash;
+    }
+
+    @SuppressWarnings("unchecked")
+    public Object clone() {
+        IdentityHashMap<K, V> copy = (IdentityHashMap<K, V>) Intrinsics.cloneObject(this);
+        copy.table = (HashMap<K, V>) table.clone();
+        return copy;
+    }
+}

@@ -1,0 +1,88 @@
+package java.util;
+
+import java.io.Serializable;
+import java.util.function.Predicate;
+
+/** A live view of a collection that refuses every change. */
+class ReadOnlyCollection<E> extends AbstractCollection<E> implements Serializable {
+    final Collection<E> base;
+
+    ReadOnlyCollection(Collection<E> base) {
+        this.base = Objects.requireNonNull(base);
+    }
+
+    static <E> Iterator<E> readOnly(Iterator<E> iterator) {
+        return new MappedIterator<E, E>(iterator) {
+            E map(E element) {
+                return element;
+            }
+
+            public void remove() {
+                throw new UnsupportedOperationException();
+            }
+        };
+    }
+
+    public int size() {
+        return base.size();
+    }
+
+    public boolean isEmpty() {
+        return base.isEmpty();
+    }
+
+    public boolean contains(Object element) {
+        return base.contains(element);
+    }
+
+    public Iterator<E> iterator() {
+        return readOnly(base.iterator());
+    }
+
+    public String toString() {
+        return base.toString();
+    }
+
+    public boolean remove(Object element) {
+        throw new UnsupportedOperationException();
+    }
+
+    public boolean addAll(Collection<? extends E> added) {
+        throw new UnsupportedOperationException();
+    }
+
+    public boolean removeAll(Collection<?> removed) {
+        throw new UnsupportedOperationException();
+    }
+
+    public boolean retainAll(Collection<?> retained) {
+        throw new UnsupportedOperationException();
+    }
+
+    public boolean removeIf(Predicate<? super E> filter) {
+        throw new UnsupportedOperationException();
+    }
+
+    public void clear() {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Overrides the methods of {@link SequencedCollection} in the subclasses that have them. */
+    public E removeFirst() {
+        throw new UnsupportedOperationException();
+    }
+
+    public E removeLast() {
+        throw new UnsupportedOperationException();
+    }
+
+    static final class Sequenced<E> extends ReadOnlyCollection<E> implements SequencedCollection<E> {
+        Sequenced(SequencedCollection<E> base) {
+            super(base);
+        }
+
+        public SequencedCollection<E> reversed() {
+            return new ReadOnlyCollection.Sequenced<E>(((SequencedCollection<E>) base).reversed());
+        }
+    }
+}

@@ -1,0 +1,230 @@
+package java.util;
+
+import java.io.Serializable;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** A live view of a map that refuses every change. */
+class ReadOnlyMap<K, V> extends AbstractMap<K, V> implements Serializable {
+    final Map<K, V> base;
+
+    ReadOnlyMap(Map<K, V> base) {
+        this.base = Objects.requireNonNull(base);
+    }
+
+    public int size() {
+        return base.size();
+    }
+
+    public boolean containsKey(Object key) {
+        return base.containsKey(key);
+    }
+
+    public V get(Object key) {
+        return base.get(key);
+    }
+
+    public Set<K> keySet() {
+        return new ReadOnlySet<K>(base.keySet());
+    }
+
+    public Collection<V> values() {
+        return new ReadOnlyCollection<V>(base.values());
+    }
+
+    public Set<Entry<K, V>> entrySet() {
+        return new ReadOnlySet<Entry<K, V>>(base.entrySet()) {
+            public Iterator<Entry<K, V>> iterator() {
+                return new MappedIterator<Entry<K, V>, Entry<K, V>>(super.iterator()) {
+                    Entry<K, V> map(Entry<K, V> entry) {
+                        return frozen(entry);
+                    }
+                };
+            }
+        };
+    }
+
+    final Entry<K, V> frozen(Entry<K, V> entry) {
+        return entry == null ? null : new SimpleImmutableEntry<K, V>(entry);
+    }
+
+    public V remove(Object key) {
+        throw new UnsupportedOperationException();
+    }
+
+    public boolean remove(Object key, Object value) {
+        throw new UnsupportedOperationException();
+    }
+
+    public void putAll(Map<? extends K, ? extends V> source) {
+        throw new UnsupportedOperationException();
+    }
+
+    public void clear() {
+        throw new UnsupportedOperationException();
+    }
+
+    public V putIfAbsent(K key, V value) {
+        throw new UnsupportedOperationException();
+    }
+
+    public V replace(K key, V value) {
+        throw new UnsupportedOperationException();
+    }
+
+    public boolean replace(K key, V expected, V value) {
+        throw new UnsupportedOperationException();
+    }
+
+    public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+        throw new UnsupportedOperationException();
+    }
+
+    public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+        throw new UnsupportedOperationException();
+    }
+
+    public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        throw new UnsupportedOperationException();
+    }
+
+    public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        throw new UnsupportedOperationException();
+    }
+
+    public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+        throw new UnsupportedOperationException();
+    }
+
+    static class Sequenced<K, V> extends ReadOnlyMap<K, V> implements SequencedMap<K, V> {
+        Sequenced(SequencedMap<K, V> base) {
+            super(base);
+        }
+
+        public SequencedMap<K, V> reversed() {
+            return new Sequenced<K, V>(((SequencedMap<K, V>) base).reversed());
+        }
+
+        public Entry<K, V> pollFirstEntry() {
+            throw new UnsupportedOperationException();
+        }
+
+        public Entry<K, V> pollLastEntry() {
+            throw new UnsupportedOperationException();
+        }
+    }
+
+    static class Sorted<K, V> extends Sequenced<K, V> implements SortedMap<K, V> {
+        private final SortedMap<K, V> sorted;
+
+        Sorted(SortedMap<K, V> sorted) {
+            super(sorted);
+            this.sorted = sorted;
+        }
+
+        public Comparator<? super K> comparator() {
+            return sorted.comparator();
+        }
+
+        public K firstKey() {
+            return sorted.firstKey();
+        }
+
+        public K lastKey() {
+            return sorted.lastKey();
+        }
+
+        public SortedMap<K, V> reversed() {
+            return new Sorted<K, V>(sorted.reversed());
+        }
+
+        public SortedMap<K, V> subMap(K from, K to) {
+            return new Sorted<K, V>(sorted.subMap(from, to));
+        }
+
+        public SortedMap<K, V> headMap(K to) {
+            return new Sorted<K, V>(sorted.headMap(to));
+        }
+
+        public SortedMap<K, V> tailMap(K from) {
+            return new Sorted<K, V>(sorted.tailMap(from));
+        }
+    }
+
+    static final class Navigable<K, V> extends Sorted<K, V> implements NavigableMap<K, V> {
+        private final NavigableMap<K, V> map;
+
+        Navigable(NavigableMap<K, V> map) {
+            super(map);
+            this.map = map;
+        }
+
+        public K lowerKey(K key) {
+            return map.lowerKey(key);
+        }
+
+        public Entry<K, V> lowerEntry(K key) {
+            return frozen(map.lowerEntry(key));
+        }
+
+        public K floorKey(K key) {
+            return map.floorKey(key);
+        }
+
+        public Entry<K, V> floorEntry(K key) {
+            return frozen(map.floorEntry(key));
+        }
+
+        public K ceilingKey(K key) {
+            return map.ceilingKey(key);
+        }
+
+        public Entry<K, V> ceilingEntry(K key) {
+            return frozen(map.ceilingEntry(key));
+        }
+
+        public K higherKey(K key) {
+            return map.higherKey(key);
+        }
+
+        public Entry<K, V> higherEntry(K key) {
+            return frozen(map.higherEntry(key));
+        }
+
+        public Entry<K, V> firstEntry() {
+            return frozen(map.firstEntry());
+        }
+
+        public Entry<K, V> lastEntry() {
+            return frozen(map.lastEntry());
+        }
+
+        public NavigableMap<K, V> reversed() {
+            return descendingMap();
+        }
+
+        public NavigableMap<K, V> descendingMap() {
+            return new Navigable<K, V>(map.descendingMap());
+        }
+
+        public NavigableSet<K> navigableKeySet() {
+            return new ReadOnlySet.Navigable<K>(map.navigableKeySet());
+        }
+
+        public NavigableSet<K> descendingKeySet() {
+            return new ReadOnlySet.Navigable<K>(map.descendingKeySet());
+        }
+
+        public NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
+            return new Navigable<K, V>(map.subMap(from, fromInclusive, to, toInclusive));
+        }
+
+        public NavigableMap<K, V> headMap(K to, boolean inclusive) {
+            return new Navigable<K, V>(map.headMap(to, inclusive));
+        }
+
+        public NavigableMap<K, V> tailMap(K from, boolean inclusive) {
+            return new Navigable<K, V>(map.tailMap(from, inclusive));
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package java.util.concurrent;
+
+import java.io.Serializable;
+import java.util.AbstractCollection;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+
+/** A linked deque that refuses nulls and may change while it is iterated. */
+public class ConcurrentLinkedDeque<E> extends AbstractCollection<E> implements Deque<E>, Serializable {
+    /** Closes the ring of nodes. */
+    private final Node<E> anchor = new Node<>(null);
+    private int size;
+
+    /** A removed node loses its element but keeps its links, so that an iterator can go on from it. */
+    private static final class Node<E> {
+        E element;
+        Node<E> previous = this;
+        Node<E> next = this;
+
+        Node(E element) {
+            this.element = element;
+        }
+    }
+
+    public ConcurrentLinkedDeque() {}
+
+    public ConcurrentLinkedDeque(Collection<? extends E> source) {
+        addAll(source);
+    }
+
+    private void insert(Node<E> previous, E element, Node<E> next) {
+        Node<E> node = new Node<E>(Objects.requireNonNull(element));
+        node.previous = previous;
+        node.next = next;
+        previous.next = node;
+        next.previous = node;
+        size++;
+    }
+
+    private E unlink(Node<E> node) {
+        E element = node.element;
+        if (element != null) {
+            node.element = null;
+            node.previous.next = node.next;
+            node.next.previous = node.previous;
+            size--;
+        }
+        return element;
+    }
+
+    private E present(E element) {
+        if (element == null) {
+            throw new NoSuchElementException();
+        }
+        return element;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public void addFirst(E element) {
+        insert(anchor, element, anchor.next);
+    }
+
+    public void addLast(E element) {
+        insert(anchor.previous, element, anchor);
+    }
+
+    public boolean add(E element) {
+        return offerLast(element);
+    }
+
+    public boolean offer(E element) {
+        return offerLast(element);
+    }
+
+    public void push(E element) {
+        addFirst(element);
+    }
+
+    public boolean offerFirst(E element) {
+        addFirst(element);
+        return true;
+    }
+
+    public E getFirst() {
+        return present(peekFirst());
+    }
+
+    public E removeFirst() {
+        return present(pollFirst());
+    }
+
+    public boolean offerLast(E element) {
+        addLast(element);
+        return true;
+    }
+
+    public E getLast() {
+        return present(peekLast());
+    }
+
+    public E removeLast() {
+        return present(pollLast());
+    }
+
+    public E peekFirst() {
+        return anchor.next.element;
+    }
+
+    public E peekLast() {
+        return anchor.previous.element;
+    }
+
+    public E pollFirst() {
+        return unlink(anchor.next);
+    }
+
+    public E pollLast() {
+        return unlink(anchor.previous);
+    }
+
+    public E element() {
+        return getFirst();
+    }
+
+    public E peek() {
+        return peekFirst();
+    }
+
+    public E poll() {
+        return pollFirst();
+    }
+
+    public E pop() {
+        return removeFirst();
+    }
+
+    public E remove() {
+        return removeFirst();
+    }
+
+    public boolean removeFirstOccurrence(Object element) {
+        return remove(Objects.requireNonNull(element));
+    }
+
+    public boolean removeLastOccurrence(Object element) {
+        return reversed().remove(Objects.requireNonNull(element));
+    }
+
+    public Iterator<E> iterator() {
+        return new Walk(true);
+    }
+
+    public Iterator<E> descendingIterator() {
+        return new Walk(false);
+    }
+
+    private final class Walk implements Iterator<E> {
+        private final boolean forwards;
+        private Node<E> upcoming = anchor;
+        /** Held apart from its node: once {@code hasNext} has promised an element, removing it must not take it back. */
+        private E promised;
+        private Node<E> returned;
+
+        Walk(boolean forwards) {
+            this.forwards = forwards;
+            step();
+        }
+
+        private void step() {
+            do {
+                upcoming = forwards ? upcoming.next : upcoming.previous;
+                promised = upcoming.element;
+            } while (promised == null && upcoming != anchor);
+        }
+
+        public boolean hasNext() {
+            return promised != null;
+        }
+
+        public E next() {
+            E element = present(promised);
+            returned = upcoming;
+            step();
+            return element;
+        }
+
+        public void remove() {
+            if (returned == null) {
+                throw new IllegalStateException();
+            }
+            unlink(returned);
+            returned = null;
+        }
+    }
+}

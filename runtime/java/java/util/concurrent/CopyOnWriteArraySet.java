@@ -1,0 +1,54 @@
+package java.util.concurrent;
+
+import java.io.Serializable;
+import java.util.AbstractSet;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.function.Predicate;
+
+/** A set in the order of insertion, whose iterators see it as it was when they were made. */
+public class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Serializable {
+    private final CopyOnWriteArrayList<E> elements = new CopyOnWriteArrayList<>();
+
+    public CopyOnWriteArraySet() {}
+
+    public CopyOnWriteArraySet(Collection<? extends E> source) {
+        elements.addAllAbsent(source);
+    }
+
+    public int size() {
+        return elements.size();
+    }
+
+    public Iterator<E> iterator() {
+        return elements.iterator();
+    }
+
+    public boolean contains(Object element) {
+        return elements.contains(element);
+    }
+
+    public boolean add(E element) {
+        return elements.addIfAbsent(element);
+    }
+
+    public boolean remove(Object element) {
+        return elements.remove(element);
+    }
+
+    public boolean removeAll(Collection<?> others) {
+        return elements.removeAll(others);
+    }
+
+    public boolean retainAll(Collection<?> others) {
+        return elements.retainAll(others);
+    }
+
+    public boolean removeIf(Predicate<? super E> filter) {
+        return elements.removeIf(filter);
+    }
+
+    public void clear() {
+        elements.clear();
+    }
+}

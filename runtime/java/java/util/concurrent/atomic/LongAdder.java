@@ -1,0 +1,56 @@
+package java.util.concurrent.atomic;
+
+import java.io.Serializable;
+
+/** A running sum of long values. */
+public class LongAdder extends Number implements Serializable {
+    private long sum;
+
+    public LongAdder() {}
+
+    public void add(long value) {
+        sum += value;
+    }
+
+    public void increment() {
+        add(1);
+    }
+
+    public void decrement() {
+        add(-1);
+    }
+
+    public long sum() {
+        return sum;
+    }
+
+    public void reset() {
+        sum = 0;
+    }
+
+    public long sumThenReset() {
+        long total = sum;
+        sum = 0;
+        return total;
+    }
+
+    public int intValue() {
+        return (int) sum;
+    }
+
+    public long longValue() {
+        return sum;
+    }
+
+    public float floatValue() {
+        return sum;
+    }
+
+    public double doubleValue() {
+        return sum;
+    }
+
+    public String toString() {
+        return Long.toString(sum);
+    }
+}

@@ -1,0 +1,16 @@
+package java.util.stream;
+
+import java.util.Iterator;
+import java.util.Spliterator;
+
+/** What all streams have. A parallel stream remembers that it is one, and runs on the only thread. */
+public interface BaseStream<T, S extends BaseStream<T, S>> extends AutoCloseable {
+    Iterator<T> iterator();
+    Spliterator<T> spliterator();
+    boolean isParallel();
+    S sequential();
+    S parallel();
+    S unordered();
+    S onClose(Runnable handler);
+    void close();
+}

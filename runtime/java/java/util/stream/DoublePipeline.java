@@ -1,0 +1,299 @@
+package java.util.stream;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleToLongFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import skipflow.support.CompensatedSum;
+
+/** The implementation of {@link DoubleStream}. */
+final class DoublePipeline extends Pipeline<Double, DoubleStream> implements DoubleStream {
+    DoublePipeline(Pipeline<?, ?> previous, Cursor<Double> cursor) {
+        super(previous, cursor);
+    }
+
+    static Cursor<Double> cursorOver(double[] values) {
+        return new Cursor<Double>() {
+            private int position;
+
+            boolean advance() {
+                return position < values.length && emitDouble(values[position++]);
+            }
+
+            long size() {
+                return values.length;
+            }
+        };
+    }
+
+    private static double[] drain(Cursor<Double> each) {
+        Buffer buffer = new Buffer();
+        while (each.advance()) {
+            buffer.accept(each.doubleValue());
+        }
+        return buffer.finish();
+    }
+
+    DoubleStream then(Cursor<Double> stage) {
+        return new DoublePipeline(this, stage);
+    }
+
+    public DoubleStream filter(DoublePredicate predicate) {
+        return then(
+            new Cursor.Stage<Double, Double>(take(predicate)) {
+                boolean advance() {
+                    while (source.advance()) {
+                        if (predicate.test(source.doubleValue())) {
+                            return emitLong(source.bits);
+                        }
+                    }
+                    return false;
+                }
+            }
+        );
+    }
+
+    public DoubleStream map(DoubleUnaryOperator mapper) {
+        return then(
+            new Cursor.Mapping<Double, Double>(take(mapper)) {
+                boolean advance() {
+                    return source.advance() && emitDouble(mapper.applyAsDouble(source.doubleValue()));
+                }
+            }
+        );
+    }
+
+    public <U> Stream<U> mapToObj(DoubleFunction<? extends U> mapper) {
+        return new ObjectPipeline<U>(
+            this,
+            new Cursor.Mapping<Double, U>(take(mapper)) {
+                boolean advance() {
+                    return source.advance() && emit(mapper.apply(source.doubleValue()));
+                }
+            }
+        );
+    }
+
+    public IntStream mapToInt(DoubleToIntFunction mapper) {
+        return new IntPipeline(
+            this,
+            new Cursor.Mapping<Double, Integer>(take(mapper)) {
+                boolean advance() {
+                    return source.advance() && emitInt(mapper.applyAsInt(source.doubleValue()));
+                }
+            }
+        );
+    }
+
+    public LongStream mapToLong(DoubleToLongFunction mapper) {
+        return new LongPipeline(
+            this,
+            new Cursor.Mapping<Double, Long>(take(mapper)) {
+                boolean advance() {
+                    return source.advance() && emitLong(mapper.applyAsLong(source.doubleValue()));
+                }
+            }
+        );
+    }
+
+    public Stream<Double> boxed() {
+        return this.<Double>mapToObj(value -> value);
+    }
+
+    public DoubleStream flatMap(DoubleFunction<? extends DoubleStream> mapper) {
+        return then(Stages.<Double, Double>flatten(take(mapper), at -> mapper.apply(at.doubleValue())));
+    }
+
+    public DoubleStream distinct() {
+        Set<Double> seen = new HashSet<>();
+        return filter(value -> seen.add(value));
+    }
+
+    public DoubleStream sorted() {
+        return then(
+            Stages.<Double>buffered(take(), each -> {
+                double[] values = drain(each);
+                Arrays.sort(values);
+                return cursorOver(values);
+            })
+        );
+    }
+
+    public DoubleStream peek(DoubleConsumer action) {
+        Objects.requireNonNull(action);
+        return map(value -> {
+            action.accept(value);
+            return value;
+        });
+    }
+
+    public DoubleStream takeWhile(DoublePredicate predicate) {
+        return then(Stages.<Double>takeWhile(take(), onValue(predicate)));
+    }
+
+    public DoubleStream dropWhile(DoublePredicate predicate) {
+        return then(Stages.<Double>dropWhile(take(), onValue(predicate)));
+    }
+
+    private static Predicate<Cursor<Double>> onValue(DoublePredicate predicate) {
+        Objects.requireNonNull(predicate);
+        return at -> predicate.test(at.doubleValue());
+    }
+
+    public void forEach(DoubleConsumer action) {
+        Cursor<Double> each = take(action);
+        while (each.advance()) {
+            action.accept(each.doubleValue());
+        }
+    }
+
+    public void forEachOrdered(DoubleConsumer action) {
+        forEach(action);
+    }
+
+    public double[] toArray() {
+        return drain(take());
+    }
+
+    private static double fold(double result, Cursor<Double> each, DoubleBinaryOperator operator) {
+        while (each.advance()) {
+            result = operator.applyAsDouble(result, each.doubleValue());
+        }
+        return result;
+    }
+
+    public double reduce(double identity, DoubleBinaryOperator operator) {
+        return fold(identity, take(operator), operator);
+    }
+
+    public OptionalDouble reduce(DoubleBinaryOperator operator) {
+        Cursor<Double> each = take(operator);
+        return each.advance() ? OptionalDouble.of(fold(each.doubleValue(), each, operator)) : OptionalDouble.empty();
+    }
+
+    public <R> R collect(Supplier<R> supplier, ObjDoubleConsumer<R> accumulator, BiConsumer<R, R> combiner) {
+        Cursor<Double> each = take(accumulator);
+        R container = supplier.get();
+        while (each.advance()) {
+            accumulator.accept(container, each.doubleValue());
+        }
+        return container;
+    }
+
+    public double sum() {
+        return total().value();
+    }
+
+    public OptionalDouble average() {
+        CompensatedSum total = total();
+        return total.count() == 0 ? OptionalDouble.empty() : OptionalDouble.of(total.average());
+    }
+
+    private CompensatedSum total() {
+        Cursor<Double> each = take();
+        CompensatedSum total = new CompensatedSum();
+        while (each.advance()) {
+            total.add(each.doubleValue());
+        }
+        return total;
+    }
+
+    public OptionalDouble min() {
+        return reduce(Math::min);
+    }
+
+    public OptionalDouble max() {
+        return reduce(Math::max);
+    }
+
+    public DoubleSummaryStatistics summaryStatistics() {
+        DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
+        forEach(statistics);
+        return statistics;
+    }
+
+    public boolean anyMatch(DoublePredicate predicate) {
+        return finds(onValue(predicate), true);
+    }
+
+    public boolean allMatch(DoublePredicate predicate) {
+        return !finds(onValue(predicate), false);
+    }
+
+    public boolean noneMatch(DoublePredicate predicate) {
+        return !anyMatch(predicate);
+    }
+
+    public OptionalDouble findFirst() {
+        Cursor<Double> at = first();
+        return at == null ? OptionalDouble.empty() : OptionalDouble.of(at.doubleValue());
+    }
+
+    public OptionalDouble findAny() {
+        return findFirst();
+    }
+
+    public PrimitiveIterator.OfDouble iterator() {
+        return new Values(take());
+    }
+
+    public Spliterator.OfDouble spliterator() {
+        return Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED);
+    }
+
+    private static final class Values extends Pipeline.Lookahead<Double> implements PrimitiveIterator.OfDouble {
+        Values(Cursor<Double> cursor) {
+            super(cursor);
+        }
+
+        public double nextDouble() {
+            return step().doubleValue();
+        }
+    }
+
+    static final class Buffer implements DoubleStream.Builder {
+        /** Null once finished. */
+        private double[] values = new double[8];
+        private int count;
+
+        private double[] unfinished() {
+            if (values == null) {
+                throw new IllegalStateException();
+            }
+            return values;
+        }
+
+        public void accept(double value) {
+            if (count == unfinished().length) {
+                values = Arrays.copyOf(values, 2 * count);
+            }
+            values[count++] = value;
+        }
+
+        double[] finish() {
+            double[] all = Arrays.copyOf(unfinished(), count);
+            values = null;
+            return all;
+        }
+
+        public DoubleStream build() {
+            return DoubleStream.of(finish());
+        }
+    }
+}

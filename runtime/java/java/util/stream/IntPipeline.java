@@ -1,0 +1,308 @@
+package java.util.stream;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.BiConsumer;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** The implementation of {@link IntStream}. */
+final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStream {
+    IntPipeline(Pipeline<?, ?> previous, Cursor<Integer> cursor) {
+        super(previous, cursor);
+    }
+
+    static Cursor<Integer> cursorOver(int[] values) {
+        return new Cursor<Integer>() {
+            private int position;
+
+            boolean advance() {
+                return position < values.length && emitInt(values[position++]);
+            }
+
+            long size() {
+                return values.length;
+            }
+        };
+    }
+
+    private static int[] drain(Cursor<Integer> each) {
+        Buffer buffer = new Buffer();
+        while (each.advance()) {
+            buffer.accept(each.intValue());
+        }
+        return buffer.finish();
+    }
+
+    IntStream then(Cursor<Integer> stage) {
+        return new IntPipeline(this, stage);
+    }
+
+    public IntStream filter(IntPredicate predicate) {
+        return then(
+            new Cursor.Stage<Integer, Integer>(take(predicate)) {
+                boolean advance() {
+                    while (source.advance()) {
+                        if (predicate.test(source.intValue())) {
+                            return emitLong(source.bits);
+                        }
+                    }
+                    return false;
+                }
+            }
+        );
+    }
+
+    public IntStream map(IntUnaryOperator mapper) {
+        return then(
+            new Cursor.Mapping<Integer, Integer>(take(mapper)) {
+                boolean advance() {
+                    return source.advance() && emitInt(mapper.applyAsInt(source.intValue()));
+                }
+            }
+        );
+    }
+
+    public <U> Stream<U> mapToObj(IntFunction<? extends U> mapper) {
+        return new ObjectPipeline<U>(
+            this,
+            new Cursor.Mapping<Integer, U>(take(mapper)) {
+                boolean advance() {
+                    return source.advance() && emit(mapper.apply(source.intValue()));
+                }
+            }
+        );
+    }
+
+    public LongStream mapToLong(IntToLongFunction mapper) {
+        return new LongPipeline(
+            this,
+            new Cursor.Mapping<Integer, Long>(take(mapper)) {
+                boolean advance() {
+                    return source.advance() && emitLong(mapper.applyAsLong(source.intValue()));
+                }
+            }
+        );
+    }
+
+    public DoubleStream mapToDouble(IntToDoubleFunction mapper) {
+        return new DoublePipeline(
+            this,
+            new Cursor.Mapping<Integer, Double>(take(mapper)) {
+                boolean advance() {
+                    return source.advance() && emitDouble(mapper.applyAsDouble(source.intValue()));
+                }
+            }
+        );
+    }
+
+    public DoubleStream asDoubleStream() {
+        return mapToDouble(value -> value);
+    }
+
+    public LongStream asLongStream() {
+        return mapToLong(value -> value);
+    }
+
+    public Stream<Integer> boxed() {
+        return this.<Integer>mapToObj(value -> value);
+    }
+
+    public IntStream flatMap(IntFunction<? extends IntStream> mapper) {
+        return then(Stages.<Integer, Integer>flatten(take(mapper), at -> mapper.apply(at.intValue())));
+    }
+
+    public IntStream distinct() {
+        Set<Integer> seen = new HashSet<>();
+        return filter(value -> seen.add(value));
+    }
+
+    public IntStream sorted() {
+        return then(
+            Stages.<Integer>buffered(take(), each -> {
+                int[] values = drain(each);
+                Arrays.sort(values);
+                return cursorOver(values);
+            })
+        );
+    }
+
+    public IntStream peek(IntConsumer action) {
+        Objects.requireNonNull(action);
+        return map(value -> {
+            action.accept(value);
+            return value;
+        });
+    }
+
+    public IntStream takeWhile(IntPredicate predicate) {
+        return then(Stages.<Integer>takeWhile(take(), onValue(predicate)));
+    }
+
+    public IntStream dropWhile(IntPredicate predicate) {
+        return then(Stages.<Integer>dropWhile(take(), onValue(predicate)));
+    }
+
+    private static Predicate<Cursor<Integer>> onValue(IntPredicate predicate) {
+        Objects.requireNonNull(predicate);
+        return at -> predicate.test(at.intValue());
+    }
+
+    public void forEach(IntConsumer action) {
+        Cursor<Integer> each = take(action);
+        while (each.advance()) {
+            action.accept(each.intValue());
+        }
+    }
+
+    public void forEachOrdered(IntConsumer action) {
+        forEach(action);
+    }
+
+    public int[] toArray() {
+        return drain(take());
+    }
+
+    private static int fold(int result, Cursor<Integer> each, IntBinaryOperator operator) {
+        while (each.advance()) {
+            result = operator.applyAsInt(result, each.intValue());
+        }
+        return result;
+    }
+
+    public int reduce(int identity, IntBinaryOperator operator) {
+        return fold(identity, take(operator), operator);
+    }
+
+    public OptionalInt reduce(IntBinaryOperator operator) {
+        Cursor<Integer> each = take(operator);
+        return each.advance() ? OptionalInt.of(fold(each.intValue(), each, operator)) : OptionalInt.empty();
+    }
+
+    public <R> R collect(Supplier<R> supplier, ObjIntConsumer<R> accumulator, BiConsumer<R, R> combiner) {
+        Cursor<Integer> each = take(accumulator);
+        R container = supplier.get();
+        while (each.advance()) {
+            accumulator.accept(container, each.intValue());
+        }
+        return container;
+    }
+
+    public int sum() {
+        Cursor<Integer> each = take();
+        int sum = 0;
+        while (each.advance()) {
+            sum += each.intValue();
+        }
+        return sum;
+    }
+
+    public OptionalDouble average() {
+        Cursor<Integer> each = take();
+        long sum = 0;
+        long count = 0;
+        for (; each.advance(); count++) {
+            sum += each.bits;
+        }
+        return count == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) sum / count);
+    }
+
+    public OptionalInt min() {
+        return reduce(Math::min);
+    }
+
+    public OptionalInt max() {
+        return reduce(Math::max);
+    }
+
+    public IntSummaryStatistics summaryStatistics() {
+        IntSummaryStatistics statistics = new IntSummaryStatistics();
+        forEach(statistics);
+        return statistics;
+    }
+
+    public boolean anyMatch(IntPredicate predicate) {
+        return finds(onValue(predicate), true);
+    }
+
+    public boolean allMatch(IntPredicate predicate) {
+        return !finds(onValue(predicate), false);
+    }
+
+    public boolean noneMatch(IntPredicate predicate) {
+        return !anyMatch(predicate);
+    }
+
+    public OptionalInt findFirst() {
+        Cursor<Integer> at = first();
+        return at == null ? OptionalInt.empty() : OptionalInt.of(at.intValue());
+    }
+
+    public OptionalInt findAny() {
+        return findFirst();
+    }
+
+    public PrimitiveIterator.OfInt iterator() {
+        return new Values(take());
+    }
+
+    public Spliterator.OfInt spliterator() {
+        return Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED);
+    }
+
+    private static final class Values extends Pipeline.Lookahead<Integer> implements PrimitiveIterator.OfInt {
+        Values(Cursor<Integer> cursor) {
+            super(cursor);
+        }
+
+        public int nextInt() {
+            return step().intValue();
+        }
+    }
+
+    static final class Buffer implements IntStream.Builder {
+        /** Null once finished. */
+        private int[] values = new int[8];
+        private int count;
+
+        private int[] unfinished() {
+            if (values == null) {
+                throw new IllegalStateException();
+            }
+            return values;
+        }
+
+        public void accept(int value) {
+            if (count == unfinished().length) {
+                values = Arrays.copyOf(values, 2 * count);
+            }
+            values[count++] = value;
+        }
+
+        int[] finish() {
+            int[] all = Arrays.copyOf(unfinished(), count);
+            values = null;
+            return all;
+        }
+
+        public IntStream build() {
+            return IntStream.of(finish());
+        }
+    }
+}

@@ -1,0 +1,299 @@
+package java.util.stream;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+
+/** The implementation of {@link Stream}. */
+final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T> {
+    ObjectPipeline(Pipeline<?, ?> previous, Cursor<T> cursor) {
+        super(previous, cursor);
+    }
+
+    static <T> Stream<T> over(Object[] elements) {
+        return new ObjectPipeline<T>(null, ObjectPipeline.<T>cursorOver(elements));
+    }
+
+    private static <T> Cursor<T> cursorOver(Object[] elements) {
+        return new Cursor<T>() {
+            private int position;
+
+            @SuppressWarnings("unchecked")
+            boolean advance() {
+                return position < elements.length && emit((T) elements[position++]);
+            }
+
+            long size() {
+                return elements.length;
+            }
+        };
+    }
+
+    private static <T> ArrayList<T> drain(Cursor<T> each) {
+        ArrayList<T> elements = new ArrayList<>();
+        while (each.advance()) {
+            elements.add(each.item);
+        }
+        return elements;
+    }
+
+    Stream<T> then(Cursor<T> stage) {
+        return new ObjectPipeline<T>(this, stage);
+    }
+
+    public Stream<T> filter(Predicate<? super T> predicate) {
+        return then(
+            new Cursor.Stage<T, T>(take(predicate)) {
+                boolean advance() {
+                    while (source.advance()) {
+                        if (predicate.test(source.item)) {
+                            return emit(source.item);
+                        }
+                    }
+                    return false;
+                }
+            }
+        );
+    }
+
+    public <R> Stream<R> map(Function<? super T, ? extends R> mapper) {
+        return new ObjectPipeline<R>(
+            this,
+            new Cursor.Mapping<T, R>(take(mapper)) {
+                boolean advance() {
+                    return source.advance() && emit(mapper.apply(source.item));
+                }
+            }
+        );
+    }
+
+    public <R> Stream<R> flatMap(Function<? super T, ? extends Stream<? extends R>> mapper) {
+        return new ObjectPipeline<R>(this, Stages.<T, R>flatten(take(mapper), at -> mapper.apply(at.item)));
+    }
+
+    public IntStream mapToInt(ToIntFunction<? super T> mapper) {
+        return new IntPipeline(
+            this,
+            new Cursor.Mapping<T, Integer>(take(mapper)) {
+                boolean advance() {
+                    return source.advance() && emitInt(mapper.applyAsInt(source.item));
+                }
+            }
+        );
+    }
+
+    public IntStream flatMapToInt(Function<? super T, ? extends IntStream> mapper) {
+        return new IntPipeline(this, Stages.<T, Integer>flatten(take(mapper), at -> mapper.apply(at.item)));
+    }
+
+    public LongStream mapToLong(ToLongFunction<? super T> mapper) {
+        return new LongPipeline(
+            this,
+            new Cursor.Mapping<T, Long>(take(mapper)) {
+                boolean advance() {
+                    return source.advance() && emitLong(mapper.applyAsLong(source.item));
+                }
+            }
+        );
+    }
+
+    public LongStream flatMapToLong(Function<? super T, ? extends LongStream> mapper) {
+        return new LongPipeline(this, Stages.<T, Long>flatten(take(mapper), at -> mapper.apply(at.item)));
+    }
+
+    public DoubleStream mapToDouble(ToDoubleFunction<? super T> mapper) {
+        return new DoublePipeline(
+            this,
+            new Cursor.Mapping<T, Double>(take(mapper)) {
+                boolean advance() {
+                    return source.advance() && emitDouble(mapper.applyAsDouble(source.item));
+                }
+            }
+        );
+    }
+
+    public DoubleStream flatMapToDouble(Function<? super T, ? extends DoubleStream> mapper) {
+        return new DoublePipeline(this, Stages.<T, Double>flatten(take(mapper), at -> mapper.apply(at.item)));
+    }
+
+    public <R> Stream<R> gather(Gatherer<? super T, ?, R> gatherer) {
+        return new ObjectPipeline<R>(this, Gathering.<T, R>of(take(gatherer), gatherer));
+    }
+
+    public Stream<T> distinct() {
+        Set<T> seen = new HashSet<>();
+        return filter(seen::add);
+    }
+
+    public Stream<T> sorted() {
+        return sortedBy(null);
+    }
+
+    public Stream<T> sorted(Comparator<? super T> order) {
+        return sortedBy(Objects.requireNonNull(order));
+    }
+
+    private Stream<T> sortedBy(Comparator<? super T> order) {
+        return then(
+            Stages.<T>buffered(take(), each -> {
+                ArrayList<T> elements = drain(each);
+                elements.sort(order);
+                return ObjectPipeline.<T>cursorOver(elements.toArray());
+            })
+        );
+    }
+
+    public Stream<T> peek(Consumer<? super T> action) {
+        Objects.requireNonNull(action);
+        return this.<T>map(element -> {
+            action.accept(element);
+            return element;
+        });
+    }
+
+    public Stream<T> takeWhile(Predicate<? super T> predicate) {
+        return then(Stages.<T>takeWhile(take(predicate), at -> predicate.test(at.item)));
+    }
+
+    public Stream<T> dropWhile(Predicate<? super T> predicate) {
+        return then(Stages.<T>dropWhile(take(predicate), at -> predicate.test(at.item)));
+    }
+
+    public void forEach(Consumer<? super T> action) {
+        Cursor<T> each = take(action);
+        while (each.advance()) {
+            action.accept(each.item);
+        }
+    }
+
+    public void forEachOrdered(Consumer<? super T> action) {
+        forEach(action);
+    }
+
+    public Object[] toArray() {
+        return drain(take()).toArray();
+    }
+
+    public <A> A[] toArray(IntFunction<A[]> generator) {
+        Object[] elements = toArray();
+        A[] array = generator.apply(elements.length);
+        if (array.length != elements.length) {
+            throw new IllegalStateException(
+                "Begin size " + elements.length + " is not equal to fixed size " + array.length
+            );
+        }
+        System.arraycopy(elements, 0, array, 0, elements.length);
+        return array;
+    }
+
+    @SuppressWarnings("unchecked")
+    public List<T> toList() {
+        return Collections.<T>unmodifiableList(Arrays.<T>asList((T[]) toArray()));
+    }
+
+    public T reduce(T identity, BinaryOperator<T> accumulator) {
+        return this.<T>reduce(identity, accumulator, accumulator);
+    }
+
+    public Optional<T> reduce(BinaryOperator<T> accumulator) {
+        Cursor<T> each = take(accumulator);
+        if (!each.advance()) {
+            return Optional.empty();
+        }
+        T result = each.item;
+        while (each.advance()) {
+            result = accumulator.apply(result, each.item);
+        }
+        return Optional.of(result);
+    }
+
+    public <U> U reduce(U identity, BiFunction<U, ? super T, U> accumulator, BinaryOperator<U> combiner) {
+        Cursor<T> each = take(accumulator);
+        U result = identity;
+        while (each.advance()) {
+            result = accumulator.apply(result, each.item);
+        }
+        return result;
+    }
+
+    public <R> R collect(Supplier<R> supplier, BiConsumer<R, ? super T> accumulator, BiConsumer<R, R> combiner) {
+        Cursor<T> each = take(accumulator);
+        R container = supplier.get();
+        while (each.advance()) {
+            accumulator.accept(container, each.item);
+        }
+        return container;
+    }
+
+    @SuppressWarnings("unchecked")
+    public <R, A> R collect(Collector<? super T, A, R> collector) {
+        A container = this.<A>collect(collector.supplier(), collector.accumulator(), null);
+        return Recipe.isFinished(collector) ? (R) container : collector.finisher().apply(container);
+    }
+
+    public Optional<T> min(Comparator<? super T> order) {
+        return reduce(BinaryOperator.<T>minBy(order));
+    }
+
+    public Optional<T> max(Comparator<? super T> order) {
+        return reduce(BinaryOperator.<T>maxBy(order));
+    }
+
+    private boolean matches(Predicate<? super T> predicate, boolean wanted) {
+        Objects.requireNonNull(predicate);
+        return finds(at -> predicate.test(at.item), wanted);
+    }
+
+    public boolean anyMatch(Predicate<? super T> predicate) {
+        return matches(predicate, true);
+    }
+
+    public boolean allMatch(Predicate<? super T> predicate) {
+        return !matches(predicate, false);
+    }
+
+    public boolean noneMatch(Predicate<? super T> predicate) {
+        return !matches(predicate, true);
+    }
+
+    public Optional<T> findFirst() {
+        Cursor<T> at = first();
+        return at == null ? Optional.<T>empty() : Optional.<T>of(at.item);
+    }
+
+    public Optional<T> findAny() {
+        return findFirst();
+    }
+
+    public Iterator<T> iterator() {
+        return new Elements<T>(take());
+    }
+
+    private static final class Elements<T> extends Pipeline.Lookahead<T> implements Iterator<T> {
+        Elements(Cursor<T> cursor) {
+            super(cursor);
+        }
+
+        public T next() {
+            return step().item;
+        }
+    }
+}

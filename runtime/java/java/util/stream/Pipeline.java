@@ -1,0 +1,186 @@
+package java.util.stream;
+
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Predicate;
+
+/** A stream: a cursor that can be taken once, and the state shared by all the streams derived from one source. */
+abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, S> {
+    private final Pipeline<?, ?> origin;
+    /** Null once used or closed. */
+    private Cursor<T> cursor;
+    private boolean parallel;
+    private Runnable closer;
+
+    Pipeline(Pipeline<?, ?> previous, Cursor<T> cursor) {
+        origin = previous == null ? this : previous.origin;
+        this.cursor = cursor;
+    }
+
+    @SuppressWarnings("unchecked")
+    static <T> Cursor<T> cursorOf(BaseStream<?, ?> stream) {
+        return ((Pipeline<T, ?>) stream).take();
+    }
+
+    private void requireUnused() {
+        if (cursor == null) {
+            throw new IllegalStateException("stream has already been operated upon or closed");
+        }
+    }
+
+    final Cursor<T> take() {
+        requireUnused();
+        Cursor<T> taken = cursor;
+        cursor = null;
+        return taken;
+    }
+
+    /** Takes the cursor for an operation whose argument must not be null. */
+    final Cursor<T> take(Object argument) {
+        Objects.requireNonNull(argument);
+        return take();
+    }
+
+    /** The next stream of the same kind. */
+    abstract S then(Cursor<T> stage);
+
+    @SuppressWarnings("unchecked")
+    private S self() {
+        return (S) this;
+    }
+
+    final S parallel(boolean wanted) {
+        origin.parallel = wanted;
+        return self();
+    }
+
+    /** Makes this stream, the concatenation of two, answer for them. */
+    final S joining(BaseStream<?, ?> first, BaseStream<?, ?> second) {
+        origin.closer = () -> runBoth(first::close, second::close);
+        return parallel(first.isParallel() || second.isParallel());
+    }
+
+    public final boolean isParallel() {
+        return origin.parallel;
+    }
+
+    public final S sequential() {
+        return parallel(false);
+    }
+
+    public final S parallel() {
+        return parallel(true);
+    }
+
+    public final S unordered() {
+        return self();
+    }
+
+    public final S onClose(Runnable handler) {
+        requireUnused();
+        Objects.requireNonNull(handler);
+        Runnable earlier = origin.closer;
+        origin.closer = earlier == null ? handler : () -> runBoth(earlier, handler);
+        return self();
+    }
+
+    public final void close() {
+        cursor = null;
+        Runnable pending = origin.closer;
+        origin.closer = null;
+        if (pending != null) {
+            pending.run();
+        }
+    }
+
+    private static void runBoth(Runnable first, Runnable second) {
+        try {
+            first.run();
+        } catch (RuntimeException | Error failure) {
+            try {
+                second.run();
+            } catch (RuntimeException | Error later) {
+                if (later != failure) {
+                    failure.addSuppressed(later);
+                }
+            }
+            throw failure;
+        }
+        second.run();
+    }
+
+    public final S limit(long count) {
+        return then(Stages.limit(take(), count));
+    }
+
+    public final S skip(long count) {
+        return then(Stages.skip(take(), count));
+    }
+
+    public final long count() {
+        Cursor<T> each = take();
+        long count = each.size();
+        if (count < 0) {
+            count = 0;
+            while (each.advance()) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** The cursor at its first element, or null. */
+    final Cursor<T> first() {
+        Cursor<T> each = take();
+        if (!each.advance()) {
+            return null;
+        }
+        each.abandon();
+        return each;
+    }
+
+    /** Whether the condition has the wanted outcome for some element. */
+    final boolean finds(Predicate<Cursor<T>> condition, boolean wanted) {
+        Cursor<T> each = take();
+        while (each.advance()) {
+            if (condition.test(each) == wanted) {
+                each.abandon();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public Spliterator<T> spliterator() {
+        return Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED);
+    }
+
+    /** Lets an iterator look one element ahead. */
+    abstract static class Lookahead<T> {
+        private final Cursor<T> cursor;
+        private boolean ready;
+        private boolean ended;
+
+        Lookahead(Cursor<T> cursor) {
+            this.cursor = cursor;
+        }
+
+        public final boolean hasNext() {
+            if (!ready && !ended) {
+                ready = cursor.advance();
+                ended = !ready;
+            }
+            return ready;
+        }
+
+        final Cursor<T> step() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            ready = false;
+            return cursor;
+        }
+    }
+}
