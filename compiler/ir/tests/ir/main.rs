@@ -1,6 +1,8 @@
 //! Tests of the text form, the verifier and the interpreter, through the crate's public interface.
 
 mod faults;
+mod dominators;
+mod interpreter;
 mod outline;
 mod round_trip;
 

@@ -1,0 +1,148 @@
+//! The methods of `skipflow.runtime.Os`, served by the [`Host`](super::Host) in place of their system calls.
+
+use super::Errno;
+use super::arithmetic::Word;
+use super::code::Slot;
+use super::intrinsics::non_null;
+use super::machine::{Machine, Outcome, Stop, fault};
+use crate::{MethodId, Program};
+
+macro_rules! services {
+    ($($service:ident = $declaration:literal,)*) => {
+        #[derive(Clone, Copy, Debug)]
+        pub(super) enum Service {
+            $($service,)*
+        }
+
+        impl Service {
+            pub fn of(program: &Program, method: MethodId) -> Option<Self> {
+                let data = &program.methods[method];
+                if program.classes[data.class].name != "skipflow.runtime.Os" {
+                    return None;
+                }
+                let result = data.result.map_or("void", |ty| program.type_name(ty));
+                let parameters: Vec<&str> = program.parameter_types(method).map(|ty| program.type_name(ty)).collect();
+                match &*format!("{result} {}({})", program.signature(data.selector).name, parameters.join(", ")) {
+                    $($declaration => Some(Self::$service),)*
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
+services! {
+    Read = "int read(int, byte[], int, int)",
+    Write = "int write(int, byte[], int, int)",
+    Open = "int open(byte[], int)",
+    Close = "int close(int)",
+    Seek = "long seek(int, long, int)",
+    Truncate = "int truncate(int, long)",
+    Available = "int available(int)",
+    IsTerminal = "boolean isTerminal(int)",
+    FileKind = "int fileKind(byte[])",
+    FileSize = "long fileSize(byte[])",
+    ModifiedMillis = "long modifiedMillis(byte[])",
+    Access = "int access(byte[], int)",
+    Delete = "int delete(byte[])",
+    MakeDirectory = "int makeDirectory(byte[])",
+    Rename = "int rename(byte[], byte[])",
+    List = "byte[] list(byte[])",
+    ReadLink = "byte[] readLink(byte[])",
+    WorkingDirectory = "byte[] workingDirectory()",
+    ArgumentCount = "int argumentCount()",
+    Argument = "byte[] argument(int)",
+    EnvironmentEntry = "byte[] environmentEntry(int)",
+    CurrentTimeMillis = "long currentTimeMillis()",
+    NanoTime = "long nanoTime()",
+    Sleep = "void sleep(long)",
+    Exit = "void exit(int)",
+    CollectGarbage = "void collectGarbage()",
+    HeapUsed = "long heapUsed()",
+    HeapSize = "long heapSize()",
+    HeapLimit = "long heapLimit()",
+}
+
+impl Machine<'_> {
+    /// The arguments are in the first slots of the current frame, which has at least one.
+    pub fn serve(&mut self, service: Service) -> Outcome<Word> {
+        let first = self.get(0) as i32;
+        let done = |()| 0;
+        let result: Result<Word, Errno> = match service {
+            Service::Read | Service::Write => {
+                let (array, from, count) = (non_null(self.get(1))?, self.get(2) as usize, self.get(3) as usize);
+                let Some(bytes) = self.heap.byte_array(array).get_mut(from..).and_then(|rest| rest.get_mut(..count)) else {
+                    return fault("the system is given a range outside its buffer");
+                };
+                let is_read = matches!(service, Service::Read);
+                let moved = if is_read { self.host.read(first, bytes) } else { self.host.write(first, bytes) };
+                moved.map(|count| count as Word)
+            }
+            Service::Open => {
+                let (path, mode) = (self.path(0)?, self.get(1) as i32);
+                self.host.open(&path, mode).map(Word::from)
+            }
+            Service::Close => self.host.close(first).map(done),
+            Service::Seek => {
+                let (offset, whence) = (self.get(1), self.get(2) as i32);
+                self.host.seek(first, offset, whence)
+            }
+Service::Truncate => {
+let length = self.get(1);
+self.host.truncate(first, length).map(done)
+}
+Service::Available => self.host.available(first).map(Word::from),
+            Service::IsTerminal => Ok(self.host.is_terminal(first).into()),
+            Service::FileKind => self.path(0).map(|path| self.host.file_kind(&path))?.map(Word::from),
+            Service::FileSize => self.path(0).map(|path| self.host.file_size(&path))?,
+            Service::ModifiedMillis => self.path(0).map(|path| self.host.modified_millis(&path))?,
+            Service::Access => {
+                let (path, rights) = (self.path(0)?, self.get(1) as i32);
+                self.host.access(&path, rights).map(done)
+            }
+            Service::Delete => self.path(0).map(|path| self.host.delete(&path))?.map(done),
+            Service::MakeDirectory => self.path(0).map(|path| self.host.make_directory(&path))?.map(done),
+            Service::Rename => {
+                let (from, to) = (self.path(0)?, self.path(1)?);
+                self.host.rename(&from, &to).map(done)
+            }
+            Service::List => {
+                let names = self.path(0).map(|path| self.host.list(&path))?.ok();
+                let terminated = |names: Vec<Vec<u8>>| names.iter().flat_map(|name| name.iter().chain(&[0])).copied().collect();
+                return self.bytes_or_null(names.map(terminated));
+            }
+Service::ReadLink => {
+let target = self.path(0).map(|path| self.host.read_link(&path))?;
+return self.bytes_or_null(target.ok());
+}
+Service::WorkingDirectory => {
+                let directory = self.host.working_directory();
+                return self.new_bytes(&directory);
+            }
+            Service::ArgumentCount => Ok(self.arguments.len() as Word),
+            Service::Argument => return self.bytes_or_null(self.arguments.get(first as usize).cloned()),
+            Service::EnvironmentEntry => return self.bytes_or_null(self.environment.get(first as usize).cloned()),
+            Service::CurrentTimeMillis => Ok(self.host.current_time_millis()),
+            Service::NanoTime => Ok(self.host.nano_time()),
+            Service::Sleep => {
+                let nanos = self.get(0).max(0) as u64;
+                self.host.sleep(nanos);
+                Ok(0)
+            }
+            Service::Exit => return Err(Box::new(Stop::Exit(first))),
+            Service::CollectGarbage => return self.collect(0).map(done),
+            Service::HeapUsed => Ok(self.heap.used() as Word),
+            Service::HeapSize => Ok(self.heap.threshold.min(self.heap_limit).max(self.heap.used()) as Word),
+            Service::HeapLimit => Ok(self.heap_limit as Word),
+        };
+        Ok(result.unwrap_or_else(|Errno(number)| -Word::from(number)))
+    }
+
+    fn path(&mut self, slot: Slot) -> Outcome<Vec<u8>> {
+        Ok(self.heap.byte_array(non_null(self.get(slot))?).to_vec())
+    }
+
+    fn bytes_or_null(&mut self, bytes: Option<Vec<u8>>) -> Outcome<Word> {
+        bytes.map_or(Ok(0), |bytes| self.new_bytes(&bytes))
+    }
+}
