@@ -25,7 +25,9 @@ pub(super) fn covers(op: &Op, has_receiver: bool, check: Check) -> bool {
             check == Check::InBounds { array, index }
         }
         (Check::Storable { .. }, &Op::StoreElement { array, value, .. }) => check == Check::Storable { array, value },
-        (Check::NotZero(checked), &Op::Binary(BinaryOp::Divide | BinaryOp::Remainder, _, divisor)) => checked == divisor,
+        (Check::NotZero(checked), &Op::Binary(BinaryOp::Divide | BinaryOp::Remainder, _, divisor)) => {
+            checked == divisor
+        }
         (Check::NotNegative(checked), &Op::NewArray { length, .. }) => checked == length,
         _ => false,
     }
@@ -43,8 +45,11 @@ impl Machine<'_> {
     pub fn fail(&mut self) -> Outcome<Address> {
         let site = self.site();
         let instructions = self.instructions_at(site);
-        let checks_before = instructions[..site.index].iter().rev().take_while(|it| matches!(it.op, Op::Check(_))).count();
-        for (index, instruction) in instructions.iter().enumerate().take(site.index + 1).skip(site.index - checks_before) {
+        let checks_before =
+            instructions[..site.index].iter().rev().take_while(|it| matches!(it.op, Op::Check(_))).count();
+        for (index, instruction) in
+            instructions.iter().enumerate().take(site.index + 1).skip(site.index - checks_before)
+        {
             if let Some((hook, arguments)) = self.failure(&instruction.op)? {
                 if let Some(observer) = &mut self.observer {
                     observer.check_failed(Site { index, ..site });

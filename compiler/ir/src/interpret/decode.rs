@@ -131,12 +131,15 @@ impl Decoder<'_, '_> {
     /// For each instruction, whether it is a check that the access just after it makes anyway.
     fn covered_checks(&self, block: &BlockData) -> Vec<bool> {
         let methods = &self.machine.program.methods;
-        let has_receiver = |op: &Op| matches!(*op, Op::Invoke { method, .. } if methods[method].kind != MethodKind::Static);
+        let has_receiver =
+            |op: &Op| matches!(*op, Op::Invoke { method, .. } if methods[method].kind != MethodKind::Static);
         let mut access = None;
         let mut covered = vec![false; block.instructions.len()];
         for (index, instruction) in block.instructions.iter().enumerate().rev() {
             match instruction.op {
-                Op::Check(check) if access.is_some_and(|op| covers(op, has_receiver(op), check)) => covered[index] = true,
+                Op::Check(check) if access.is_some_and(|op| covers(op, has_receiver(op), check)) => {
+                    covered[index] = true
+                }
                 ref op => access = Some(op),
             }
         }
@@ -155,7 +158,9 @@ impl Decoder<'_, '_> {
             Op::Constant(Constant::Float(bits)) => Step::Constant(to, (bits as i32).into()),
             Op::Constant(Constant::Double(bits)) => Step::Constant(to, bits as Word),
             Op::Constant(Constant::Null) => Step::Constant(to, 0),
-            Op::Constant(Constant::String(text)) => Step::String(to, self.machine.literal(program.string(text).to_vec())),
+            Op::Constant(Constant::String(text)) => {
+                Step::String(to, self.machine.literal(program.string(text).to_vec()))
+            }
             Op::Constant(Constant::Class(class)) => Step::Class(to, class),
             Op::Any => Step::Constant(to, self.machine.arguments.len() as Word),
             Op::Binary(op, left, right) => {
@@ -181,13 +186,18 @@ impl Decoder<'_, '_> {
             Op::Load { object, field } => {
                 Step::Load(field_scalar(field), to, self.slot(object), self.machine.classes.offset(field))
             }
-            Op::Store { object, field, value } => {
-                Step::Store(field_scalar(field), self.slot(object), self.machine.classes.offset(field), self.slot(value))
-            }
+            Op::Store { object, field, value } => Step::Store(
+                field_scalar(field),
+                self.slot(object),
+                self.machine.classes.offset(field),
+                self.slot(value),
+            ),
             Op::LoadStatic(field) => Step::LoadStatic(to, field),
             Op::StoreStatic { field, value } => Step::StoreStatic(field, self.slot(value)),
             Op::Length(array) => Step::Load(Scalar::Int, to, self.slot(array), LENGTH as u32),
-            Op::LoadElement { array, index } => Step::LoadElement(element(array), to, self.slot(array), self.slot(index)),
+            Op::LoadElement { array, index } => {
+                Step::LoadElement(element(array), to, self.slot(array), self.slot(index))
+            }
             Op::StoreElement { array, index, value } => {
                 Step::StoreElement(element(array), self.slot(array), self.slot(index), self.slot(value))
             }
@@ -272,8 +282,12 @@ impl Decoder<'_, '_> {
     /// Phis take their values all at once: one that another still reads gets its value by way of a spare slot.
     fn pass_arguments(&mut self, edge: &Edge) {
         let phis = self.body.blocks[edge.target].phis();
-        let moves: Vec<(Value, Value)> =
-            phis.iter().copied().zip(edge.arguments.iter().copied()).filter(|(phi, argument)| phi != argument).collect();
+        let moves: Vec<(Value, Value)> = phis
+            .iter()
+            .copied()
+            .zip(edge.arguments.iter().copied())
+            .filter(|(phi, argument)| phi != argument)
+            .collect();
         let read: FxHashSet<Value> = moves.iter().map(|&(_, argument)| argument).collect();
         let mut delayed = Vec::new();
         for (phi, argument) in moves {

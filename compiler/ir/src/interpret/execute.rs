@@ -96,7 +96,8 @@ impl Machine<'_> {
             Step::CheckNotZero(value) => return self.check(self.get(value) != 0, next),
             Step::CheckNotNegative(value) => return self.check(self.get(value) >= 0, next),
             Step::CheckInBounds(array, index) => {
-                return self.check(self.heap.element(Scalar::Byte, self.object(array), self.get(index)).is_some(), next);
+                return self
+                    .check(self.heap.element(Scalar::Byte, self.object(array), self.get(index)).is_some(), next);
             }
             Step::CheckStorable(array, value) => {
                 let holds = self.object(array) != 0 && self.is_storable(self.object(array), self.object(value));

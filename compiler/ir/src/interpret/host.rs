@@ -36,8 +36,8 @@ pub trait Host {
     }
 
     fn truncate(&mut self, descriptor: i32, length: i64) -> Result<(), Errno> {
-Err(Errno::UNSUPPORTED)
-}
+        Err(Errno::UNSUPPORTED)
+    }
 
     fn available(&mut self, descriptor: i32) -> Result<i32, Errno> {
         Ok(0)
@@ -82,10 +82,10 @@ Err(Errno::UNSUPPORTED)
         Err(Errno::UNSUPPORTED)
     }
 
-/// The target of a symbolic link.
-fn read_link(&mut self, path: &[u8]) -> Result<Vec<u8>, Errno> {
-Err(Errno::UNSUPPORTED)
-}
+    /// The target of a symbolic link.
+    fn read_link(&mut self, path: &[u8]) -> Result<Vec<u8>, Errno> {
+        Err(Errno::UNSUPPORTED)
+    }
 
     fn working_directory(&mut self) -> Vec<u8> {
         b"/".to_vec()

@@ -33,7 +33,9 @@ impl Machine<'_> {
             Intrinsic::IsArray => program.classes[class(0)?].element().is_some().into(),
             Intrinsic::IsSubclass => self.is_subclass(class(0)?, class(1)?).into(),
             Intrinsic::IdentityHash => self.identity_hash(object(0)?),
-            Intrinsic::ArrayLength => self.element_scalar(object(0)?).and(object(0).map(|it| self.heap.length(it)))? as Word,
+            Intrinsic::ArrayLength => {
+                self.element_scalar(object(0)?).and(object(0).map(|it| self.heap.length(it)))? as Word
+            }
             Intrinsic::CloneObject => self.clone_object(operands)?,
             Intrinsic::CopyOfRange => self.copy_of_range(operands)?,
             Intrinsic::CopyElements => self.copy_elements(operands).map(|()| 0)?,
@@ -43,7 +45,9 @@ impl Machine<'_> {
             Intrinsic::SquareRoot => from_double(double(word(0)).sqrt()),
             Intrinsic::LeadingZeros => word(0).leading_zeros().into(),
             Intrinsic::TrailingZeros => word(0).trailing_zeros().into(),
-            Intrinsic::MultiplyHighUnsigned => ((u128::from(word(0) as u64) * u128::from(word(1) as u64)) >> 64) as Word,
+            Intrinsic::MultiplyHighUnsigned => {
+                ((u128::from(word(0) as u64) * u128::from(word(1) as u64)) >> 64) as Word
+            }
             _ => return fault(format!("the intrinsic `{}` exists only in executables", intrinsic.name())),
         })
     }

@@ -98,7 +98,8 @@ impl Machine<'_> {
     fn make_string(&mut self, literal: usize) -> Outcome<Word> {
         let (known, text) = (self.program.known, &self.literals[literal]);
         let is_wide = text.iter().any(|&unit| unit > 0xff);
-        let bytes: Vec<u8> = text.iter().flat_map(|unit| unit.to_le_bytes().into_iter().take(1 + usize::from(is_wide))).collect();
+        let bytes: Vec<u8> =
+            text.iter().flat_map(|unit| unit.to_le_bytes().into_iter().take(1 + usize::from(is_wide))).collect();
         self.reserve(ELEMENTS + bytes.len() + self.classes.layout(known.string).size)?;
         let (value, string) = (self.new_bytes(&bytes)?, self.new_object(known.string)?);
         self.heap.write(Scalar::Reference, string + self.classes.offset(known.string_value) as usize, value);

@@ -71,7 +71,8 @@ impl Machine<'_> {
         let result: Result<Word, Errno> = match service {
             Service::Read | Service::Write => {
                 let (array, from, count) = (non_null(self.get(1))?, self.get(2) as usize, self.get(3) as usize);
-                let Some(bytes) = self.heap.byte_array(array).get_mut(from..).and_then(|rest| rest.get_mut(..count)) else {
+                let Some(bytes) = self.heap.byte_array(array).get_mut(from..).and_then(|rest| rest.get_mut(..count))
+                else {
                     return fault("the system is given a range outside its buffer");
                 };
                 let is_read = matches!(service, Service::Read);
@@ -87,11 +88,11 @@ impl Machine<'_> {
                 let (offset, whence) = (self.get(1), self.get(2) as i32);
                 self.host.seek(first, offset, whence)
             }
-Service::Truncate => {
-let length = self.get(1);
-self.host.truncate(first, length).map(done)
-}
-Service::Available => self.host.available(first).map(Word::from),
+            Service::Truncate => {
+                let length = self.get(1);
+                self.host.truncate(first, length).map(done)
+            }
+            Service::Available => self.host.available(first).map(Word::from),
             Service::IsTerminal => Ok(self.host.is_terminal(first).into()),
             Service::FileKind => self.path(0).map(|path| self.host.file_kind(&path))?.map(Word::from),
             Service::FileSize => self.path(0).map(|path| self.host.file_size(&path))?,
@@ -108,14 +109,15 @@ Service::Available => self.host.available(first).map(Word::from),
             }
             Service::List => {
                 let names = self.path(0).map(|path| self.host.list(&path))?.ok();
-                let terminated = |names: Vec<Vec<u8>>| names.iter().flat_map(|name| name.iter().chain(&[0])).copied().collect();
+                let terminated =
+                    |names: Vec<Vec<u8>>| names.iter().flat_map(|name| name.iter().chain(&[0])).copied().collect();
                 return self.bytes_or_null(names.map(terminated));
             }
-Service::ReadLink => {
-let target = self.path(0).map(|path| self.host.read_link(&path))?;
-return self.bytes_or_null(target.ok());
-}
-Service::WorkingDirectory => {
+            Service::ReadLink => {
+                let target = self.path(0).map(|path| self.host.read_link(&path))?;
+                return self.bytes_or_null(target.ok());
+            }
+            Service::WorkingDirectory => {
                 let directory = self.host.working_directory();
                 return self.new_bytes(&directory);
             }

@@ -102,7 +102,11 @@ fn calls_dispatch_and_classes_initialise_once() {
         interface I { int m() { return 1 } }
         class A implements I { static void <clinit>() { Out.put(9); return } }
         class B extends A { int m() { x <- direct (this as I).m(); y <- x + 1; return y } }";
-    check(classes, "Out.put(0); b: I <- new B; a: I <- new A; x <- a.m(); y <- b.m(); Out.put(x); Out.put(y)", "0 9 1 2");
+    check(
+        classes,
+        "Out.put(0); b: I <- new B; a: I <- new A; x <- a.m(); y <- b.m(); Out.put(x); Out.put(y)",
+        "0 9 1 2",
+    );
 }
 
 #[test]
@@ -117,7 +121,8 @@ fn arrays_are_copied() {
 
 #[test]
 fn the_host_serves_the_system() {
-    let main = "a <- skipflow.runtime.Os.argument(1); Out.put(a); r <- skipflow.runtime.Os.write(5, a, 0, 1); Out.put(r)
+    let main =
+        "a <- skipflow.runtime.Os.argument(1); Out.put(a); r <- skipflow.runtime.Os.write(5, a, 0, 1); Out.put(r)
         skipflow.runtime.Os.exit(3); unreachable";
     assert_eq!(run("", main), Ok((3, "second -9".to_owned())));
 }

@@ -1,7 +1,7 @@
 //! Tests of the text form, the verifier and the interpreter, through the crate's public interface.
 
-mod faults;
 mod dominators;
+mod faults;
 mod interpreter;
 mod outline;
 mod round_trip;
