@@ -1,0 +1,65 @@
+use std::path::PathBuf;
+
+use skipflow_codegen::{Emit, Options};
+use skipflow_ir::Program;
+use skipflow_report::units;
+
+use super::{AnalysisChoice, HeapSettings, TargetChoice};
+use crate::failure::Outcome;
+use crate::output::{self, Mode};
+use crate::pipeline::{Pipeline, ProgramArguments};
+use crate::terminal;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    program: ProgramArguments,
+    /// The file to write [default: the main class's name]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    analysis: AnalysisChoice,
+    #[command(flatten)]
+    target: TargetChoice,
+    /// The kind of file to write
+    #[arg(long, value_name = "KIND", default_value = "exe")]
+    emit: Kind,
+    /// Keep a symbol for each method
+    #[arg(short = 'g')]
+    symbols: bool,
+    #[command(flatten)]
+    heap: HeapSettings,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Kind {
+    /// A static Linux executable
+    Exe,
+    /// An object that `ld` links with no other input
+    Obj,
+}
+
+pub fn execute(arguments: Arguments) -> Outcome {
+    let (analysis, target) = (arguments.analysis.analysis, arguments.target.target);
+    let (emit, mode, extension) = match arguments.emit {
+        Kind::Exe => (Emit::Executable, Mode::Executable, ""),
+        Kind::Obj => (Emit::Object, Mode::Data, "o"),
+    };
+    let pipeline = Pipeline::open(arguments.program)?;
+    if let Some(path) = &arguments.output {
+        output::check(path, &pipeline.inputs)?;
+    }
+    let analyzed = pipeline.analyze(analysis)?;
+    let path = arguments.output.unwrap_or_else(|| PathBuf::from(main_class_name(&analyzed.program)).with_extension(extension));
+    let options = Options { emit, symbols: arguments.symbols, ..arguments.heap.options(target) };
+    let bytes = skipflow_codegen::compile(&analyzed.optimize()?, &options)?.bytes;
+    output::write(&path, &bytes, mode, &pipeline.inputs)?;
+    terminal::progress(&format!("wrote {}: {} bytes for {target}, under {analysis}", path.display(), units::count(bytes.len())));
+    Ok(())
+}
+
+/// Without its package, or anything else that would make it a path.
+fn main_class_name(program: &Program) -> &str {
+    let name = program.main.map(|main| &program.classes[program.methods[main].class].name);
+    name.and_then(|name| name.rsplit(['.', '/', '\\']).next()).filter(|name| !name.is_empty()).unwrap_or("Main")
+}

@@ -1,0 +1,83 @@
+use skipflow_codegen::{Listing, Options};
+use skipflow_ir::{MethodId, Program, text};
+use skipflow_report::dot;
+
+use super::{AnalysisChoice, TargetChoice};
+use crate::failure::Outcome;
+use crate::pipeline::{Pipeline, ProgramArguments};
+use crate::{methods, terminal};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    program: ProgramArguments,
+    /// What to print
+    #[arg(long)]
+    stage: Stage,
+    /// Print only this method, of the application or the library, as Class.name or Class.name(int,long)
+    #[arg(long, value_name = "M")]
+    method: Option<String>,
+    #[command(flatten)]
+    analysis: AnalysisChoice,
+    #[command(flatten)]
+    target: TargetChoice,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Stage {
+    /// The base language, before any analysis
+    Ssa,
+    /// The solved predicated value propagation graph, as DOT
+    Pvpg,
+    /// The call graph, as DOT
+    Callgraph,
+    /// The base language, with the facts applied
+    Optimized,
+    /// Cranelift's IR
+    Clif,
+    /// Machine code
+    Asm,
+}
+
+pub fn execute(arguments: Arguments) -> Outcome {
+    let pipeline = Pipeline::open(arguments.program)?;
+    let (analysis, pattern) = (arguments.analysis.analysis, arguments.method.as_deref());
+    let chosen = |program: &Program| match pattern {
+        Some(pattern) => methods::matching(program, pattern),
+        None => Ok(methods::of_application(program)),
+    };
+    let base_language = |program: &Program, methods: &[MethodId]| match pattern {
+        Some(_) => methods.iter().map(|&method| text::print_method(program, method)).collect(),
+        None => text::print_application(program),
+    };
+    terminal::print(&match arguments.stage {
+        Stage::Ssa => {
+            let program = pipeline.lower(analysis)?;
+            base_language(&program, &chosen(&program)?)
+        }
+        Stage::Pvpg => {
+            let program = pipeline.lower(analysis)?;
+            let graph = skipflow_analysis::pvpg::solve(&program, analysis, &pipeline.options)?;
+            dot::pvpg(&program, &graph, &chosen(&program)?)
+        }
+        Stage::Callgraph => {
+            let analyzed = pipeline.analyze(analysis)?;
+            dot::call_graph(&analyzed.program, &analyzed.facts, &chosen(&analyzed.program)?)
+        }
+        Stage::Optimized | Stage::Clif | Stage::Asm => {
+            let program = pipeline.analyze(analysis)?.optimize()?;
+            let methods = chosen(&program)?;
+            if let Some(pattern) = pattern
+                && methods.iter().all(|&method| program.methods[method].body.is_none())
+            {
+                terminal::progress(&format!("`{pattern}` has no code under {analysis}"));
+            }
+            let options = Options { target: arguments.target.target, ..Options::default() };
+            match arguments.stage {
+                Stage::Clif => skipflow_codegen::list(&program, &options, Listing::Clif, &methods)?,
+                Stage::Asm => skipflow_codegen::list(&program, &options, Listing::Assembly, &methods)?,
+                _ => base_language(&program, &methods),
+            }
+        }
+    })
+}

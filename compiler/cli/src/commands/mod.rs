@@ -1,0 +1,93 @@
+//! One module for each command, and the options that several of them take.
+
+mod analyze;
+mod build;
+mod compare;
+mod dump;
+mod run;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use skipflow_analysis::Analysis;
+use skipflow_codegen::Target;
+
+use crate::failure::Outcome;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// Write an executable
+    Build(build::Arguments),
+    /// Build a program and run it
+    Run(run::Arguments),
+    /// Build under several analyses and tabulate them
+    Compare(compare::Arguments),
+    /// Analyse a program and count what remains of it
+    Analyze(analyze::Arguments),
+    /// Print one stage of the compiler
+    Dump(dump::Arguments),
+}
+
+impl Command {
+    /// Gives the exit status.
+    pub fn execute(self) -> Outcome<u8> {
+        match self {
+            Self::Build(arguments) => build::execute(arguments)?,
+            Self::Run(arguments) => return run::execute(arguments),
+            Self::Compare(arguments) => compare::execute(arguments)?,
+            Self::Analyze(arguments) => analyze::execute(arguments)?,
+            Self::Dump(arguments) => dump::execute(arguments)?,
+        }
+        Ok(0)
+    }
+}
+
+#[derive(clap::Args)]
+struct AnalysisChoice {
+    /// The analysis that decides what the program needs
+    #[arg(long, value_name = "A", value_parser = analysis_parser(), default_value_t)]
+    analysis: Analysis,
+}
+
+fn analysis_parser() -> impl TypedValueParser<Value = Analysis> {
+    PossibleValuesParser::new(Analysis::ALL.iter().map(|analysis| analysis.name())).try_map(|name| name.parse())
+}
+
+#[derive(clap::Args)]
+struct TargetChoice {
+    /// x86_64, aarch64, or a Linux triple for either
+    #[arg(long, default_value_t)]
+    target: Target,
+}
+
+/// Settings that are built into an executable.
+#[derive(clap::Args)]
+struct HeapSettings {
+    /// The most that the program's heap may hold, such as 64m or 2g
+    #[arg(long, value_name = "SIZE", value_parser = heap_size)]
+    max_heap: Option<u64>,
+    /// Test the collector: run it after this many bytes are allocated
+    #[arg(long, value_name = "BYTES", value_parser = clap::value_parser!(u32).range(1..))]
+    gc_stress: Option<u32>,
+}
+
+impl HeapSettings {
+    fn options(&self, target: Target) -> skipflow_codegen::Options {
+        skipflow_codegen::Options { target, heap_limit: self.max_heap, collector_stress: self.gc_stress, ..Default::default() }
+    }
+}
+
+fn heap_size(text: &str) -> Result<u64, &'static str> {
+    let (digits, unit) = text.split_at(text.find(|digit: char| !digit.is_ascii_digit()).unwrap_or(text.len()));
+    let unit = match unit.trim().to_ascii_lowercase().as_str() {
+        "" | "b" => Some(1),
+        "k" | "kb" | "kib" => Some(1 << 10),
+        "m" | "mb" | "mib" => Some(1 << 20),
+        "g" | "gb" | "gib" => Some(1 << 30),
+        _ => None,
+    };
+    match digits.parse::<u64>().ok().zip(unit).map(|(count, unit)| count.saturating_mul(unit)) {
+        None => Err("expected a whole number and a unit, such as 64m or 2g"),
+        Some(bytes) if bytes < 1 << 20 => Err("the heap needs at least 1m"),
+        Some(bytes) if bytes > 7 << 29 => Err("the heap can hold at most 3584m"),
+        Some(bytes) => Ok(bytes),
+    }
+}

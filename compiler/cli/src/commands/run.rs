@@ -1,0 +1,42 @@
+use std::ffi::OsString;
+
+use skipflow_codegen::Target;
+
+use super::{AnalysisChoice, HeapSettings};
+use crate::failure::{Failure, Outcome, reason};
+use crate::host::System;
+use crate::launch::launch;
+use crate::pipeline::{Pipeline, ProgramArguments};
+use crate::terminal;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    program: ProgramArguments,
+    #[command(flatten)]
+    analysis: AnalysisChoice,
+    /// Interpret the optimised program, without generating machine code
+    #[arg(long, conflicts_with_all = ["max_heap", "gc_stress"])]
+    interpret: bool,
+    #[command(flatten)]
+    heap: HeapSettings,
+    /// The program's own arguments
+    #[arg(last = true, value_name = "ARGS")]
+    arguments: Vec<OsString>,
+}
+
+pub fn execute(arguments: Arguments) -> Outcome<u8> {
+    let program = Pipeline::open(arguments.program)?.analyze(arguments.analysis.analysis)?.optimize()?;
+    let Some(target) = Target::host().filter(|_| !arguments.interpret) else {
+        if !arguments.interpret {
+            terminal::progress("this machine cannot run our executables, so the program is interpreted");
+        }
+        let status = skipflow_ir::interpret::run(&program, &mut System::new(arguments.arguments)).map_err(Failure::input)?;
+        return Ok(status as u8);
+    };
+    let executable = skipflow_codegen::compile(&program, &arguments.heap.options(target))?;
+    launch(&executable.bytes, &arguments.arguments).map_err(|error| {
+        Failure::input(format!("cannot start the program: {}", reason(&error)))
+            .hint("set TMPDIR to a folder that allows execution, or use `--interpret`")
+    })
+}

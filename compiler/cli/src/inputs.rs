@@ -1,0 +1,136 @@
+//! Finds, reads and decodes the files of a program.
+
+use std::cell::RefCell;
+use std::collections::HashSet;
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{Component, Path, PathBuf};
+
+use skipflow_source::{Diagnostic, MAX_FILE_BYTES, Severity, SourceFile, Sources};
+
+use crate::failure::{Failure, Outcome, reason};
+
+/// The files are read once, so that every build of one command sees the same text.
+#[derive(Default)]
+pub struct Inputs {
+    files: Vec<SourceFile>,
+    /// The folder to find further classes in, if just one Java file was named.
+    nearby: Option<PathBuf>,
+    /// The real path of every file and folder read so far.
+    seen: RefCell<HashSet<PathBuf>>,
+    problems: RefCell<Vec<Diagnostic>>,
+}
+
+impl Inputs {
+    pub fn read(paths: &[PathBuf]) -> Outcome<Self> {
+        let mut inputs = Self::default();
+        for path in paths {
+            inputs.add(path);
+        }
+        if inputs.problems.get_mut().iter().any(Diagnostic::is_error) {
+            return Err(Failure::rejected(inputs.take_problems(), Sources::new()));
+        }
+        if inputs.files.is_empty() {
+            let names: Vec<String> = paths.iter().map(|path| format!("`{}`", path.display())).collect();
+            return Err(Failure::input(format!("there is no .java or .ssa file in {}", names.join(", "))));
+        }
+        if let [only] = paths
+            && only.is_file()
+            && !has_extension(only, "ssa")
+        {
+            inputs.nearby = only.parent().map(Path::to_path_buf);
+        }
+        Ok(inputs)
+    }
+
+    pub fn files(&self) -> Vec<SourceFile> {
+        self.files.iter().map(|file| SourceFile::new(file.name.clone(), file.text.clone())).collect()
+    }
+
+    /// Finds a class's file as the `java` launcher does.
+    pub fn read_nearby(&self, relative: &str) -> Option<SourceFile> {
+        let path = self.nearby.as_ref()?.join(relative);
+        let real = fs::canonicalize(&path).ok().filter(|real| real.is_file())?;
+        let shortened = without_detours(&path);
+        let is_same = fs::canonicalize(&shortened).is_ok_and(|other| other == real);
+        self.seen.borrow_mut().insert(real);
+        self.read_file(if is_same { &shortened } else { &path })
+    }
+
+    /// What went wrong with reading, or had to be guessed, since the last call.
+    pub fn take_problems(&self) -> Vec<Diagnostic> {
+        self.problems.take()
+    }
+
+    pub fn contains(&self, path: &Path) -> bool {
+        fs::canonicalize(path).is_ok_and(|real| self.seen.borrow().contains(&real))
+    }
+
+    fn add(&mut self, path: &Path) {
+        // A file that is named twice counts once, and a link back to a folder above is not followed for ever.
+        if fs::canonicalize(path).is_ok_and(|real| !self.seen.get_mut().insert(real)) {
+            return;
+        }
+        if !path.is_dir() {
+            self.files.extend(self.read_file(path));
+            return;
+        }
+        let entries = fs::read_dir(path).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+        let mut entries: Vec<PathBuf> = entries.unwrap_or_else(|error| {
+            self.cannot_read(path, &error);
+            Vec::new()
+        });
+        entries.sort();
+        for entry in entries {
+            let name = entry.file_name().unwrap_or_default();
+            let is_skipped = name.as_encoded_bytes().starts_with(b".") || name == "module-info.java";
+            if !is_skipped && (entry.is_dir() || is_source(&entry)) {
+                self.add(&entry);
+            }
+        }
+    }
+
+    fn read_file(&self, path: &Path) -> Option<SourceFile> {
+        let mut bytes = Vec::new();
+        File::open(path)
+            .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
+            .map_err(|error| self.cannot_read(path, &error))
+            .ok()?;
+        let mut problems = self.problems.borrow_mut();
+        let decoded = skipflow_source::decode(&path.to_string_lossy(), &bytes)
+            .map_err(|message| problems.push(Diagnostic::unplaced(message)))
+            .ok()?;
+        problems.extend(decoded.warning.map(|text| Diagnostic { severity: Severity::Warning, ..Diagnostic::unplaced(text) }));
+        Some(decoded.file)
+    }
+
+    fn cannot_read(&self, path: &Path, error: &io::Error) {
+        let mut problem = Diagnostic::unplaced(format!("cannot read `{}`: {}", path.display(), reason(error)));
+        let as_java = path.with_extension("java");
+        if error.kind() == io::ErrorKind::NotFound && as_java.is_file() {
+            problem = problem.hint(format!("did you mean `{}`?", as_java.display()));
+        }
+        self.problems.borrow_mut().push(problem);
+    }
+}
+
+pub fn is_source(path: &Path) -> bool {
+    has_extension(path, "java") || has_extension(path, "ssa")
+}
+
+fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|actual| actual.eq_ignore_ascii_case(extension))
+}
+
+/// `app/../util/Pair.java` as `util/Pair.java`.
+fn without_detours(path: &Path) -> PathBuf {
+    let mut direct = PathBuf::new();
+    for component in path.components() {
+        if component == Component::ParentDir && direct.file_name().is_some() {
+            direct.pop();
+        } else {
+            direct.push(component);
+        }
+    }
+    direct
+}

@@ -1,0 +1,1 @@
+//! The `skipflow` command is in main.rs.

@@ -1,0 +1,66 @@
+//! The `skipflow` command: the only crate that touches files or the terminal.
+
+mod commands;
+mod failure;
+mod host;
+mod inputs;
+mod launch;
+mod methods;
+mod output;
+mod pipeline;
+mod terminal;
+
+use std::process::ExitCode;
+use std::sync::OnceLock;
+
+use clap::Parser;
+
+use commands::Command;
+use failure::{Failure, Outcome};
+
+/// The front end recurses over trees whose depth the parser bounds. Only the pages that it touches cost memory.
+const STACK_BYTES: usize = 1 << 30;
+
+#[derive(Parser)]
+#[command(version, about, arg_required_else_help = true)]
+struct Call {
+    #[command(subcommand)]
+    command: Command,
+}
+
+fn main() -> ExitCode {
+    let command = Call::parse().command;
+    ExitCode::from(guarded(|| command.execute()).unwrap_or_else(Failure::report))
+}
+
+/// Runs `work` on a large stack, and turns a panic on any thread into an internal error.
+fn guarded(work: impl FnOnce() -> Outcome<u8> + Send) -> Outcome<u8> {
+    static FIRST_PANIC: OnceLock<String> = OnceLock::new();
+    let print_with_backtrace = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        let place = panic.location().map(|place| format!(" ({place})")).unwrap_or_default();
+        FIRST_PANIC.get_or_init(|| format!("{}{place}", panic.payload_as_str().unwrap_or("a panic")));
+        if std::env::var_os("RUST_BACKTRACE").is_some_and(|setting| setting != "0") {
+            print_with_backtrace(panic);
+        }
+    }));
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work).map_err(|error| {
+            Failure::input(format!("cannot reserve {} MB of address space: {}", STACK_BYTES >> 20, failure::reason(&error)))
+                .hint("raise the limit that `ulimit -v` shows")
+        })?;
+        thread.join().unwrap_or_else(|_| Err(Failure::internal(FIRST_PANIC.get().map_or("a panic", String::as_str))))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_an_internal_error() {
+        let failure = guarded(|| panic!("the table is full")).unwrap_err();
+        assert_eq!(failure.status, 70);
+        assert!(failure.diagnostics[0].title.starts_with("internal error: the table is full ("));
+    }
+}

@@ -1,0 +1,97 @@
+//! The phases that the commands share: sources to a program, its facts, and the smaller program.
+
+use std::cell::Cell;
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use skipflow_analysis::{Analysis, Facts, Saturation};
+use skipflow_frontend::{Compilation, Extent, Request};
+use skipflow_ir::{Program, verify};
+use skipflow_source::Diagnostic;
+
+use crate::failure::{Failure, Outcome};
+use crate::inputs::Inputs;
+use crate::terminal;
+
+#[derive(clap::Args)]
+pub struct ProgramArguments {
+    /// Any mix of .java files, .ssa files and folders
+    #[arg(value_name = "PATH", required = true)]
+    paths: Vec<PathBuf>,
+    /// The class to start in, if several have a main method
+    #[arg(long, value_name = "CLASS")]
+    main: Option<String>,
+    /// How many types a flow may hold before it falls back on its declared type
+    #[arg(long, value_name = "N|off", default_value_t)]
+    saturation: Saturation,
+}
+
+pub struct Pipeline {
+    pub inputs: Inputs,
+    pub options: skipflow_analysis::Options,
+    main_class: Option<String>,
+    /// A command that compiles several times warns once.
+    has_warned: Cell<bool>,
+}
+
+pub struct Analyzed {
+    pub program: Program,
+    pub facts: Facts,
+    pub analysis_time: Duration,
+}
+
+impl Pipeline {
+    pub fn open(arguments: ProgramArguments) -> Outcome<Self> {
+        Ok(Self {
+            inputs: Inputs::read(&arguments.paths)?,
+            options: skipflow_analysis::Options { saturation: arguments.saturation, ..Default::default() },
+            main_class: arguments.main,
+            has_warned: Cell::new(false),
+        })
+    }
+
+    /// The program, with as much of the library as `analysis` could find reachable.
+    pub fn lower(&self, analysis: Analysis) -> Outcome<Program> {
+        let Compilation { program, diagnostics, sources } = skipflow_frontend::compile(Request {
+            files: self.inputs.files(),
+            main_class: self.main_class.as_deref(),
+            extent: if matches!(analysis.name(), "none" | "cha") { Extent::Named } else { Extent::Reachable },
+            read_nearby: &|path| self.inputs.read_nearby(path),
+        });
+        let mut problems = self.inputs.take_problems();
+        // What the front end says of a class whose file could not be read would only mislead.
+        let is_readable = !problems.iter().any(Diagnostic::is_error);
+        if is_readable {
+            problems.extend(diagnostics);
+        }
+        let Some(program) = program.filter(|_| is_readable) else { return Err(Failure::rejected(problems, sources)) };
+        if !self.has_warned.replace(true) {
+            terminal::diagnose(&problems, &sources);
+        }
+        verify_in_debug_builds(&program, "the front end")?;
+        Ok(program)
+    }
+
+    pub fn analyze(&self, analysis: Analysis) -> Outcome<Analyzed> {
+        let program = self.lower(analysis)?;
+        let started = Instant::now();
+        let facts = skipflow_analysis::analyze(&program, analysis, &self.options)?;
+        Ok(Analyzed { analysis_time: started.elapsed(), program, facts })
+    }
+}
+
+impl Analyzed {
+    pub fn optimize(self) -> Outcome<Program> {
+        let program = skipflow_optimize::optimize(self.program, &self.facts);
+        verify_in_debug_builds(&program, "the optimiser")?;
+        Ok(program)
+    }
+}
+
+fn verify_in_debug_builds(program: &Program, phase: &str) -> Outcome {
+    if !cfg!(debug_assertions) {
+        return Ok(());
+    }
+    verify::program(program)
+        .map_err(|faults| Failure::internal(format!("{phase} made ill-formed code")).with_details(faults, program.sources.clone()))
+}

@@ -1,0 +1,96 @@
+// Figure 2 of the SkipFlow paper, in a small simulated scheduler.
+//
+// The container keeps a set of its virtual threads, and asks each thread whether it is one. This program makes none.
+// To see that the set is never touched, an analysis must follow types into isVirtual(), follow its `false` back out,
+// and let that decide a branch. SkipFlow does; a points-to analysis keeps the set's code, hashing and all.
+//
+// live pta: ThreadSet.remove
+// dead skipflow: ThreadSet.remove
+// dead skipflow: ThreadSet.add
+// live pta skipflow: Thread.isVirtual
+
+import java.util.HashMap;
+import java.util.Map;
+
+public class VirtualThreads {
+    public static void main(String[] args) {
+        SharedThreadContainer container = new SharedThreadContainer();
+        Thread[] threads = {new Thread("reader", 2), new Thread("parser", 3), new Thread("writer", 1)};
+        for (Thread thread : threads) {
+            container.onStart(thread);
+        }
+        for (int running = threads.length; running > 0; ) {
+            for (Thread thread : threads) {
+                if (thread.isAlive() && !thread.step()) {
+                    container.onExit(thread);
+                    running--;
+                }
+            }
+        }
+    }
+}
+
+class SharedThreadContainer {
+    private final ThreadSet virtualThreads = new ThreadSet();
+
+    void onStart(Thread thread) {
+        if (thread.isVirtual()) {
+            virtualThreads.add(thread);
+        }
+        System.out.println(thread.name + " starts");
+    }
+
+    void onExit(Thread thread) {
+        if (thread.isVirtual()) {
+            virtualThreads.remove(thread);
+        }
+        System.out.println(thread.name + " exits");
+    }
+}
+
+/** Takes turns with the others, for a given number of steps. */
+class Thread {
+    final String name;
+    private int steps;
+
+    Thread(String name, int steps) {
+        this.name = name;
+        this.steps = steps;
+    }
+
+    boolean isVirtual() {
+        return this instanceof BaseVirtualThread;
+    }
+
+    boolean isAlive() {
+        return steps > 0;
+    }
+
+    /** Whether there is more to do. */
+    boolean step() {
+        System.out.println(name + " runs, with " + --steps + " to go");
+        return isAlive();
+    }
+}
+
+class BaseVirtualThread extends Thread {
+    BaseVirtualThread(String name, int steps) {
+        super(name, steps);
+    }
+}
+
+/** Knows since when it has held each thread. */
+class ThreadSet {
+    private final Map<Thread, Long> addedAt = new HashMap<>();
+
+    void add(Thread thread) {
+        if (addedAt.putIfAbsent(thread, System.nanoTime()) != null) {
+            throw new IllegalStateException(thread.name + " has already started");
+        }
+    }
+
+    void remove(Thread thread) {
+        long micros = (System.nanoTime() - addedAt.remove(thread)) / 1000;
+        System.err.println(thread.name + " lived for " + micros + " µs; " + addedAt.size() + " virtual threads remain");
+    }
+}
