@@ -133,6 +133,12 @@ impl Lowering<'_, '_> {
         let program = &*self.scope.program;
         let (class_name, text) = (&program.classes[class].name, &name.text);
         let title = match self.scope.lookup.field(program, class, text) {
+            Some(field)
+                if [program.known.string_value, program.known.string_wide].contains(&field)
+                    && !self.scope.is_whole_program =>
+            {
+                format!("only the library may use `{class_name}.{text}`")
+            }
             Some(field) if program.fields[field].is_static == owner.object.is_none() => return Some(field),
             Some(_) if owner.object.is_none() => format!("`{class_name}.{text}` is not static, so it needs an object"),
             Some(_) => format!("`{text}` is static: write `{class_name}.{text}`"),

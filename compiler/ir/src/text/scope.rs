@@ -60,7 +60,10 @@ impl<'a> Scope<'a> {
     }
 
     pub fn class(&mut self, name: &Name) -> Option<ClassId> {
-        if matches!(&*name.text, "skipflow.runtime.Machine" | "skipflow.runtime.Intrinsics") && !self.is_whole_program {
+        // The rest of the runtime trusts its callers. Code made from Java calls these two.
+        let is_internal =
+            name.text.strip_prefix("skipflow.runtime.").is_some_and(|name| !matches!(name, "Checks" | "Arithmetic"));
+        if is_internal && !self.is_whole_program {
             return self.fail(name.span, format!("only the runtime may use `{}`", name.text));
         }
         self.find_class(&name.text).or_else(|| self.fail(name.span, format!("unknown class `{}`", name.text)))

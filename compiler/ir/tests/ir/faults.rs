@@ -79,6 +79,8 @@ fn names() {
     check_body("a.two(n); return n", "two", "no instance method for `two(int)`");
     check_body("a.two(a, a); return n", "two", "more than one");
     check_body("x <- unchecked intrinsic faultHandler(); return n", "faultHandler", "only the runtime");
+    check_body("skipflow.runtime.Heap.collect(); return n", "skipflow.runtime.Heap", "only the runtime");
+    check_body("x <- \"text\".value; return n", "value", "only the library");
     check_body("x <- assume a is I; return n", "x <- assume a is I", "`unchecked`");
 }
 
