@@ -119,6 +119,10 @@ impl Host for System {
         Ok(self.file(descriptor)?.seek(position).map_err(errno)? as i64)
     }
 
+    fn truncate(&mut self, descriptor: i32, length: i64) -> Result<(), Errno> {
+        self.file(descriptor)?.set_len(length.try_into().map_err(|_| INVALID)?).map_err(errno)
+    }
+
     fn available(&mut self, descriptor: i32) -> Result<i32, Errno> {
         let count = match descriptor {
             #[cfg(unix)]
@@ -189,6 +193,10 @@ impl Host for System {
         entries.map(|entry| Ok(entry.map_err(errno)?.file_name().into_encoded_bytes())).collect()
     }
 
+    fn read_link(&mut self, path: &[u8]) -> Result<Vec<u8>, Errno> {
+        Ok(fs::read_link(to_path(path)).map_err(errno)?.into_os_string().into_encoded_bytes())
+    }
+
     fn working_directory(&mut self) -> Vec<u8> {
         std::env::current_dir().unwrap_or_else(|_| ".".into()).into_os_string().into_encoded_bytes()
     }
@@ -198,7 +206,9 @@ impl Host for System {
     }
 
     fn environment(&mut self) -> Vec<Vec<u8>> {
-        std::env::vars_os().map(|(name, value)| [name.as_encoded_bytes(), value.as_encoded_bytes()].join(&b'=')).collect()
+        std::env::vars_os()
+            .map(|(name, value)| [name.as_encoded_bytes(), value.as_encoded_bytes()].join(&b'='))
+            .collect()
     }
 
     fn current_time_millis(&mut self) -> i64 {

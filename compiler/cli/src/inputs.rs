@@ -100,7 +100,9 @@ impl Inputs {
         let decoded = skipflow_source::decode(&path.to_string_lossy(), &bytes)
             .map_err(|message| problems.push(Diagnostic::unplaced(message)))
             .ok()?;
-        problems.extend(decoded.warning.map(|text| Diagnostic { severity: Severity::Warning, ..Diagnostic::unplaced(text) }));
+        problems.extend(
+            decoded.warning.map(|text| Diagnostic { severity: Severity::Warning, ..Diagnostic::unplaced(text) }),
+        );
         Some(decoded.file)
     }
 

@@ -45,10 +45,15 @@ fn guarded(work: impl FnOnce() -> Outcome<u8> + Send) -> Outcome<u8> {
         }
     }));
     std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work).map_err(|error| {
-            Failure::input(format!("cannot reserve {} MB of address space: {}", STACK_BYTES >> 20, failure::reason(&error)))
+        let thread =
+            std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work).map_err(|error| {
+                Failure::input(format!(
+                    "cannot reserve {} MB of address space: {}",
+                    STACK_BYTES >> 20,
+                    failure::reason(&error)
+                ))
                 .hint("raise the limit that `ulimit -v` shows")
-        })?;
+            })?;
         thread.join().unwrap_or_else(|_| Err(Failure::internal(FIRST_PANIC.get().map_or("a panic", String::as_str))))
     })
 }

@@ -15,9 +15,15 @@ pub fn matching(program: &Program, pattern: &str) -> Outcome<Vec<MethodId>> {
     };
     let names: Vec<(MethodId, String)> = program.methods.keys().map(|method| (method, spell(method))).collect();
     let named = |is_prefix: fn(&str) -> bool| -> Vec<MethodId> {
-        names.iter().filter(|(_, name)| name.strip_suffix(&wanted).is_some_and(is_prefix)).map(|&(method, _)| method).collect()
+        names
+            .iter()
+            .filter(|(_, name)| name.strip_suffix(&wanted).is_some_and(is_prefix))
+            .map(|&(method, _)| method)
+            .collect()
     };
-    let found = Some(named(str::is_empty)).filter(|whole| !whole.is_empty()).unwrap_or_else(|| named(|prefix| prefix.ends_with('.')));
+    let found = Some(named(str::is_empty))
+        .filter(|whole| !whole.is_empty())
+        .unwrap_or_else(|| named(|prefix| prefix.ends_with('.')));
     if !found.is_empty() {
         return Ok(found);
     }
@@ -28,7 +34,9 @@ pub fn matching(program: &Program, pattern: &str) -> Outcome<Vec<MethodId>> {
     };
     let nearest = names.iter().map(|(method, name)| (distance(name), *method)).min();
     Err(Failure::call(format!("the program has no method `{pattern}`")).hint(match nearest {
-        Some((distance, method)) if distance <= 1 + wanted.len() / 5 => format!("did you mean `{}`?", program.method_name(method)),
+        Some((distance, method)) if distance <= 1 + wanted.len() / 5 => {
+            format!("did you mean `{}`?", program.method_name(method))
+        }
         _ => "write `Class.name`; of the library, only what the program could call is there".into(),
     }))
 }

@@ -92,6 +92,7 @@ fn verify_in_debug_builds(program: &Program, phase: &str) -> Outcome {
     if !cfg!(debug_assertions) {
         return Ok(());
     }
-    verify::program(program)
-        .map_err(|faults| Failure::internal(format!("{phase} made ill-formed code")).with_details(faults, program.sources.clone()))
+    verify::program(program).map_err(|faults| {
+        Failure::internal(format!("{phase} made ill-formed code")).with_details(faults, program.sources.clone())
+    })
 }

@@ -103,11 +103,15 @@ impl Comparison {
     /// Those of `none` and `pta` that were built, and that `variant` is not itself the baseline of.
     fn baselines(&self, variant: &Variant) -> impl Iterator<Item = &Variant> {
         let own = variant.analysis;
-        [Analysis::None, Analysis::Pta].into_iter().take_while(move |&other| other != own).filter_map(|other| self.built_under(other))
+        [Analysis::None, Analysis::Pta]
+            .into_iter()
+            .take_while(move |&other| other != own)
+            .filter_map(|other| self.built_under(other))
     }
 
     fn table(&self) -> String {
-        let heading = |line: usize| (BOLD, String::new(), COLUMNS.iter().map(|(_, lines)| lines[line].to_string()).collect());
+        let heading =
+            |line: usize| (BOLD, String::new(), COLUMNS.iter().map(|(_, lines)| lines[line].to_string()).collect());
         let mut rows: Vec<(Style, String, Vec<String>)> = vec![heading(0), heading(1)];
         for variant in &self.variants {
             rows.push((Style::new(), variant.analysis.to_string(), variant.cells().map(|(_, text)| text).into()));
@@ -123,7 +127,8 @@ impl Comparison {
         let name_width = rows.iter().map(|(_, name, _)| name.len()).max().unwrap_or(0);
         let width = |column: usize| rows.iter().map(|(_, _, cells)| cells[column].len()).max().unwrap_or(0) + 2;
         let line = |(style, name, cells): &(Style, String, Vec<String>)| {
-            let cells: String = cells.iter().enumerate().map(|(column, cell)| format!("{cell:>0$}", width(column))).collect();
+            let cells: String =
+                cells.iter().enumerate().map(|(column, cell)| format!("{cell:>0$}", width(column))).collect();
             format!("{style}{name:name_width$}{cells}{style:#}\n")
         };
         rows.iter().map(line).collect()
@@ -147,7 +152,8 @@ impl Comparison {
         let Some(pta) = self.built_under(Analysis::Pta) else {
             return "\nSkipFlow's own effect is its change against pta: add pta to --analysis to see it.\n".into();
         };
-        let mut text = format!("\nskipflow is {BOLD}{}{BOLD:#}: that is SkipFlow's own effect.\n", skipflow.size_against(pta));
+        let mut text =
+            format!("\nskipflow is {BOLD}{}{BOLD:#}: that is SkipFlow's own effect.\n", skipflow.size_against(pta));
         if let Some(none) = self.built_under(Analysis::None) {
             text += &format!("pta is already {}, without predicates.\n", pta.size_against(none));
         }

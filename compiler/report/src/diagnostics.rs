@@ -15,10 +15,14 @@ pub fn render(diagnostics: &[Diagnostic], sources: &Sources) -> String {
         shown.sort_by_key(|diagnostic| !diagnostic.is_error());
         shown.truncate(MAX_SHOWN);
     }
-    let mut parts: Vec<String> = shown.iter().map(|diagnostic| renderer.render(&[group(diagnostic, sources)]) + "\n").collect();
+    let mut parts: Vec<String> =
+        shown.iter().map(|diagnostic| renderer.render(&[group(diagnostic, sources)]) + "\n").collect();
     let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
     if diagnostics.len() > MAX_SHOWN {
-        parts.push(format!("{errors} errors and {} warnings; the first {MAX_SHOWN} are shown\n", diagnostics.len() - errors));
+        parts.push(format!(
+            "{errors} errors and {} warnings; the first {MAX_SHOWN} are shown\n",
+            diagnostics.len() - errors
+        ));
     } else if errors > 1 {
         parts.push(format!("{errors} errors\n"));
     }
@@ -38,7 +42,11 @@ fn group<'a>(diagnostic: &'a Diagnostic, sources: &'a Sources) -> Group<'a> {
 }
 
 /// Holds only the lines from the first label to the last, so its cost does not depend on the file's size.
-fn snippet<'a>(file: &'a SourceFile, labels: &'a [Label], is_primary: bool) -> Snippet<'a, annotate_snippets::Annotation<'a>> {
+fn snippet<'a>(
+    file: &'a SourceFile,
+    labels: &'a [Label],
+    is_primary: bool,
+) -> Snippet<'a, annotate_snippets::Annotation<'a>> {
     let text = &*file.text;
     let line_end = |offset: usize| text[offset..].find('\n').map_or(text.len(), |length| offset + length);
     // A span over several lines is underlined on its first.
@@ -54,5 +62,8 @@ fn snippet<'a>(file: &'a SourceFile, labels: &'a [Label], is_primary: bool) -> S
         let kind = if is_primary && index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
         kind.span(range.start - start..range.end - start).label(Some(&*label.text).filter(|text| !text.is_empty()))
     });
-    Snippet::source(&text[start..end]).path(&file.name).line_start(file.location(start as u32).line).annotations(annotations)
+    Snippet::source(&text[start..end])
+        .path(&file.name)
+        .line_start(file.location(start as u32).line)
+        .annotations(annotations)
 }

@@ -50,11 +50,16 @@ pub fn execute(arguments: Arguments) -> Outcome {
         output::check(path, &pipeline.inputs)?;
     }
     let analyzed = pipeline.analyze(analysis)?;
-    let path = arguments.output.unwrap_or_else(|| PathBuf::from(main_class_name(&analyzed.program)).with_extension(extension));
+    let path =
+        arguments.output.unwrap_or_else(|| PathBuf::from(main_class_name(&analyzed.program)).with_extension(extension));
     let options = Options { emit, symbols: arguments.symbols, ..arguments.heap.options(target) };
     let bytes = skipflow_codegen::compile(&analyzed.optimize()?, &options)?.bytes;
     output::write(&path, &bytes, mode, &pipeline.inputs)?;
-    terminal::progress(&format!("wrote {}: {} bytes for {target}, under {analysis}", path.display(), units::count(bytes.len())));
+    terminal::progress(&format!(
+        "wrote {}: {} bytes for {target}, under {analysis}",
+        path.display(),
+        units::count(bytes.len())
+    ));
     Ok(())
 }
 

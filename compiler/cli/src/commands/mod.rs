@@ -71,7 +71,12 @@ struct HeapSettings {
 
 impl HeapSettings {
     fn options(&self, target: Target) -> skipflow_codegen::Options {
-        skipflow_codegen::Options { target, heap_limit: self.max_heap, collector_stress: self.gc_stress, ..Default::default() }
+        skipflow_codegen::Options {
+            target,
+            heap_limit: self.max_heap,
+            collector_stress: self.gc_stress,
+            ..Default::default()
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 use std::ffi::OsString;
 
 use skipflow_codegen::Target;
+use skipflow_ir::interpret;
 
 use super::{AnalysisChoice, HeapSettings};
 use crate::failure::{Failure, Outcome, reason};
@@ -16,7 +17,7 @@ pub struct Arguments {
     #[command(flatten)]
     analysis: AnalysisChoice,
     /// Interpret the optimised program, without generating machine code
-    #[arg(long, conflicts_with_all = ["max_heap", "gc_stress"])]
+    #[arg(long, conflicts_with = "gc_stress")]
     interpret: bool,
     #[command(flatten)]
     heap: HeapSettings,
@@ -31,7 +32,10 @@ pub fn execute(arguments: Arguments) -> Outcome<u8> {
         if !arguments.interpret {
             terminal::progress("this machine cannot run our executables, so the program is interpreted");
         }
-        let status = skipflow_ir::interpret::run(&program, &mut System::new(arguments.arguments)).map_err(Failure::input)?;
+        let mut options = interpret::Options::default();
+        options.heap_limit = arguments.heap.max_heap.map_or(options.heap_limit, |bytes| bytes as usize);
+        let status =
+            interpret::run_with(&program, &mut System::new(arguments.arguments), options).map_err(Failure::input)?;
         return Ok(status as u8);
     };
     let executable = skipflow_codegen::compile(&program, &arguments.heap.options(target))?;
