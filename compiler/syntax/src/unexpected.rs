@@ -84,6 +84,7 @@ impl Unexpected<'_> {
             _ => format!("`{}`", &written[..written.floor_char_boundary(60)]),
         };
         let title = match kind {
+            _ if self.is_nested_method() => "a method cannot be declared inside another method".to_string(),
             Kind::Else if self.expects("if") => "`else` without `if`".to_string(),
             Kind::Catch | Kind::Finally if self.expects("try") => format!("{found} without `try`"),
             Kind::Case | Kind::CasePattern | Kind::DefaultLabel if self.expects("if") => {
@@ -97,6 +98,20 @@ impl Unexpected<'_> {
         }
         error.hint = self.hint(written);
         error
+    }
+
+    /// A method's header among statements fails at its `void`, its name or its `(`, by how it starts.
+    fn is_nested_method(&self) -> bool {
+        let name = match self.kind(self.index) {
+            Kind::Void if self.expects("enum") => self.index + 1,
+            Kind::Identifier if self.kind(self.index.wrapping_sub(1)) == Kind::Void => self.index,
+            Kind::OpenParen if self.expects("=") && self.expects(";") => self.index.saturating_sub(1),
+            _ => return false,
+        };
+        let mut after_parameters =
+            self.tokens.iter().skip(name).skip_while(|token| token.kind != Kind::CloseParen).skip(1);
+        (self.kind(name), self.kind(name + 1)) == (Kind::Identifier, Kind::OpenParen)
+            && after_parameters.next().is_some_and(|token| matches!(token.kind, Kind::OpenBrace | Kind::Throws))
     }
 
     fn expectation(&self) -> String {
@@ -140,8 +155,7 @@ impl Unexpected<'_> {
 
     fn hint(&self, written: &str) -> Option<String> {
         use Kind::*;
-        let (previous, kind, next) =
-            (self.kind(self.index.wrapping_sub(1)), self.kind(self.index), self.kind(self.index + 1));
+        let (previous, kind) = (self.kind(self.index.wrapping_sub(1)), self.kind(self.index));
         let is_keyword =
             !matches!(kind, Identifier | GenericReference) && written.bytes().all(|byte| byte.is_ascii_lowercase());
         let is_in_members = self.expects("enum") && !self.expects("if");
@@ -156,10 +170,7 @@ impl Unexpected<'_> {
                 "after `->`, put a statement between `{` and `}`"
             }
             Import | Package if self.expects("enum") => "it belongs at the top of the file",
-            Identifier if previous == Void && next == OpenParen => "a method cannot be declared inside another method",
-            OpenParen if previous == Identifier && self.expects("=") && self.expects(";") => {
-                "a method cannot be declared inside another method"
-            }
+            _ if self.is_nested_method() => "look for a missing `}` before it",
             OpenParen | Assign if previous == Identifier && self.expects("IDENTIFIER") && self.expects("<") => {
                 "a declaration needs a type and a name, and a statement must be inside a method"
             }

@@ -14,7 +14,8 @@ pub struct Arguments {
     #[command(flatten)]
     program: ProgramArguments,
     /// The analyses to build under
-    #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = analysis_parser(), default_value = "none,pta,skipflow")]
+    #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = analysis_parser())]
+    #[arg(default_value = "none,pta,skipflow")]
     analysis: Vec<Analysis>,
     #[command(flatten)]
     target: TargetChoice,

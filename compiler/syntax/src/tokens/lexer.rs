@@ -106,7 +106,7 @@ fn illegal_in_identifier(word: &str) -> Option<(usize, char)> {
         return None;
     }
     word.char_indices().find(|&(at, character)| {
-        let is_currency = matches!(character, '$' | '¢'..='¥' | '\u{20a0}'..='\u{20c0}' | '\u{e3f}' | '\u{ffe0}' | '\u{ffe1}' | '\u{ffe5}');
+        let is_currency = matches!(character, '$' | '¢'..='¥' | '฿' | '₠'..='\u{20c0}' | '￠' | '￡' | '￥');
         let is_connector = matches!(character, '_' | '\u{203f}' | '\u{2040}' | '\u{ff3f}');
         let is_letter = if at == 0 { unicode_ident::is_xid_start } else { unicode_ident::is_xid_continue };
         !(is_currency || is_connector || is_letter(character) || (at > 0 && is_ignorable(character)))
@@ -115,7 +115,8 @@ fn illegal_in_identifier(word: &str) -> Option<(usize, char)> {
 
 /// Invisible characters that may stand inside an identifier, and are no part of its name.
 pub(crate) fn is_ignorable(character: char) -> bool {
-    matches!(character, '\u{80}'..='\u{9f}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}')
+    matches!(character, '\u{80}'..='\u{9f}' | '\u{ad}' | '\u{2060}' | '\u{feff}')
+        || matches!(character, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
 }
 
 fn illegal_character(file: FileId, span: Span, character: char) -> Diagnostic {
