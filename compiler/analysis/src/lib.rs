@@ -1,6 +1,5 @@
 //! Closed-world analyses of a whole program. Each gives the same [`Facts`]; only their precision differs.
 
-pub mod dominators;
 mod facts;
 mod hierarchy;
 mod metrics;
@@ -8,6 +7,7 @@ mod none;
 mod options;
 pub mod pvpg;
 mod state;
+pub mod walk;
 
 use std::fmt;
 

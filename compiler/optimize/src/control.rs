@@ -20,10 +20,12 @@ pub(crate) fn cut_unused_edges(editor: &mut Editor) {
     // Successors first, so that a whole dead region goes at once.
     for block in editor.body.blocks.keys().rev() {
         let blocks = &editor.body.blocks;
-        let is_dead = |block: Block| blocks[block].instructions.is_empty() && blocks[block].terminator == Terminator::Unreachable;
+        let is_dead =
+            |block: Block| blocks[block].instructions.is_empty() && blocks[block].terminator == Terminator::Unreachable;
         let data = &blocks[block];
         let drops_handler = data.handler.as_ref().is_some_and(|edge| is_dead(edge.target) || !data.may_throw());
-        let (dead, live): (Vec<Block>, Vec<Block>) = data.terminator.successors().into_iter().partition(|&next| is_dead(next));
+        let (dead, live): (Vec<Block>, Vec<Block>) =
+            data.terminator.successors().into_iter().partition(|&next| is_dead(next));
         if drops_handler {
             editor.body.blocks[block].handler = None;
             editor.note_new_control_flow();
@@ -51,7 +53,8 @@ fn keep_successors(editor: &mut Editor, block: Block, live: &[Block]) {
 
 /// The merges that compute nothing, and whose phis only their own terminator uses.
 fn passages(body: &Body) -> EntitySet<Block> {
-    let is_empty_merge = |data: &BlockData| data.kind == BlockKind::Merge && data.instructions.is_empty() && data.handler.is_none();
+    let is_empty_merge =
+        |data: &BlockData| data.kind == BlockKind::Merge && data.instructions.is_empty() && data.handler.is_none();
     let mut passages = EntitySet::new();
     let mut owners = SecondaryMap::<Value, Option<Block>>::new();
     for (block, data) in body.blocks.iter().filter(|(_, data)| is_empty_merge(data)) {
@@ -84,10 +87,13 @@ fn thread_jumps(editor: &mut Editor) {
         }
         let Some(edge) = jump_of(&blocks[block]).filter(|edge| passages.contains(edge.target)) else { continue };
         let (passage, data) = (edge.target, &blocks[edge.target]);
-        let brought = |value: Value| data.parameters.iter().position(|&phi| phi == value).map_or(value, |at| edge.arguments[at]);
+        let brought =
+            |value: Value| data.parameters.iter().position(|&phi| phi == value).map_or(value, |at| edge.arguments[at]);
         let shortcut = match &data.terminator {
             Terminator::Jump(next) if next.target == passage => continue,
-            Terminator::Jump(next) => Edge { target: next.target, arguments: next.arguments.iter().copied().map(brought).collect() },
+            Terminator::Jump(next) => {
+                Edge { target: next.target, arguments: next.arguments.iter().copied().map(brought).collect() }
+            }
             branch => match decide(branch, |value| editor.constant(brought(value))) {
                 Some(label) => Edge { target: merge_behind(editor.body, label), arguments: Vec::new() },
                 None => continue,

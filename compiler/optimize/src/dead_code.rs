@@ -80,7 +80,9 @@ fn live_values(editor: &Editor, waste: &Waste) -> EntitySet<Value> {
         match definitions[value] {
             _ if !live.insert(value) => {}
             Definition::Given => {}
-            Definition::Instruction(block, index) => pending.extend(body.blocks[block].instructions[index].op.operands()),
+            Definition::Instruction(block, index) => {
+                pending.extend(body.blocks[block].instructions[index].op.operands())
+            }
             Definition::Phi(block, position) => {
                 pending.extend(incoming[block].iter().map(|edge| edge.arguments(body)[position]));
             }

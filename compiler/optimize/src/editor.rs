@@ -172,7 +172,8 @@ impl<'a> Editor<'a> {
         let mut old = std::mem::replace(&mut self.body.blocks, PrimaryMap::with_capacity(order.len()));
         let mut renamed = SecondaryMap::with_default(Body::start());
         for block in order {
-            renamed[block] = self.body.blocks.push(std::mem::replace(&mut old[block], BlockData::new(BlockKind::Merge)));
+            renamed[block] =
+                self.body.blocks.push(std::mem::replace(&mut old[block], BlockData::new(BlockKind::Merge)));
         }
         for data in self.body.blocks.values_mut() {
             let handler = data.handler.as_mut().map(|edge| &mut edge.target);
@@ -204,7 +205,11 @@ impl<'a> Editor<'a> {
         for data in self.body.blocks.values_mut() {
             for_each_operand(data, |&mut value| {
                 if let Some(constant) = self.constants[value].filter(|_| placed.insert(value)) {
-                    definitions.push(Instruction { result: Some(value), op: Op::Constant(constant), span: Span::default() });
+                    definitions.push(Instruction {
+                        result: Some(value),
+                        op: Op::Constant(constant),
+                        span: Span::default(),
+                    });
                 }
             });
         }

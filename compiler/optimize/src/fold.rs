@@ -3,9 +3,10 @@
 use cranelift_entity::SecondaryMap;
 use cranelift_entity::packed_option::PackedOption;
 use rustc_hash::FxHashSet;
-use skipflow_analysis::dominators::{Dominators, Part};
+use skipflow_analysis::walk::{Part, Walk};
 use skipflow_ir::{
-    Block, BlockKind, Check, ClassId, Condition, Constant, Instruction, MethodKind, Op, Program, Terminator, Type, Value,
+    Block, BlockKind, Check, ClassId, Condition, Constant, Instruction, MethodKind, Op, Program, Terminator, Type,
+    Value,
 };
 
 use crate::arithmetic;
@@ -54,7 +55,7 @@ pub(crate) fn decide(terminator: &Terminator, constant: impl Fn(Value) -> Option
 }
 
 pub(crate) fn apply(editor: &mut Editor) {
-    let dominators = Dominators::new(editor.body);
+    let walk = Walk::new(editor.body);
     let mut folder = Folder {
         program: editor.context.program,
         editor,
@@ -65,7 +66,7 @@ pub(crate) fn apply(editor: &mut Editor) {
     };
     folder.learn_from_entry();
     let mut marks = Vec::new();
-    for visit in dominators.preorder() {
+    for visit in walk.visits() {
         let mark = marks.get(visit.depth).copied().unwrap_or(folder.trail.len());
         folder.forget_from(mark);
         marks.truncate(visit.depth);
@@ -248,7 +249,8 @@ impl Folder<'_, '_> {
         let original = self.original(value);
         self.origins[result].original = original.into();
         self.learn(Known::Fits(original, class));
-        let is_narrow = self.is_null(value) || self.program.is_subtype(self.editor.body.values[value], Type::Class(class));
+        let is_narrow =
+            self.is_null(value) || self.program.is_subtype(self.editor.body.values[value], Type::Class(class));
         if is_narrow && self.editor.resolve(result) == result {
             self.editor.replace(result, value);
         }
@@ -263,13 +265,16 @@ impl Folder<'_, '_> {
             Check::InBounds { array, index } => {
                 let array = self.original(array);
                 let length = self.origins[array].length.expand().and_then(|length| self.integer(length));
-                let is_inside = length.zip(self.integer(index)).is_some_and(|(length, index)| (0..length).contains(&index));
+                let is_inside =
+                    length.zip(self.integer(index)).is_some_and(|(length, index)| (0..length).contains(&index));
                 (Check::InBounds { array, index }, is_inside)
             }
             Check::Storable { array, value } => {
                 let array = self.original(array);
-                let element = self.origins[array].exact_class.expand().and_then(|exact| self.program.classes[exact].element());
-                let fits = self.is_null(value) || element.and_then(Type::class).is_some_and(|class| self.fits(value, class));
+                let element =
+                    self.origins[array].exact_class.expand().and_then(|exact| self.program.classes[exact].element());
+                let fits =
+                    self.is_null(value) || element.and_then(Type::class).is_some_and(|class| self.fits(value, class));
                 (Check::Storable { array, value: self.original(value) }, fits)
             }
         };

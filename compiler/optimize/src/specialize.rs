@@ -45,7 +45,8 @@ impl Specializer<'_, '_> {
         };
         let mut kept = Vec::with_capacity(instructions.len());
         let mut reached = instructions.into_iter().zip(0..reached);
-        let can_happen = reached.all(|(instruction, index)| self.rewrite(Site { block, index }, instruction, &mut kept));
+        let can_happen =
+            reached.all(|(instruction, index)| self.rewrite(Site { block, index }, instruction, &mut kept));
 
         let data = &mut self.editor.body.blocks[block];
         data.instructions = kept;
@@ -61,7 +62,9 @@ impl Specializer<'_, '_> {
     fn rewrite(&mut self, site: Site, mut instruction: Instruction, kept: &mut Vec<Instruction>) -> bool {
         match &mut instruction.op {
             Op::Check(_) if !self.facts.may_fail(site) => return true,
-            &mut Op::Cast { value, class } if !self.facts.may_fail(site) => instruction.op = Op::Assume { value, class },
+            &mut Op::Cast { value, class } if !self.facts.may_fail(site) => {
+                instruction.op = Op::Assume { value, class }
+            }
             Op::Invoke { dispatch, method, arguments } => match (*dispatch, *self.facts.callees(site)) {
                 (_, Callees::None) if self.binds_calls => return false,
                 (Dispatch::Virtual, Callees::One(target)) if self.binds_calls => {

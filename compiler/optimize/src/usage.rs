@@ -25,15 +25,18 @@ impl Waste {
         match *op {
             Op::Store { field, .. } | Op::StoreStatic { field, .. } => self.unread_fields.contains(field),
             Op::Invoke { dispatch: Dispatch::Direct, method, .. } => self.idle_methods.contains(method),
-            Op::Initialize(class) => {
-                program.classes[class].initializer.is_some_and(|initializer| self.idle_methods.contains(initializer.method))
-            }
+            Op::Initialize(class) => program.classes[class]
+                .initializer
+                .is_some_and(|initializer| self.idle_methods.contains(initializer.method)),
             _ => false,
         }
     }
 
     pub fn occurs_in(&self, program: &Program, body: &Body) -> bool {
-        body.blocks.values().flat_map(|data| &data.instructions).any(|instruction| self.includes(program, &instruction.op))
+        body.blocks
+            .values()
+            .flat_map(|data| &data.instructions)
+            .any(|instruction| self.includes(program, &instruction.op))
     }
 }
 
@@ -119,7 +122,8 @@ impl<'a> Usage<'a> {
 
 fn is_idle(body: &Body) -> bool {
     let start = &body.blocks[Body::start()];
-    matches!(start.terminator, Terminator::Return(_)) && start.instructions.iter().all(|instruction| is_pure(&instruction.op))
+    matches!(start.terminator, Terminator::Return(_))
+        && start.instructions.iter().all(|instruction| is_pure(&instruction.op))
 }
 
 /// Such a field is seen even if it is never read: a chain that grows for ever must still exhaust the heap.

@@ -117,21 +117,21 @@ impl Solver<'_> {
         for position in 0..self.graph.list(callee.parameters).len() {
             let Some(parameter) = self.graph.list(callee.parameters)[position].expand() else { continue };
             match self.graph.flows[parameter].bound.expand() {
-                Some(class) => self.pass_object(parameter, class, rule),
+                Some(class) => self.pass_object(parameter, class, rule, cause.unwrap_or(callee.entry)),
                 None => self.raise(parameter, &ValueState::Any, rule, cause),
             }
         }
     }
 
     /// The outside world makes objects of two kinds: the `Class` for a hook, and the arguments of a bare `main`.
-    fn pass_object(&mut self, parameter: Flow, class: ClassId, rule: Rule) {
+    fn pass_object(&mut self, parameter: Flow, class: ClassId, rule: Rule, cause: Flow) {
         let known = self.program.known;
         if class == known.class {
-            self.instantiate(class, parameter);
+            self.instantiate(class, cause);
         } else if self.element_class(class) == Some(known.string)
             && let Some(elements) = self.elements(class)
         {
-            self.instantiate(class, parameter);
+            self.instantiate(class, cause);
             [false, true].into_iter().for_each(|wide| self.make_literal(elements, wide));
         }
         self.admit_any_instance(parameter, rule);

@@ -21,6 +21,8 @@ mod record;
 mod scope;
 mod solver;
 mod summary;
+#[cfg(test)]
+mod tests;
 
 use skipflow_ir::{Program, Type};
 

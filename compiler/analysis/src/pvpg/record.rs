@@ -45,7 +45,7 @@ pub enum Effect {
     Reach(MethodId),
     Instantiate(ClassId),
     Enable(Flow),
-    /// The flow's new state. A disabled flow holds it back.
+    /// The flow's new state. A disabled flow holds it back, and repeats the step when it is enabled.
     Update(Flow, ValueState),
     /// A new use edge, from the first flow to the second.
     Link(Flow, Flow),

@@ -10,7 +10,7 @@ use skipflow_ir::{Block, Body, Value};
 use smallvec::{SmallVec, smallvec};
 
 use super::Flow;
-use crate::dominators::{Dominators, Part};
+use crate::walk::{Part, Walk};
 
 /// A value that is filtered on every edge into a merge, and its flow on each.
 pub(super) type Filtered = (Value, SmallVec<[Flow; 2]>);
@@ -35,11 +35,11 @@ struct Binding {
 }
 
 impl Scope {
-    pub fn new(body: &Body, dominators: &Dominators) -> Self {
+    pub fn new(body: &Body, walk: &Walk) -> Self {
         let mut last_uses = SecondaryMap::new();
         if body.blocks.len() > 1 {
             last_uses.resize(body.values.len());
-            for (visit, now) in dominators.preorder().iter().zip(1..) {
+            for (visit, now) in walk.visits().iter().zip(1..) {
                 let data = &body.blocks[visit.block];
                 let note = |value: Value| last_uses[value] = now;
                 match visit.part {

@@ -139,6 +139,10 @@ impl Solver<'_> {
         }
         let (kind, hook) = (data.kind, data.hook);
         self.record(rule, cause, |_| Effect::Enable(flow));
+        if !self.graph.held_state(flow).is_empty() {
+            let rule = if kind == FlowKind::Source { Rule::Source } else { rule };
+            self.record(rule, None, |graph| Effect::Update(flow, graph.held_state(flow).clone()));
+        }
         self.source(flow, kind);
         self.queue(flow);
         match kind {
@@ -153,12 +157,9 @@ impl Solver<'_> {
         }
     }
 
-    /// **Source**: once enabled, an expression has its value.
+    /// **Source**: once enabled, an expression has its value. A primitive or `null` has held it all along.
     fn source(&mut self, flow: Flow, kind: FlowKind) {
         match kind {
-            FlowKind::Source => {
-                self.record(Rule::Source, None, |graph| Effect::Update(flow, graph.held_state(flow).clone()));
-            }
             FlowKind::New(class) => self.allocate(flow, class),
             FlowKind::Literal { wide } => self.make_literal(flow, wide),
             FlowKind::ClassName => self.make_class_name(flow),

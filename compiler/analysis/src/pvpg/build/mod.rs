@@ -10,20 +10,20 @@ use super::flow::FlowData;
 use super::graph::MethodFlows;
 use super::scope::Scope;
 use super::{EdgeKind, Features, Flow, FlowKind, Graph, Place};
-use crate::dominators::{Dominators, Part};
+use crate::walk::{Part, Walk};
 use crate::{Site, ValueState};
 
 /// Adds the method to the graph, and gives its entry.
 pub(super) fn add_method(graph: &mut Graph, program: &Program, method: MethodId, body: &Body) -> Flow {
-    let dominators = Dominators::new(body);
+    let walk = Walk::new(body);
     let entry = graph.flows.push(FlowData::new(FlowKind::Entry, Place::Method).holding(ValueState::Any));
     let mut builder = Builder {
         features: graph.features,
         graph,
         program,
         body,
-        dominators: &dominators,
-        scope: Scope::new(body, &dominators),
+        walk: &walk,
+        scope: Scope::new(body, &walk),
         entry,
         predicate: entry,
         blocks: SecondaryMap::with_capacity(body.blocks.len()),
@@ -33,7 +33,7 @@ pub(super) fn add_method(graph: &mut Graph, program: &Program, method: MethodId,
         returns: Vec::new(),
     };
     builder.add_parameters(program.methods[method].kind != MethodKind::Static);
-    for visit in dominators.preorder() {
+    for visit in walk.visits() {
         builder.scope.enter(visit.depth);
         match visit.part {
             Part::Start => builder.start_block(visit.block),
@@ -49,7 +49,7 @@ struct Builder<'a> {
     features: Features,
     program: &'a Program,
     body: &'a Body,
-    dominators: &'a Dominators,
+    walk: &'a Walk,
     scope: Scope,
     entry: Flow,
     /// The paper's `pred`: the last predicate met, which guards each new flow.
@@ -177,8 +177,8 @@ impl Builder<'_> {
             self.phi_inputs.extend(input.map(|input| (input, phi)));
         }
         // A back edge cannot undo a filter: a value from before the loop is the same on every turn.
-        if self.blocks[edge.target].predicate.is_none() && !self.dominators.has_side_entry(edge.target) {
-            self.scope.jump(edge.target, self.dominators.depth(edge.target));
+        if self.blocks[edge.target].predicate.is_none() && !self.walk.has_side_entry(edge.target) {
+            self.scope.jump(edge.target, self.walk.depth(edge.target));
         }
     }
 
