@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
 use skipflow_ir::{ClassId, MethodId, StringId};
 
 #[derive(Clone, Debug)]
@@ -29,6 +31,26 @@ pub enum Owner {
     Overhead(&'static str),
 }
 
+/// Sums up the bytes of each owner.
+#[derive(Clone, Default)]
+pub(crate) struct Ledger(IndexMap<Owner, u64, FxBuildHasher>);
+
+impl Ledger {
+    pub fn charge(&mut self, owner: Owner, size: usize) {
+        if size > 0 {
+            *self.0.entry(owner).or_default() += size as u64;
+        }
+    }
+
+    pub fn total(&self) -> usize {
+        self.0.values().sum::<u64>() as usize
+    }
+
+    pub fn into_parts(self) -> Vec<Part> {
+        self.0.into_iter().map(|(owner, size)| Part { owner, size }).collect()
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Error {
     UnsupportedTarget(String),
@@ -38,6 +60,12 @@ pub enum Error {
     TooLarge(String),
     /// Cranelift or the object writer refused what it was given.
     Internal(String),
+}
+
+impl Error {
+    pub(crate) fn internal(cause: impl fmt::Display) -> Self {
+        Self::Internal(cause.to_string())
+    }
 }
 
 impl fmt::Display for Error {

@@ -1,0 +1,201 @@
+//! The program's data: the class table, layout records, string literals and static fields, in that order.
+
+mod class_table;
+mod displacement;
+mod fields;
+mod subtypes;
+mod usage;
+
+use indexmap::IndexSet;
+use rustc_hash::FxHashMap;
+use skipflow_ir::{ClassId, FieldId, MethodId, Program, StringId};
+
+pub use class_table::{ARRAY_BIT, ClassTable, INTERFACE_BIT, Row, StoreTest, TypeTest};
+use class_table::{Cell, Entry};
+use fields::Fields;
+pub use fields::{ELEMENTS_OFFSET, LENGTH_OFFSET, stored_size};
+use subtypes::Subtypes;
+use usage::Usage;
+
+use crate::output::Ledger;
+use crate::{Error, Owner};
+
+/// The bytes of a stored address: everything lies below 4 GB.
+pub const WORD: u32 = 4;
+
+/// What fits between the code and the stack's guard area, less room for the file's headers.
+const SIZE_LIMIT: u64 = 127 << 20;
+
+/// An address that the linker fills in.
+#[derive(Clone, Copy)]
+pub enum Pointer {
+    /// An offset into the image.
+    Data(u32),
+    Code(MethodId),
+}
+
+pub struct Image {
+    pub classes: ClassTable,
+    /// The initialised part. Zeros follow up to `size`, and take no room in the file.
+    pub bytes: Vec<u8>,
+    pub size: u32,
+    /// Words of `bytes`, by their offsets.
+    pub pointers: Vec<(u32, Pointer)>,
+    pub ledger: Ledger,
+    /// The range that the collector scans.
+    pub roots: [u32; 2],
+    /// Where the unwinder leaves the exception for the handler.
+    pub thrown: u32,
+    fields: Fields,
+    strings: FxHashMap<StringId, u32>,
+}
+
+impl Image {
+    pub fn of(program: &Program) -> Result<Self, Error> {
+        let usage = Usage::of(program);
+        let subtypes = Subtypes::of(program);
+        let preorder = subtypes.preorder();
+        let (classes, cells) = ClassTable::build(program, &usage, &subtypes, &preorder);
+        check_size(classes.size)?;
+        let mut image = Self {
+            bytes: vec![0; classes.size as usize],
+            classes,
+            size: 0,
+            pointers: Vec::new(),
+            ledger: Ledger::default(),
+            roots: [0; 2],
+            thrown: 0,
+            fields: Fields::of_instances(program, &usage.fields, &preorder),
+            strings: FxHashMap::default(),
+        };
+        image.fill_table(program, &cells);
+        let string_objects = image.add_strings(program, &usage, &cells);
+        check_size(image.bytes.len() as u64)?;
+        image.add_statics(program, &usage, string_objects);
+        check_size(image.size.into())?;
+        Ok(image)
+    }
+
+    /// From the start of the object, or for a static field of the image. `None` if no code uses the field.
+    pub fn field_offset(&self, field: FieldId) -> Option<u32> {
+        self.fields.offsets[field]
+    }
+
+    pub fn string_offset(&self, string: StringId) -> u32 {
+        self.strings[&string]
+    }
+
+    /// Adds zeroed words, and returns the offset of the first.
+    fn reserve(&mut self, owner: Owner, size: usize) -> u32 {
+        let (offset, size) = (self.bytes.len(), size.next_multiple_of(WORD as usize));
+        self.bytes.resize(offset + size, 0);
+        self.ledger.charge(owner, size);
+        offset as u32
+    }
+
+    fn write(&mut self, offset: u32, bytes: &[u8]) {
+        self.bytes[offset as usize..][..bytes.len()].copy_from_slice(bytes);
+    }
+
+    fn point_at_class(&mut self, offset: u32, class: ClassId) {
+        self.pointers.push((offset, Pointer::Data(self.classes.column(class))));
+    }
+
+    /// Writes every entry but the names, and adds the layout records.
+    fn fill_table(&mut self, program: &Program, cells: &[Cell]) {
+        self.ledger.charge(Owner::Overhead("gaps in the class table"), self.bytes.len() - cells.len() * WORD as usize);
+        let mut records = FxHashMap::default();
+        for &Cell { offset, row, class, entry } in cells {
+            self.ledger.charge(Owner::Class(class), WORD as usize);
+            let displacement = |row| self.classes.displacement(row).unwrap_or_default();
+            match entry {
+                Entry::Number(number) => self.write(offset, &number.to_le_bytes()),
+                Entry::Member => self.write(offset, &(!displacement(row)).to_le_bytes()),
+                Entry::MembersOf(ty) => self.write(offset, &displacement(Row::Members(ty)).to_le_bytes()),
+                Entry::Class(other) => self.point_at_class(offset, other),
+                Entry::Code(method) => self.pointers.push((offset, Pointer::Code(method))),
+                Entry::Layout => {
+                    let words = self.fields.layout_record(program, class);
+                    let record = *records.entry(words).or_insert_with_key(|words| {
+                        let bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
+                        let record = self.reserve(Owner::Class(class), bytes.len());
+                        self.write(record, &bytes);
+                        record
+                    });
+                    self.pointers.push((offset, Pointer::Data(record)));
+                }
+                Entry::Name => {}
+            }
+        }
+    }
+
+    /// Adds one string for each text, be it a literal or a class's name. The `String` objects come last, from the
+    /// offset returned.
+    fn add_strings(&mut self, program: &Program, usage: &Usage, cells: &[Cell]) -> u32 {
+        let named = cells.iter().filter(|cell| cell.row == Row::Name);
+        let names: Vec<(&Cell, Vec<u16>)> =
+            named.map(|cell| (cell, program.binary_name(cell.class).encode_utf16().collect())).collect();
+        let mut texts = IndexSet::<&[u16], rustc_hash::FxBuildHasher>::default();
+        let mut owners = Vec::new();
+        let literals = usage.strings.iter().map(|&string| (program.string(string), Owner::String(string)));
+        for (text, owner) in literals.chain(names.iter().map(|(cell, name)| (&name[..], Owner::Class(cell.class)))) {
+            if texts.insert(text) {
+                owners.push(owner);
+            }
+        }
+
+        let known = program.known;
+        let is_wide = |text: &[u16]| text.iter().any(|&unit| unit > 0xFF);
+        let mut values = Vec::new();
+        if let Some(field) = self.field_offset(known.string_value) {
+            for (text, &owner) in texts.iter().zip(&owners) {
+                let width = if is_wide(text) { 2 } else { 1 };
+                let bytes: Vec<u8> = text.iter().flat_map(|unit| unit.to_le_bytes().into_iter().take(width)).collect();
+                let array = self.reserve(owner, ELEMENTS_OFFSET as usize + bytes.len());
+                self.point_at_class(array, known.byte_array);
+                self.write(array + LENGTH_OFFSET as u32, &(bytes.len() as u32).to_le_bytes());
+                self.write(array + ELEMENTS_OFFSET as u32, &bytes);
+                values.push((field, Pointer::Data(array)));
+            }
+        }
+
+        let start = self.bytes.len() as u32;
+        let mut objects = FxHashMap::default();
+        for (index, (&text, &owner)) in texts.iter().zip(&owners).enumerate() {
+            let object = self.reserve(owner, self.fields.instance_size(known.string) as usize);
+            self.point_at_class(object, known.string);
+            self.pointers.extend(values.get(index).map(|&(field, array)| (object + field, array)));
+            if let Some(field) = self.field_offset(known.string_wide) {
+                self.write(object + field, &[is_wide(text).into()]);
+            }
+            objects.insert(text, object);
+        }
+        self.strings = usage.strings.iter().map(|&string| (string, objects[program.string(string)])).collect();
+        self.pointers.extend(names.iter().map(|(cell, name)| (cell.offset, Pointer::Data(objects[&name[..]]))));
+        start
+    }
+
+    fn add_statics(&mut self, program: &Program, usage: &Usage, string_objects: u32) {
+        let used = |field: &FieldId| usage.fields.contains(*field);
+        let statics = program.fields.keys().filter(used).filter(|&field| program.fields[field].is_static).collect();
+        let (references, end) = self.fields.place(program, statics, self.bytes.len() as u32);
+        self.roots = references;
+        // A literal can come to point into the heap only through a field other than its text.
+        let can_hold_object = |&field: &FieldId| {
+            let data = &program.fields[field];
+            field != program.known.string_value && !data.is_static && data.ty.is_reference()
+        };
+        if program.classes[program.known.string].fields.iter().copied().filter(used).any(|f| can_hold_object(&f)) {
+            self.roots[0] = string_objects;
+        }
+        self.thrown = end.next_multiple_of(WORD);
+        self.size = self.thrown + WORD;
+    }
+}
+
+fn check_size(size: u64) -> Result<(), Error> {
+    if size > SIZE_LIMIT {
+        return Err(Error::TooLarge(format!("the program's data exceeds {} MB", SIZE_LIMIT >> 20)));
+    }
+    Ok(())
+}

@@ -1,0 +1,210 @@
+//! A static executable: headers, the image, the code and the call-site table, with nothing in between.
+//!
+//! The kernel maps each segment at an address that equals its file offset modulo the page size. Choosing addresses to
+//! suit the offsets, and not the reverse, saves all padding.
+
+use cranelift_codegen::binemit::Reloc;
+use object::write::elf::{FileHeader, ProgramHeader, SectionHeader, Sym, Writer};
+use object::{Endianness, elf};
+use rustc_hash::FxHashMap;
+use skipflow_ir::MethodId;
+
+use super::encode_call_sites;
+use crate::image::{Pointer, WORD};
+use crate::machine::{Compiler, MachineCode, Relocation, Symbol};
+use crate::output::Ledger;
+use crate::{Error, Owner, Target};
+
+const SEGMENT_COUNT: u32 = 3;
+const HEADERS_SIZE: u32 = 64 + 56 * SEGMENT_COUNT;
+const LARGEST_PAGE: u32 = 0x1_0000;
+
+/// The lowest address that Linux maps by default.
+const CODE_BASE: u32 = 0x1_0000;
+/// Leaves the code as much room as an AArch64 call can span.
+const IMAGE_BASE: u32 = 0x800_0000;
+pub const IMAGE_ADDRESS: u32 = IMAGE_BASE + HEADERS_SIZE;
+
+/// The executable segment.
+struct Text {
+    offset: usize,
+    address: u32,
+    bytes: Vec<u8>,
+    addresses: FxHashMap<Symbol, u32>,
+}
+
+impl Text {
+    fn lay_out(functions: &[MachineCode], offset: usize) -> Result<Self, Error> {
+        let address = CODE_BASE + offset as u32 % LARGEST_PAGE;
+        let mut text = Self { offset, address, bytes: Vec::new(), addresses: FxHashMap::default() };
+        for function in functions {
+            text.place(function.symbol, function.alignment)?;
+            text.bytes.extend(&function.bytes);
+        }
+        text.place(Symbol::CallSites, 1)?;
+        for function in functions {
+            let start = text.addresses[&function.symbol];
+            text.bytes.extend(function.call_sites.iter().flat_map(|sites| encode_call_sites(sites, start)));
+        }
+        text.place(Symbol::CallSitesEnd, 1)?;
+        for function in functions {
+            for relocation in &function.relocations {
+                text.relocate(text.addresses[&function.symbol], relocation)?;
+            }
+        }
+        Ok(text)
+    }
+
+    fn place(&mut self, symbol: Symbol, alignment: u32) -> Result<(), Error> {
+        let address = (self.address as usize + self.bytes.len()).next_multiple_of(alignment as usize);
+        if address >= IMAGE_BASE as usize {
+            return Err(Error::TooLarge(format!("the program's code exceeds {} MB", IMAGE_BASE >> 20)));
+        }
+        self.bytes.resize(address - self.address as usize, 0);
+        self.addresses.insert(symbol, address as u32);
+        Ok(())
+    }
+
+    fn relocate(&mut self, function: u32, relocation: &Relocation) -> Result<(), Error> {
+        let place = function + relocation.offset;
+        let target = self.addresses[&relocation.target].wrapping_add(relocation.addend as u32);
+        let distance = target.wrapping_sub(place);
+        let bits = match relocation.kind {
+            Reloc::X86CallPCRel4 | Reloc::X86PCRel4 => distance,
+            Reloc::Arm64Call => distance >> 2 & 0x3FF_FFFF,
+            Reloc::Aarch64AdrPrelPgHi21 => {
+                let pages = (target >> 12).wrapping_sub(place >> 12);
+                (pages & 3) << 29 | (pages >> 2 & 0x7_FFFF) << 5
+            }
+            Reloc::Aarch64AddAbsLo12Nc => (target & 0xFFF) << 10,
+            Reloc::Abs4 | Reloc::Abs8 => target,
+            other => return Err(Error::internal(format!("unexpected relocation {other}"))),
+        };
+        for (byte, bits) in self.bytes[(place - self.address) as usize..].iter_mut().zip(bits.to_le_bytes()) {
+            *byte |= bits;
+        }
+        Ok(())
+    }
+}
+
+pub fn write(
+    compiler: &Compiler,
+    functions: &[MachineCode],
+    entry: MethodId,
+    ledger: &mut Ledger,
+) -> Result<Vec<u8>, Error> {
+    let image = compiler.image;
+    let text = Text::lay_out(functions, HEADERS_SIZE as usize + image.bytes.len())?;
+    let mut data = image.bytes.clone();
+    for &(offset, pointer) in &image.pointers {
+        let address = match pointer {
+            Pointer::Data(offset) => IMAGE_ADDRESS + offset,
+            Pointer::Code(method) => text.addresses[&Symbol::Method(method)],
+        };
+        data[offset as usize..][..WORD as usize].copy_from_slice(&address.to_le_bytes());
+    }
+    let named = if compiler.options.symbols { functions } else { &[] };
+    let names: Vec<String> = named.iter().map(|function| function.symbol.name(compiler.program)).collect();
+
+    let mut file = Vec::new();
+    let mut writer = Writer::new(Endianness::Little, true, &mut file);
+    writer.reserve_file_header();
+    writer.reserve_program_headers(SEGMENT_COUNT);
+    ledger.charge(Owner::Overhead("ELF headers"), writer.reserved_len());
+    writer.reserve(data.len() + text.bytes.len(), 1);
+    let symbols_start = writer.reserved_len();
+    let symbols = compiler.options.symbols.then(|| Symbols::reserve(&mut writer, &names));
+    ledger.charge(Owner::Overhead("symbols"), writer.reserved_len() - symbols_start);
+
+    let header = FileHeader {
+        os_abi: elf::ELFOSABI_NONE,
+        abi_version: 0,
+        e_type: elf::ET_EXEC,
+        e_machine: if compiler.options.target == Target::X86_64 { elf::EM_X86_64 } else { elf::EM_AARCH64 },
+        e_entry: text.addresses[&Symbol::Method(entry)].into(),
+        e_flags: 0,
+    };
+    writer.write_file_header(&header).map_err(Error::internal)?;
+    writer.write_align_program_headers();
+    let mut segment = |p_type, p_flags, offset: usize, address: u32, file_size: usize, memory_size: usize| {
+        writer.write_program_header(&ProgramHeader {
+            p_type,
+            p_flags: elf::PF_R | p_flags,
+            p_offset: offset as u64,
+            p_vaddr: address.into(),
+            p_paddr: address.into(),
+            p_filesz: file_size as u64,
+            p_memsz: memory_size as u64,
+            p_align: LARGEST_PAGE.into(),
+        });
+    };
+    segment(elf::PT_LOAD, elf::PF_X, text.offset, text.address, text.bytes.len(), text.bytes.len());
+    segment(elf::PT_LOAD, elf::PF_W, HEADERS_SIZE as usize, IMAGE_ADDRESS, data.len(), image.size as usize);
+    // Without this, older kernels make all memory executable.
+    segment(elf::PT_GNU_STACK, elf::PF_W, 0, 0, 0, 0);
+    writer.write(&data);
+    writer.write(&text.bytes);
+    if let Some(symbols) = symbols {
+        symbols.write(&mut writer, &text, functions);
+    }
+    Ok(file)
+}
+
+/// The sections that name each function, for debuggers and profilers.
+struct Symbols {
+    text_name: object::write::StringId,
+    text_section: object::write::elf::SectionIndex,
+    names: Vec<object::write::StringId>,
+}
+
+impl Symbols {
+    fn reserve<'a>(writer: &mut Writer<'a>, names: &'a [String]) -> Self {
+        let text_name = writer.add_section_name(b".text");
+        let text_section = writer.reserve_section_index();
+        let names: Vec<_> = names.iter().map(|name| writer.add_string(name.as_bytes())).collect();
+        for _ in &names {
+            writer.reserve_symbol_index(Some(text_section));
+        }
+        writer.reserve_symtab_section_index();
+        writer.reserve_strtab_section_index();
+        writer.reserve_shstrtab_section_index();
+        writer.reserve_symtab();
+        writer.reserve_strtab();
+        writer.reserve_shstrtab();
+        writer.reserve_section_headers();
+        Self { text_name, text_section, names }
+    }
+
+    fn write(&self, writer: &mut Writer, text: &Text, functions: &[MachineCode]) {
+        writer.write_null_symbol();
+        for (&name, function) in self.names.iter().zip(functions) {
+            writer.write_symbol(&Sym {
+                name: Some(name),
+                section: Some(self.text_section),
+                st_info: elf::STB_LOCAL << 4 | elf::STT_FUNC,
+                st_other: elf::STV_DEFAULT,
+                st_shndx: 0,
+                st_value: text.addresses[&function.symbol].into(),
+                st_size: function.bytes.len() as u64,
+            });
+        }
+        writer.write_strtab();
+        writer.write_shstrtab();
+        writer.write_null_section_header();
+        writer.write_section_header(&SectionHeader {
+            name: Some(self.text_name),
+            sh_type: elf::SHT_PROGBITS,
+            sh_flags: (elf::SHF_ALLOC | elf::SHF_EXECINSTR).into(),
+            sh_addr: text.address.into(),
+            sh_offset: text.offset as u64,
+            sh_size: (text.addresses[&Symbol::CallSites] - text.address).into(),
+            sh_link: 0,
+            sh_info: 0,
+            sh_addralign: 1,
+            sh_entsize: 0,
+        });
+        writer.write_symtab_section_header(self.names.len() as u32 + 1);
+        writer.write_strtab_section_header();
+        writer.write_shstrtab_section_header();
+    }
+}

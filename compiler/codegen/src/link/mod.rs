@@ -1,0 +1,51 @@
+//! Puts code and data together in an ELF file.
+
+mod executable;
+mod object;
+
+use std::collections::BTreeSet;
+
+use skipflow_ir::MethodId;
+
+pub use executable::IMAGE_ADDRESS;
+
+use crate::machine::{CallSites, Compiler, MachineCode, Symbol};
+use crate::{Emit, Error, Output, Owner, Target};
+
+const CALL_SITE_SIZE: usize = 12;
+
+pub fn link(compiler: &Compiler, mut functions: Vec<MachineCode>, entry: MethodId) -> Result<Output, Error> {
+    let target = compiler.options.target;
+    let targets = functions.iter().flat_map(|function| &function.relocations).map(|relocation| relocation.target);
+    let stubs: BTreeSet<_> =
+        targets.filter_map(|symbol| if let Symbol::Stub(stub) = symbol { Some(stub) } else { None }).collect();
+    functions.extend(stubs.into_iter().map(|stub| MachineCode {
+        symbol: Symbol::Stub(stub),
+        bytes: stub.code(target),
+        alignment: if target == Target::Aarch64 { 4 } else { 1 },
+        relocations: Vec::new(),
+        call_sites: Vec::new(),
+    }));
+
+    let mut ledger = compiler.image.ledger.clone();
+    for function in &functions {
+        let owner = match function.symbol {
+            Symbol::Method(method) => Owner::Method(method),
+            _ => Owner::Overhead("machine stubs"),
+        };
+        ledger.charge(owner, function.bytes.len() + CALL_SITE_SIZE * function.call_sites.len());
+    }
+    let (bytes, rest) = match compiler.options.emit {
+        Emit::Executable => (executable::write(compiler, &functions, entry, &mut ledger)?, "padding"),
+        Emit::Object => (object::write(compiler, &functions, entry)?, "ELF headers, symbols and relocations"),
+    };
+    ledger.charge(Owner::Overhead(rest), bytes.len() - ledger.total());
+    Ok(Output { bytes, parts: ledger.into_parts() })
+}
+
+/// An entry of the call-site table, for a function at `start`.
+fn encode_call_sites(sites: &CallSites, start: u32) -> Vec<u8> {
+    let addresses = [start + sites.first, start + sites.handler].map(u32::to_le_bytes);
+    let sizes = [sites.span, sites.frame].map(u16::to_le_bytes);
+    [addresses.as_flattened(), sizes.as_flattened()].concat()
+}

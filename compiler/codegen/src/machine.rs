@@ -1,0 +1,221 @@
+//! Drives Cranelift over one method.
+
+use cranelift_codegen::binemit::Reloc;
+use cranelift_codegen::control::ControlPlane;
+use cranelift_codegen::ir::{ExternalName, Function, UserExternalName};
+use cranelift_codegen::isa::{self, OwnedTargetIsa};
+use cranelift_codegen::settings::{self, Configurable};
+use cranelift_codegen::{CodegenError, CompiledCode, Context, FinalizedMachExceptionHandler, FinalizedRelocTarget};
+use cranelift_entity::EntityRef;
+use cranelift_frontend::FunctionBuilderContext;
+use skipflow_ir::{MethodId, Program};
+
+use crate::image::Image;
+use crate::stubs::Stub;
+use crate::{Error, Listing, Options, translate};
+
+/// Something whose address code needs before it is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Symbol {
+    Method(MethodId),
+    Stub(Stub),
+    Image,
+    CallSites,
+    CallSitesEnd,
+}
+
+impl Symbol {
+    pub fn external_name(self) -> UserExternalName {
+        match self {
+            Self::Method(method) => UserExternalName::new(0, method.as_u32()),
+            Self::Stub(stub) => UserExternalName::new(1, stub as u32),
+            Self::Image => UserExternalName::new(2, 0),
+            Self::CallSites => UserExternalName::new(3, 0),
+            Self::CallSitesEnd => UserExternalName::new(4, 0),
+        }
+    }
+
+    fn named(name: &UserExternalName) -> Self {
+        match name.namespace {
+            0 => Self::Method(MethodId::new(name.index as usize)),
+            1 => Self::Stub(Stub::ALL[name.index as usize]),
+            2 => Self::Image,
+            3 => Self::CallSites,
+            _ => Self::CallSitesEnd,
+        }
+    }
+
+    pub fn name(self, program: &Program) -> String {
+        match self {
+            Self::Method(method) => program.method_name(method),
+            Self::Stub(stub) => format!("skipflow.stub.{stub:?}"),
+            Self::Image => "skipflow.image".into(),
+            Self::CallSites => "skipflow.callSites".into(),
+            Self::CallSitesEnd => "skipflow.callSitesEnd".into(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Relocation {
+    pub offset: u32,
+    pub kind: Reloc,
+    pub target: Symbol,
+    pub addend: i64,
+}
+
+/// Consecutive calls that share a handler, by their return addresses. An entry of the table in `Unwinder.java`.
+#[derive(Clone, Copy, Debug)]
+pub struct CallSites {
+    pub first: u32,
+    pub span: u16,
+    pub handler: u32,
+    /// From the stack pointer up to the frame pointer, in units of 16 bytes.
+    pub frame: u16,
+}
+
+/// A method or a stub. Offsets count from its start.
+pub struct MachineCode {
+    pub symbol: Symbol,
+    pub bytes: Vec<u8>,
+    pub alignment: u32,
+    pub relocations: Vec<Relocation>,
+    pub call_sites: Vec<CallSites>,
+}
+
+/// What one thread reuses from method to method.
+pub struct Workspace {
+    context: Context,
+    builder: FunctionBuilderContext,
+}
+
+impl Default for Workspace {
+    fn default() -> Self {
+        Self { context: Context::new(), builder: FunctionBuilderContext::new() }
+    }
+}
+
+/// What all methods share.
+pub struct Compiler<'a> {
+    pub program: &'a Program,
+    pub image: &'a Image,
+    pub options: &'a Options,
+    pub isa: OwnedTargetIsa,
+}
+
+impl<'a> Compiler<'a> {
+    pub fn new(program: &'a Program, image: &'a Image, options: &'a Options) -> Result<Self, Error> {
+        let mut flags = settings::builder();
+        for (name, value) in [
+            ("opt_level", "speed_and_size"),
+            // The unwinder follows them.
+            ("preserve_frame_pointers", "true"),
+            ("unwind_info", "false"),
+            ("enable_verifier", "false"),
+            ("regalloc_checker", "false"),
+        ] {
+            flags.set(name, value).map_err(Error::internal)?;
+        }
+        let isa = isa::lookup_by_name(&format!("{}-unknown-linux-gnu", options.target)).map_err(Error::internal)?;
+        Ok(Self { program, image, options, isa: isa.finish(settings::Flags::new(flags)).map_err(Error::internal)? })
+    }
+
+    pub fn compile(&self, space: &mut Workspace, method: MethodId) -> Result<MachineCode, Error> {
+        self.translate(space, method);
+        let code = self.run_cranelift(space, method)?;
+        let names = space.context.func.params.user_named_funcs();
+        let relocations = code.buffer.relocs().iter().map(|relocation| {
+            let FinalizedRelocTarget::ExternalName(ExternalName::User(name)) = relocation.target else {
+                return Err(Error::internal(format!("{} needs a library call", self.program.method_name(method))));
+            };
+            let target = Symbol::named(&names[name]);
+            Ok(Relocation { offset: relocation.offset, kind: relocation.kind, target, addend: relocation.addend })
+        });
+        Ok(MachineCode {
+            symbol: Symbol::Method(method),
+            bytes: code.code_buffer().to_vec(),
+            alignment: code.buffer.alignment,
+            relocations: relocations.collect::<Result<_, _>>()?,
+            call_sites: call_sites(&code).ok_or_else(|| self.too_large(method))?,
+        })
+    }
+
+    pub fn list(&self, space: &mut Workspace, method: MethodId, form: Listing) -> Result<String, Error> {
+        self.translate(space, method);
+        let text = match form {
+            Listing::Clif => space.context.func.display().to_string(),
+            Listing::Assembly => {
+                space.context.set_disasm(true);
+                self.run_cranelift(space, method)?.vcode.unwrap_or_default()
+            }
+        };
+        Ok(format!("; {}\n{}", self.program.method_name(method), self.with_names(text, &space.context.func)))
+    }
+
+    /// Spells out the symbols that Cranelift prints as numbers.
+    fn with_names(&self, text: String, function: &Function) -> String {
+        let names = function.params.user_named_funcs();
+        let mut named = String::new();
+        for line in text.lines() {
+            let number = |marker: &str| -> Option<(usize, &str)> {
+                let rest = line.split_once(marker)?.1;
+                let (digits, rest) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+                Some((digits.parse().ok()?, rest))
+            };
+            let by_reference = number("userextname").and_then(|(index, _)| names.get(EntityRef::new(index)).cloned());
+            let by_value = number("colocated u").and_then(|(namespace, rest)| {
+                let index = rest.strip_prefix(':')?.split(' ').next()?.parse().ok()?;
+                Some(UserExternalName::new(namespace as u32, index))
+            });
+            named += line;
+            if let Some(name) = by_reference.or(by_value) {
+                named += &format!("  ; {}", Symbol::named(&name).name(self.program));
+            }
+            named.push('\n');
+        }
+        named
+    }
+
+    fn translate(&self, space: &mut Workspace, method: MethodId) {
+        space.context.clear();
+        translate::translate(self, method, &mut space.context.func, &mut space.builder);
+    }
+
+    fn run_cranelift(&self, space: &mut Workspace, method: MethodId) -> Result<CompiledCode, Error> {
+        let failure = |cause: CodegenError| match cause {
+            CodegenError::ImplLimitExceeded | CodegenError::CodeTooLarge => self.too_large(method),
+            other => Error::internal(format!("{}: {other:?}", self.program.method_name(method))),
+        };
+        if std::env::var_os("SKIPFLOW_VERIFY").is_some() {
+            space.context.verify(&*self.isa).map_err(|errors| failure(errors.into()))?;
+        }
+        space.context.compile(&*self.isa, &mut ControlPlane::default()).map_err(|error| failure(error.inner))?;
+        space.context.take_compiled_code().ok_or_else(|| Error::internal("Cranelift gave no code"))
+    }
+
+    fn too_large(&self, method: MethodId) -> Error {
+        Error::TooLarge(format!("the method {}; split it up", self.program.method_name(method)))
+    }
+}
+
+/// `None` if the frame is too large for the table.
+fn call_sites(code: &CompiledCode) -> Option<Vec<CallSites>> {
+    let mut ranges = Vec::<CallSites>::new();
+    let mut previous = None;
+    for site in code.buffer.call_sites() {
+        let &[FinalizedMachExceptionHandler::Default(handler)] = site.exception_handlers else {
+            previous = None;
+            continue;
+        };
+        let frame = u16::try_from(site.frame_offset? / 16).ok()?;
+        let continues = previous.replace((handler, frame)) == Some((handler, frame));
+        if let Some(range) = ranges.last_mut().filter(|_| continues)
+            && let Ok(span) = u16::try_from(site.ret_addr - range.first)
+        {
+            range.span = span;
+        } else {
+            ranges.push(CallSites { first: site.ret_addr, span: 0, handler, frame });
+        }
+    }
+    Some(ranges)
+}

@@ -1,0 +1,104 @@
+//! The few instructions that Cranelift cannot express. Each stub has the system's calling convention.
+
+use crate::Target;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Stub {
+    /// Takes four arguments and then the call's number.
+    SystemCall,
+    /// Takes an address and a count, which is a multiple of 8.
+    Clear,
+    /// Takes an address.
+    SaveRegisters,
+    /// Takes the handler, the frame pointer and the stack pointer.
+    Resume,
+    /// Takes the top of the stack and the code to call.
+    RunOnStack,
+}
+
+impl Stub {
+    pub const ALL: [Self; 5] = [Self::SystemCall, Self::Clear, Self::SaveRegisters, Self::Resume, Self::RunOnStack];
+
+    pub fn code(self, target: Target) -> Vec<u8> {
+        match target {
+            Target::X86_64 => self.x86_64().concat(),
+            Target::Aarch64 => self.aarch64().iter().flat_map(|word| word.to_le_bytes()).collect(),
+        }
+    }
+
+    fn x86_64(self) -> &'static [&'static [u8]] {
+        const RET: &[u8] = &[0xC3];
+        match self {
+            Self::SystemCall => &[
+                &[0x44, 0x89, 0xC0], // mov eax, r8d
+                &[0x49, 0x89, 0xCA], // mov r10, rcx
+                &[0x45, 0x31, 0xC9], // xor r9d, r9d
+                &[0x0F, 0x05],       // syscall
+                RET,
+            ],
+            Self::Clear => &[
+                &[0x48, 0x89, 0xF1], // mov rcx, rsi
+                &[0x31, 0xC0],       // xor eax, eax
+                &[0xF3, 0xAA],       // rep stosb
+                RET,
+            ],
+            Self::SaveRegisters => &[
+                &[0x89, 0x1F],             // mov [rdi], ebx
+                &[0x44, 0x89, 0x67, 0x04], // mov [rdi + 4], r12d
+                &[0x44, 0x89, 0x6F, 0x08], // mov [rdi + 8], r13d
+                &[0x44, 0x89, 0x77, 0x0C], // mov [rdi + 12], r14d
+                &[0x44, 0x89, 0x7F, 0x10], // mov [rdi + 16], r15d
+                RET,
+            ],
+            Self::Resume => &[
+                &[0x48, 0x89, 0xF5], // mov rbp, rsi
+                &[0x48, 0x89, 0xD4], // mov rsp, rdx
+                &[0xFF, 0xE7],       // jmp rdi
+            ],
+            Self::RunOnStack => &[
+                &[0x48, 0x89, 0xFC], // mov rsp, rdi
+                &[0x31, 0xED],       // xor ebp, ebp
+                &[0xFF, 0xD6],       // call rsi
+            ],
+        }
+    }
+
+    fn aarch64(self) -> &'static [u32] {
+        const RET: u32 = 0xD65F_03C0;
+        match self {
+            Self::SystemCall => &[
+                0xAA04_03E8, // mov x8, x4
+                0xD280_0005, // mov x5, #0
+                0xD400_0001, // svc #0
+                RET,
+            ],
+            Self::Clear => &[
+                0x3618_0041, // tbz x1, #3, pairs
+                0xF800_841F, // str xzr, [x0], #8
+                0xF100_4021, // pairs: subs x1, x1, #16
+                0x5400_0063, // b.lo done
+                0xA881_7C1F, // stp xzr, xzr, [x0], #16
+                0x17FF_FFFD, // b pairs
+                RET,
+            ],
+            Self::SaveRegisters => &[
+                0x2900_5013, // stp w19, w20, [x0]
+                0x2901_5815, // stp w21, w22, [x0, #8]
+                0x2902_6017, // stp w23, w24, [x0, #16]
+                0x2903_6819, // stp w25, w26, [x0, #24]
+                0x2904_701B, // stp w27, w28, [x0, #32]
+                RET,
+            ],
+            Self::Resume => &[
+                0xAA01_03FD, // mov x29, x1
+                0x9100_005F, // mov sp, x2
+                0xD61F_0000, // br x0
+            ],
+            Self::RunOnStack => &[
+                0x9100_001F, // mov sp, x0
+                0xD280_001D, // mov x29, #0
+                0xD63F_0020, // blr x1
+            ],
+        }
+    }
+}
