@@ -111,8 +111,7 @@ impl<'a> Compiler<'a> {
             // The unwinder follows them.
             ("preserve_frame_pointers", "true"),
             ("unwind_info", "false"),
-            ("enable_verifier", "false"),
-            ("regalloc_checker", "false"),
+            ("enable_verifier", if cfg!(test) { "true" } else { "false" }),
         ] {
             flags.set(name, value).map_err(Error::internal)?;
         }
@@ -186,9 +185,6 @@ impl<'a> Compiler<'a> {
             CodegenError::ImplLimitExceeded | CodegenError::CodeTooLarge => self.too_large(method),
             other => Error::internal(format!("{}: {other:?}", self.program.method_name(method))),
         };
-        if std::env::var_os("SKIPFLOW_VERIFY").is_some() {
-            space.context.verify(&*self.isa).map_err(|errors| failure(errors.into()))?;
-        }
         space.context.compile(&*self.isa, &mut ControlPlane::default()).map_err(|error| failure(error.inner))?;
         space.context.take_compiled_code().ok_or_else(|| Error::internal("Cranelift gave no code"))
     }

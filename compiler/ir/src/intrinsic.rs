@@ -4,7 +4,7 @@
 //!
 //! To an analysis a primitive result is unknown; the few that move references say how.
 
-use crate::Hook;
+use crate::{ClassId, Hook, Program, Type};
 
 macro_rules! intrinsics {
     ($($(#[$doc:meta])* $intrinsic:ident = $name:ident,)*) => {
@@ -99,6 +99,20 @@ impl Intrinsic {
             Self::RunOnStack => Some(Hook::Run),
             Self::FaultHandler => Some(Hook::Fault),
             _ => None,
+        }
+    }
+}
+
+impl Program {
+    /// What [`Intrinsic::ClassName`] gives: `java.util.Map$Entry`, `[I` or `[[Ljava.lang.String;`.
+    pub fn binary_name(&self, class: ClassId) -> String {
+        let Some(element) = self.classes[class].element() else { return self.classes[class].name.clone() };
+        match element {
+            Type::Class(inner) if self.classes[inner].element().is_some() => format!("[{}", self.binary_name(inner)),
+            Type::Class(inner) => format!("[L{};", self.classes[inner].name),
+            Type::Boolean => "[Z".into(),
+            Type::Long => "[J".into(),
+            other => format!("[{}", self.type_name(other)[..1].to_uppercase()),
         }
     }
 }

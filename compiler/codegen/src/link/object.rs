@@ -1,7 +1,7 @@
 //! A relocatable object. It must be linked at a fixed address below the stack's guard area, as `ld` does by default.
 
-use cranelift_module::{Linkage, Module, ModuleReloc, ModuleRelocTarget, default_libcall_names};
 use cranelift_module::{DataDescription, FuncId};
+use cranelift_module::{Linkage, Module, ModuleReloc, ModuleRelocTarget, default_libcall_names};
 use cranelift_object::{ObjectBuilder, ObjectModule};
 use object::write::{Object, Relocation, SymbolId, SymbolSection};
 use object::{RelocationEncoding, RelocationFlags, RelocationKind, SymbolScope};

@@ -50,6 +50,10 @@ public final class Os {
         return Machine.systemCall(8, 62, fd, offset, whence, 0);
     }
 
+    public static int truncate(int fd, long length) {
+        return (int) Machine.systemCall(77, 46, fd, length, 0, 0);
+    }
+
     /** The bytes that can be read without waiting. */
     public static int available(int fd) {
         int result = (int) Machine.systemCall(16, 29, fd, FIONREAD, Memory.SCRATCH, 0);
@@ -127,6 +131,16 @@ public final class Os {
         }
         close(fd);
         return filled < 0 ? null : (byte[]) Intrinsics.copyOfRange(names, 0, size);
+    }
+
+    /** The target of a symbolic link, or null if the path names none. */
+    public static byte[] readLink(byte[] path) {
+        long length = Machine.systemCall(267, 78, AT_FDCWD, terminated(path), Memory.SCRATCH, PAGE - 1);
+        if (length < 0) {
+            return null;
+        }
+        Machine.storeByte(Memory.SCRATCH + length, 0);
+        return bytesAt(Memory.SCRATCH);
     }
 
     /** Empty if the folder is gone. */
