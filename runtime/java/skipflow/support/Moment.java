@@ -122,6 +122,15 @@ public final class Moment {
         return "0".repeat(Math.max(width - digits.length(), 0)).concat(digits);
     }
 
+    /** A point and a second's fraction, less trailing zeros in runs of {@code step}; nothing for zero. */
+    public static String fraction(int nano, int step) {
+        String digits = pad(nano, 9);
+        while (digits.endsWith("0".repeat(step))) {
+            digits = digits.substring(0, digits.length() - step);
+        }
+        return nano == 0 ? "" : ".".concat(digits);
+    }
+
     /** The text of {@code %t} with this suffix, or null if the moment lacks what it needs. */
     public String printfField(char field) {
         int needed = "zZsQc".indexOf(field) >= 0 ? INSTANT : "HIklMSNpRTr".indexOf(field) >= 0 ? TIME

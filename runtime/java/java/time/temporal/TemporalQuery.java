@@ -1,0 +1,7 @@
+package java.time.temporal;
+
+/** Extracts something from a date or time. */
+@FunctionalInterface
+public interface TemporalQuery<R> {
+    R queryFrom(TemporalAccessor temporal);
+}
