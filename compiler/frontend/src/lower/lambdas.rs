@@ -1,0 +1,85 @@
+//! A lambda is a class, with a field for each thing that it captures.
+
+use skipflow_ir::{self as ir, ClassId, MethodKind, Op, Type, Value};
+use skipflow_source::Span;
+
+use super::Lowerer;
+use super::function::{Function, Host};
+use crate::model::{Class, Ty};
+use crate::tree::Lambda;
+
+impl<'a> Function<'_, 'a> {
+    pub fn lambda(&mut self, lambda: &Lambda<'a>, ty: Ty<'a>) -> Value {
+        let Some(host) = self.host else { return self.abandon() };
+        if let Some((local, receiver)) = &lambda.bound_receiver {
+            let receiver = self.expression(receiver);
+            self.check_not_null(receiver);
+            self.bind(local, receiver);
+        }
+        let bounds = if let Ty::Intersection(bounds) = ty { bounds } else { std::slice::from_ref(&ty) };
+        let interfaces: Vec<&Class> =
+            bounds.iter().filter_map(|&ty| self.world.erasure(ty).class()).filter(|it| it.is_interface()).collect();
+        let class = self.lowerer.lambda_class(host, lambda, &interfaces, self.code.span);
+        for interface in self.lowerer.interfaces_initialized_with(&interfaces) {
+            self.initialize(interface);
+        }
+        let object = self.allocate(class);
+        for (&capture, &field) in self.lowerer.captures[&class].clone().iter() {
+            let value = self.captured(capture);
+            self.code.effect(Op::Store { object, field, value });
+        }
+        object
+    }
+}
+
+impl<'a> Lowerer<'a> {
+    fn lambda_class(&mut self, host: Host<'a>, lambda: &Lambda<'a>, interfaces: &[&'a Class<'a>], span: Span) -> ClassId {
+        let file = host.class.file().id;
+        if let Some(&class) = self.lambda_classes.get(&(file, span)) {
+            return class;
+        }
+        let host_id = self.class(host.class);
+        self.lambda_counts[host_id] += 1;
+        let entry = ir::Class {
+            origin: self.program.classes[host_id].origin,
+            superclass: Some(self.program.known.object),
+            interfaces: interfaces.iter().map(|interface| self.class(interface)).collect(),
+            file: Some(file),
+            span,
+            ..ir::Class::named(format!("{}$$Lambda${}", host.class.binary_name, self.lambda_counts[host_id]))
+        };
+        let class = self.program.add_class(entry);
+        self.lambda_classes.insert((file, span), class);
+        self.lambda_methods.insert(class, lambda.methods);
+        self.declare_lambda_captures(class, lambda);
+        self.lower_lambda_body(class, host, lambda);
+        class
+    }
+
+    /// The body goes into the method with the narrowest result, which comes first in the class. Any others that
+    /// the lambda implements become bridges when they are called.
+    fn lower_lambda_body(&mut self, class: ClassId, host: Host<'a>, lambda: &Lambda<'a>) {
+        let Some((&(mut implemented), others)) = lambda.methods.split_first() else { return };
+        let mut result = self.result_type(implemented);
+        for &other in others {
+            let other_result = self.result_type(other);
+            let is_narrower = |(new, old): (Type, Type)| new != old && self.program.is_subtype(new, old);
+            if other_result.zip(result).is_some_and(is_narrower) {
+                (implemented, result) = (other, other_result);
+            }
+        }
+        let (selector, span) = (self.selector_of(implemented), self.program.classes[class].span);
+        let method = ir::Method { class, selector, result, kind: MethodKind::Virtual, body: None, span };
+        let method = self.program.add_method(method);
+        let captures = self.captures[&class].clone();
+        self.define(method, Some(host), |function, parameters| {
+            for (&capture, &field) in captures.iter() {
+                let value = function.load(parameters[0], field);
+                function.bind_capture(capture, value);
+            }
+            lambda.parameters.iter().zip(&parameters[1..]).for_each(|(local, &value)| function.bind(local, value));
+            function.statements(&lambda.body);
+            function.code.span = lambda.end;
+        });
+    }
+}

@@ -1,0 +1,162 @@
+//! The bodies of a class: methods, and constructors with their hidden parameters.
+
+use std::rc::Rc;
+
+use skipflow_ir::{Dispatch, MethodId, Op, Value};
+use skipflow_syntax::ast::Flags;
+
+use super::Lowerer;
+use super::captures::Capture;
+use super::function::{Function, Host};
+use crate::check::{self, Part};
+use crate::model::{Class, Method};
+use crate::tree::{CheckedClass, CheckedMethod, Construction, StatementKind};
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn lower_whole_class(&mut self, checked: &CheckedClass<'a>) {
+        let (world, class) = (self.world, checked.class);
+        let id = self.class(class);
+        for &field in world.fields(class).iter() {
+            if !field.is_static() || world.field_constant(field).is_none() {
+                self.field(field);
+            }
+        }
+        for &method in world.methods(class).iter() {
+            if method.flags.has(Flags::NATIVE) {
+                world.error(class.file(), method.span, "native methods are not supported");
+            }
+            self.method(method);
+            self.write_implicit_method(method);
+        }
+        if self.initialized_by_use(class) == Some(id) {
+            self.lower_static_initializer(class, checked.static_initializer.as_deref().unwrap_or_default());
+        }
+        for method in &checked.methods {
+            self.lower_method(checked, method);
+        }
+        for member in &checked.member_classes {
+            self.lower_whole_class(member);
+        }
+    }
+
+    /// Checks and lowers a library method that has been reached, unless it has a body or can have none.
+    pub(super) fn lower_on_demand(&mut self, id: MethodId) {
+        let entry = &self.program.methods[id];
+        let (None, Some(class)) = (&entry.body, self.class_symbols[entry.class]) else { return };
+        let Some(method) = self.method_symbols[id] else {
+            let checked = self.world.has_static_initializer(class).then(|| self.check(class, Part::StaticInitializer));
+            let statements = checked.flatten().and_then(|checked| checked.static_initializer);
+            return self.lower_static_initializer(class, &statements.unwrap_or_default());
+        };
+        if method.flags.has(Flags::ABSTRACT | Flags::NATIVE) || self.write_implicit_method(method) {
+            return;
+        }
+        let checked = if method.is_constructor() {
+            self.constructors_of(class)
+        } else {
+            self.check(class, Part::Method(method)).map(Rc::new)
+        };
+        if let Some(checked) = checked
+            && let Some(code) = checked.methods.iter().find(|code| code.method == method)
+        {
+            self.lower_method(&checked, code);
+        }
+    }
+
+    fn check(&self, class: &'a Class<'a>, part: Part<'a>) -> Option<CheckedClass<'a>> {
+        Some(check::class(self.world, class, part)).filter(|_| self.world.error_count() == 0)
+    }
+
+    fn constructors_of(&mut self, class: &'a Class<'a>) -> Option<Rc<CheckedClass<'a>>> {
+        if !self.checked_constructors.contains_key(class) {
+            let checked = self.check(class, Part::Constructors)?;
+            self.checked_constructors.insert(class, Rc::new(checked));
+        }
+        self.checked_constructors.get(class).cloned()
+    }
+
+    fn lower_method(&mut self, checked: &CheckedClass<'a>, code: &CheckedMethod<'a>) {
+        let method = code.method;
+        if method.flags.has(Flags::ABSTRACT | Flags::NATIVE) {
+            return;
+        }
+        let id = self.method(method);
+        let host = Host { class: method.owner, is_static: method.is_static() };
+        self.define(id, Some(host), |function, mut parameters| {
+            if !method.is_static() {
+                function.bind_capture(Capture::This(method.owner), parameters[0]);
+                parameters = &parameters[1..];
+            }
+            if method.is_constructor() {
+                function.constructor(checked, code, parameters);
+            } else {
+                code.parameters.iter().zip(parameters).for_each(|(local, &value)| function.bind(local, value));
+                function.statements(&code.body);
+            }
+            function.code.span = code.end;
+        });
+    }
+}
+
+impl<'a> Function<'_, 'a> {
+    fn constructor(&mut self, checked: &CheckedClass<'a>, code: &CheckedMethod<'a>, parameters: &[Value]) {
+        let class = checked.class;
+        let this = self.captured(Capture::This(class));
+        let (name_and_ordinal, rest) = parameters.split_at(if self.lowerer.takes_name_and_ordinal(class) { 2 } else { 0 });
+        let (outer, rest) = rest.split_at(class.outer_instance().iter().len());
+        let (written, captured) = rest.split_at(code.method.arity);
+        code.parameters.iter().zip(written).for_each(|(local, &value)| self.bind(local, value));
+
+        let calls_this = code.body.iter().any(
+            |statement| matches!(&statement.kind, StatementKind::ConstructorCall(call) if call.constructor.owner == class),
+        );
+        // The superclass's constructor may call an override that uses these.
+        for ((&capture, &field), &value) in self.lowerer.hidden_fields(class).iter().zip(outer.iter().chain(captured)) {
+            self.bind_capture(capture, value);
+            if !calls_this {
+                self.code.effect(Op::Store { object: this, field, value });
+            }
+        }
+        if self.world.superclass(class).is_none() {
+            self.statements(&checked.instance_initializer);
+        }
+        for statement in &code.body {
+            let StatementKind::ConstructorCall(call) = &statement.kind else {
+                self.statement(statement);
+                continue;
+            };
+            self.at(statement.span, |function| function.chain_constructor(this, name_and_ordinal, call));
+            if !calls_this {
+                self.statements(&checked.instance_initializer);
+            }
+        }
+    }
+
+    fn chain_constructor(&mut self, this: Value, name_and_ordinal: &[Value], call: &Construction<'a>) {
+        let mut arguments = [&[this], name_and_ordinal].concat();
+        arguments.extend(self.construction_arguments(call));
+        let constructor = self.lowerer.method(call.constructor);
+        self.invoke(Dispatch::Direct, constructor, &arguments);
+    }
+
+    /// The enclosing instance, the written arguments and the captured values.
+    pub fn construction_arguments(&mut self, construction: &Construction<'a>) -> Vec<Value> {
+        let mut arguments = Vec::new();
+        if let Some(outer) = &construction.outer {
+            let outer = self.expression(outer);
+            self.check_not_null(outer);
+            arguments.push(outer);
+        }
+        arguments.extend(construction.arguments.iter().map(|argument| self.expression(argument)));
+        let captures = self.lowerer.passed_captures(construction.constructor.owner);
+        arguments.extend(captures.keys().map(|&capture| self.captured(capture)));
+        arguments
+    }
+
+    pub fn allocate_and_construct(&mut self, constructor: &'a Method<'a>, arguments: &[Value]) -> Value {
+        let constructor = self.lowerer.method(constructor);
+        let object = self.allocate(self.lowerer.program.methods[constructor].class);
+        self.invoke(Dispatch::Direct, constructor, &[&[object], arguments].concat());
+        object
+    }
+}

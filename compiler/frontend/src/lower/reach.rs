@@ -1,0 +1,209 @@
+//! Rapid type analysis over the program as it grows, to find the library methods that need bodies.
+
+use std::collections::VecDeque;
+
+use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+use skipflow_ir::{self as ir, Body, ClassId, Constant, Dispatch, Hook, MethodId, MethodKind, Op};
+use skipflow_syntax::ast::{ClassKind, Flags};
+
+use super::Lowerer;
+use super::library::Overload;
+use crate::Extent;
+use crate::model::Class;
+
+/// What a body needs of the rest of the program.
+enum Need {
+    Method(MethodId),
+    VirtualCall(MethodId),
+    Instance(ClassId),
+    Initializer(ClassId),
+    ClassObject(ClassId),
+    Hook(Hook),
+}
+
+fn needs(body: &Body) -> impl Iterator<Item = Need> + '_ {
+    body.blocks.values().flat_map(|block| {
+        let ops = block.instructions.iter().map(|instruction| &instruction.op);
+        let hooks = ops.clone().filter_map(Op::hook).chain(block.terminator.hook());
+        let others = ops.filter_map(|op| match *op {
+            Op::Invoke { dispatch: Dispatch::Direct, method, .. } => Some(Need::Method(method)),
+            Op::Invoke { dispatch: Dispatch::Virtual, method, .. } => Some(Need::VirtualCall(method)),
+            Op::New(class) | Op::NewArray { class, .. } => Some(Need::Instance(class)),
+            Op::Initialize(class) => Some(Need::Initializer(class)),
+            Op::Constant(Constant::Class(class)) => Some(Need::ClassObject(class)),
+            _ => None,
+        });
+        hooks.map(Need::Hook).chain(others)
+    })
+}
+
+struct Reach<'l, 'a> {
+    lowerer: &'l mut Lowerer<'a>,
+    reached: EntitySet<MethodId>,
+    /// Reached methods whose bodies have not been looked at.
+    pending: VecDeque<MethodId>,
+    instantiated: EntitySet<ClassId>,
+    instantiated_subclasses: SecondaryMap<ClassId, Vec<ClassId>>,
+    called: EntitySet<MethodId>,
+    /// By the class that declares them.
+    called_methods: SecondaryMap<ClassId, Vec<MethodId>>,
+    /// The enums whose `Class` a running program could get hold of.
+    enums: IndexSet<&'a Class<'a>, FxBuildHasher>,
+    /// How many of them `Generated.enumConstants` knows, once it is written.
+    enums_written: Option<usize>,
+    /// How many classes and methods [`Extent::Named`] has taken in.
+    named: (usize, usize),
+}
+
+impl Lowerer<'_> {
+    pub(super) fn close_over_library(&mut self, extent: Extent) {
+        let known = self.program.known;
+        let mut reach = Reach {
+            lowerer: self,
+            reached: EntitySet::new(),
+            pending: VecDeque::new(),
+            instantiated: EntitySet::new(),
+            instantiated_subclasses: SecondaryMap::new(),
+            called: EntitySet::new(),
+            called_methods: SecondaryMap::new(),
+            enums: IndexSet::default(),
+            enums_written: None,
+            named: (0, 0),
+        };
+        Hook::ALWAYS.iter().for_each(|&hook| reach.satisfy(Need::Hook(hook)));
+        [known.string, known.byte_array, known.class].into_iter().for_each(|class| reach.instantiate(class));
+        while reach.drain() && (extent == Extent::Named && reach.take_in_named() || reach.update_enum_constants()) {}
+        let reached = reach.reached;
+        self.settle_unreached(&reached);
+    }
+
+    fn hook_method(&mut self, hook: Hook) -> Option<MethodId> {
+        if let Some(&method) = self.program.hooks.get(&hook) {
+            return Some(method);
+        }
+        let (class, name) = hook.path();
+        let method = self.library_method((class, name, Overload::Only))?;
+        let method = self.method(method);
+        self.program.hooks.insert(hook, method);
+        Some(method)
+    }
+
+    /// Drops the library bodies that were lowered along with others, and declares the hooks of the application's.
+    fn settle_unreached(&mut self, reached: &EntitySet<MethodId>) {
+        let mut hooks: IndexSet<Hook, FxBuildHasher> = IndexSet::default();
+        for method in self.program.methods.keys().filter(|&method| !reached.contains(method)) {
+            if !self.program.is_application_method(method) {
+                self.program.methods[method].body = None;
+            }
+            let needs = self.program.methods[method].body.iter().flat_map(needs);
+            hooks.extend(needs.filter_map(|need| if let Need::Hook(hook) = need { Some(hook) } else { None }));
+        }
+        for hook in hooks {
+            self.hook_method(hook);
+        }
+    }
+}
+
+impl Reach<'_, '_> {
+    /// Lowers and follows the pending methods. False if that met an error.
+    fn drain(&mut self) -> bool {
+        while self.lowerer.world.error_count() == 0 {
+            let Some(method) = self.pending.pop_front() else { return true };
+            if !self.lowerer.program.is_application_method(method) {
+                self.lowerer.lower_on_demand(method);
+            }
+            let found: Vec<Need> = self.lowerer.program.methods[method].body.iter().flat_map(needs).collect();
+            found.into_iter().for_each(|need| self.satisfy(need));
+        }
+        false
+    }
+
+    fn satisfy(&mut self, need: Need) {
+        match need {
+            Need::Method(method) => self.reach(Some(method)),
+            Need::VirtualCall(method) => self.call(method),
+            Need::Instance(class) => self.instantiate(class),
+            Need::Initializer(class) => self.reach(self.lowerer.program.classes[class].initializer.map(|it| it.method)),
+            Need::ClassObject(class) => self.note_enum(class),
+            Need::Hook(hook) => {
+                let method = self.lowerer.hook_method(hook);
+                self.reach(method);
+            }
+        }
+    }
+
+    fn reach(&mut self, method: Option<MethodId>) {
+        self.pending.extend(method.filter(|&method| self.reached.insert(method)));
+    }
+
+    fn call(&mut self, method: MethodId) {
+        if self.called.insert(method) {
+            let owner = self.lowerer.program.methods[method].class;
+            self.called_methods[owner].push(method);
+            for class in self.instantiated_subclasses[owner].clone() {
+                self.dispatch(class, method);
+            }
+        }
+    }
+
+    fn instantiate(&mut self, class: ClassId) {
+        if self.instantiated.insert(class) {
+            for supertype in self.lowerer.program.supertypes(class) {
+                self.note_enum(supertype);
+                self.instantiated_subclasses[supertype].push(class);
+                for method in self.called_methods[supertype].clone() {
+                    self.dispatch(class, method);
+                }
+            }
+        }
+    }
+
+    fn dispatch(&mut self, class: ClassId, method: MethodId) {
+        let target = self.lowerer.resolve(class, method);
+        self.reach(target);
+    }
+
+    fn note_enum(&mut self, class: ClassId) {
+        self.enums.extend(self.lowerer.class_symbols[class].filter(|class| class.kind == ClassKind::Enum));
+    }
+
+    /// Writes `Generated.enumConstants` anew if it is reached and lacks an enum; tells whether it did.
+    fn update_enum_constants(&mut self) -> bool {
+        let method = self.lowerer.generated_method("enumConstants").filter(|&method| self.reached.contains(method));
+        let Some(method) = method.filter(|_| self.enums_written != Some(self.enums.len())) else { return false };
+        self.enums_written = Some(self.enums.len());
+        self.lowerer.write_enum_constants(method, &self.enums.iter().copied().collect::<Vec<_>>());
+        self.pending.push_back(method);
+        true
+    }
+
+    /// Counts every class named so far as instantiated, and all its methods as called; tells whether any was new.
+    fn take_in_named(&mut self) -> bool {
+        let world = self.lowerer.world;
+        let before = self.named;
+        self.named.0 = self.lowerer.program.classes.len();
+        for class in (before.0..self.named.0).map(ClassId::new) {
+            if let Some(symbol) = self.lowerer.class_symbols[class] {
+                self.lowerer.initialized_by_use(symbol);
+                for method in world.methods(symbol).iter().filter(|method| !method.flags.has(Flags::NATIVE)) {
+                    self.lowerer.method(method);
+                }
+            }
+            let kind = self.lowerer.program.classes[class].kind;
+            if !matches!(kind, ir::ClassKind::Abstract | ir::ClassKind::Interface) {
+                self.instantiate(class);
+            }
+        }
+        self.named.1 = self.lowerer.program.methods.len();
+        for method in (before.1..self.named.1).map(MethodId::new) {
+            let kind = self.lowerer.program.methods[method].kind;
+            self.reach((kind != MethodKind::Abstract).then_some(method));
+            if matches!(kind, MethodKind::Virtual | MethodKind::Abstract) {
+                self.call(method);
+            }
+        }
+        self.named != before
+    }
+}
