@@ -175,7 +175,7 @@ fn walk_switch<'a>(visitor: &mut impl Visitor<'a>, switch: &Switch<'a>) {
     }
 }
 
-fn walk_pattern<'a>(visitor: &mut impl Visitor<'a>, pattern: &Pattern<'a>) {
+pub fn walk_pattern<'a>(visitor: &mut impl Visitor<'a>, pattern: &Pattern<'a>) {
     pattern.binding.iter().for_each(|local| visitor.declaration(local));
     pattern.components.iter().flatten().for_each(|component| walk_pattern(visitor, &component.pattern));
 }

@@ -25,15 +25,10 @@ impl<'a> Function<'_, 'a> {
         self.code.value(Op::LoadElement { array, index }, self.element_type(self.code.type_of(array)))
     }
 
-    /// Stores a value of the type `declared`, which the source gives the elements.
-    pub fn store_element_checked(&mut self, mut array: Value, index: Value, value: Value, declared: Type) {
+    /// The value fits the element type in the source, but the array may be known to be narrower than that says.
+    pub fn store_element_checked(&mut self, array: Value, index: Value, value: Value) {
         let (element, stored) = (self.element_type(self.code.type_of(array)), self.code.type_of(value));
         let fits = self.lowerer.program.is_subtype(stored, element);
-        if !fits {
-            // The array is known to be narrower than the source says. The store needs the wider type, and may throw.
-            let class = self.lowerer.program.array_of(declared);
-            array = self.code.value(Op::Assume { value: array, class }, Type::Class(class));
-        }
         if stored != Type::Null && !(fits && self.has_no_subtypes(element)) {
             self.code.effect(Op::Check(Check::Storable { array, value }));
         }

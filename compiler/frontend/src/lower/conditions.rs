@@ -18,7 +18,9 @@ impl<'a> Function<'_, 'a> {
     }
 
     fn test(&mut self, condition: &Expression<'a>) -> Outcomes {
-        use BinaryOperator::{ConditionalAnd, ConditionalOr, Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
+        use BinaryOperator::{
+            ConditionalAnd, ConditionalOr, Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual,
+        };
         match &condition.kind {
             ExpressionKind::Constant(Constant::Boolean(true)) => self.always(),
             ExpressionKind::Constant(Constant::Boolean(false)) => self.always().negated(),

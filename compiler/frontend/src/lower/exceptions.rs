@@ -107,7 +107,8 @@ impl<'a> Function<'_, 'a> {
         self.clean_up_each(endings, |function, exception| match exception {
             None => close(function),
             Some(exception) => function.try_catch(close, |function, suppressed| {
-                function.call_library(("java.lang.Throwable", "addSuppressed", Overload::Only), &[exception, suppressed]);
+                function
+                    .call_library(("java.lang.Throwable", "addSuppressed", Overload::Only), &[exception, suppressed]);
             }),
         });
     }

@@ -166,7 +166,9 @@ impl<'a> Function<'_, 'a> {
         };
         at_hand.or_else(|| self.load_captured(capture)).unwrap_or_else(|| {
             self.error(match capture {
-                Capture::Local(local) => format!("the variable `{}` cannot be reached from a static context", local.name),
+                Capture::Local(local) => {
+                    format!("the variable `{}` cannot be reached from a static context", local.name)
+                }
                 Capture::This(class) => format!("there is no enclosing instance of `{}` here", class.name),
             })
         })

@@ -42,7 +42,8 @@ impl<'a> Lowerer<'a> {
         let mut stack: Vec<_> = interfaces.iter().rev().map(|&interface| (interface, false)).collect();
         while let Some((interface, are_parents_done)) = stack.pop() {
             if are_parents_done {
-                let has_defaults = || self.world.methods(interface).iter().any(|it| !it.is_static() && !it.is_abstract());
+                let has_defaults =
+                    || self.world.methods(interface).iter().any(|it| !it.is_static() && !it.is_abstract());
                 found.extend((self.world.has_static_initializer(interface) && has_defaults()).then_some(interface));
             } else if seen.insert(interface) {
                 stack.push((interface, true));

@@ -33,7 +33,13 @@ impl<'a> Function<'_, 'a> {
 }
 
 impl<'a> Lowerer<'a> {
-    fn lambda_class(&mut self, host: Host<'a>, lambda: &Lambda<'a>, interfaces: &[&'a Class<'a>], span: Span) -> ClassId {
+    fn lambda_class(
+        &mut self,
+        host: Host<'a>,
+        lambda: &Lambda<'a>,
+        interfaces: &[&'a Class<'a>],
+        span: Span,
+    ) -> ClassId {
         let file = host.class.file().id;
         if let Some(&class) = self.lambda_classes.get(&(file, span)) {
             return class;

@@ -58,7 +58,9 @@ impl<'a> Lowerer<'a> {
                 std::iter::successors(Some(class), |&class| world.superclass(class)).find_map(declared_in)
             });
             if found.is_none() {
-                world.report(Diagnostic::unplaced(format!("the library lacks `{class}.{name}`, which the compiler needs")));
+                world.report(Diagnostic::unplaced(format!(
+                    "the library lacks `{class}.{name}`, which the compiler needs"
+                )));
             }
             found
         })
@@ -106,7 +108,8 @@ impl<'a> Function<'_, 'a> {
     }
 
     pub fn boxed(&mut self, value: Value, primitive: Primitive) -> Value {
-        let boxed = self.call_library((wrapper(primitive).0, "valueOf", Overload::Taking(Ty::Primitive(primitive))), &[value]);
+        let boxed =
+            self.call_library((wrapper(primitive).0, "valueOf", Overload::Taking(Ty::Primitive(primitive))), &[value]);
         self.known_not_null(boxed)
     }
 

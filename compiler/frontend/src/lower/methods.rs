@@ -102,7 +102,8 @@ impl<'a> Function<'_, 'a> {
     fn constructor(&mut self, checked: &CheckedClass<'a>, code: &CheckedMethod<'a>, parameters: &[Value]) {
         let class = checked.class;
         let this = self.captured(Capture::This(class));
-        let (name_and_ordinal, rest) = parameters.split_at(if self.lowerer.takes_name_and_ordinal(class) { 2 } else { 0 });
+        let (name_and_ordinal, rest) =
+            parameters.split_at(if self.lowerer.takes_name_and_ordinal(class) { 2 } else { 0 });
         let (outer, rest) = rest.split_at(class.outer_instance().iter().len());
         let (written, captured) = rest.split_at(code.method.arity);
         code.parameters.iter().zip(written).for_each(|(local, &value)| self.bind(local, value));

@@ -18,6 +18,7 @@ mod implicit;
 mod initialization;
 mod lambdas;
 mod library;
+mod link;
 mod methods;
 mod patterns;
 mod places;

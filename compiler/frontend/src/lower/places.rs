@@ -12,7 +12,10 @@ enum Place<'a> {
     Local(&'a Local<'a>),
     Static(&'a Field<'a>),
     Field(Value, &'a Field<'a>),
-    Element { array: Value, index: Value },
+    Element {
+        array: Value,
+        index: Value,
+    },
     /// What follows is dead code.
     Nowhere,
 }
@@ -127,7 +130,7 @@ impl<'a> Function<'_, 'a> {
             Place::Element { array, index } => {
                 let element = self.lowerer.ty(target.ty);
                 let value = self.coerce(value, element);
-                self.store_element_checked(array, index, value, element);
+                self.store_element_checked(array, index, value);
                 value
             }
             Place::Nowhere => value,

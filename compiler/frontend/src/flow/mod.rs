@@ -1,0 +1,69 @@
+//! The checks that follow control through a checked class: what runs, what is assigned, what is thrown, and
+//! what a switch leaves out.
+
+mod assignment;
+mod exceptions;
+mod exhaustiveness;
+mod finals;
+mod reachability;
+mod state;
+mod switches;
+
+use rustc_hash::FxHashSet;
+use skipflow_source::{Diagnostic, FileId, Span};
+
+use crate::model::{MethodSource, Ty, World};
+use crate::tree::{CheckedClass, CheckedMethod, Statement};
+use crate::visit::Visitor;
+
+/// Checks a whole class in which the checker found no error.
+pub fn check_class<'a>(world: &World<'a>, class: &CheckedClass<'a>) {
+    let file = class.class.file().id;
+    let mut errors = reachability::check(file, class);
+    errors.extend(switches::check(world, file, class));
+    errors.extend(assignment::check(world, file, class));
+    errors.extend(exceptions::check(world, file, class));
+    errors.sort_by_key(|error| error.labels[0].span.start);
+    // An instance initialiser is followed once for each constructor.
+    let mut seen = FxHashSet::default();
+    errors.retain(|error| seen.insert((error.labels[0].span, error.title.clone())));
+    errors.into_iter().for_each(|error| world.report(error));
+}
+
+/// The checked exceptions that a lambda's body can throw.
+pub fn escaping_exceptions<'a>(world: &World<'a>, body: &[Statement<'a>]) -> Vec<Ty<'a>> {
+    let mut finder = exceptions::Exceptions::new(world, None);
+    finder.statements(body);
+    finder.into_types()
+}
+
+/// The errors that one check finds.
+struct Errors {
+    file: FileId,
+    found: Vec<Diagnostic>,
+}
+
+impl Errors {
+    fn new(file: FileId) -> Self {
+        Self { file, found: Vec::new() }
+    }
+
+    fn add(&mut self, span: Span, title: impl Into<String>, describe: impl FnOnce(Diagnostic) -> Diagnostic) {
+        self.found.push(describe(Diagnostic::error(self.file, span, title)));
+    }
+}
+
+fn is_compact_constructor(code: &CheckedMethod) -> bool {
+    matches!(code.method.source, MethodSource::Declared(syntax) if syntax.is_compact)
+}
+
+/// A body without the assignments that end a compact constructor implicitly.
+fn written_body<'t, 'a>(code: &'t CheckedMethod<'a>) -> &'t [Statement<'a>] {
+    let implicit = if is_compact_constructor(code) { code.method.arity } else { 0 };
+    &code.body[..code.body.len().saturating_sub(implicit)]
+}
+
+/// The first `length` bytes of a construct that may run over many lines, such as its keyword.
+fn opening(span: Span, length: usize) -> Span {
+    Span::new(span.start, span.end.min(span.start + length as u32))
+}
