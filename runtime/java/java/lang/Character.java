@@ -436,7 +436,7 @@ public final class Character implements Serializable, Comparable<Character> {
     }
 
     public static int codePointCount(char[] chars, int offset, int count) {
-        require(offset >= 0 && count >= 0 && count <= chars.length - offset);
+        Objects.checkFromIndexSize(offset, count, chars.length);
         return codePointCount(new String(chars, offset, count), 0, count);
     }
 

@@ -101,7 +101,7 @@ public final class Float extends Number implements Comparable<Float> {
     public static short floatToFloat16(float value) {
         int sign = floatToRawIntBits(value) >> 16 & 0x8000;
         if (!isFinite(value)) {
-            return (short) (sign | (isNaN(value) ? 0x7E00 : 0x7C00));
+            return (short) (sign | (isNaN(value) ? 0x7E00 | floatToRawIntBits(value) >> 13 & 0x3FF : 0x7C00));
         }
         return (short) (sign | FloatBits.round(FloatBits.significand(value), FloatBits.exponent(value), 11, 15));
     }

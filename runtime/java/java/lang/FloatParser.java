@@ -9,6 +9,7 @@ final class FloatParser {
     /** Enough for the precision, and few enough for a long. */
     private static final int MAX_HEX_DIGITS = 15;
 
+    private final String untrimmed;
     private final String text;
     private final boolean single;
     private final ExactScaler digits = new ExactScaler(0);
@@ -19,13 +20,14 @@ final class FloatParser {
     private boolean truncated;
 
     private FloatParser(String text, boolean single) {
-        this.text = text;
+        untrimmed = text;
+        this.text = text.trim();
         this.single = single;
     }
 
     /** If {@code single} is set, a cast of the result to float is the float nearest to the text. */
     static double parse(String text, boolean single) {
-        FloatParser parser = new FloatParser(text.trim(), single);
+        FloatParser parser = new FloatParser(text, single);
         if (parser.text.isEmpty()) {
             throw new NumberFormatException("empty String");
         }
@@ -59,10 +61,9 @@ final class FloatParser {
         for (; position < text.length(); position++) {
             char c = text.charAt(position);
             if (c == '.') {
-                if (afterPoint && !hex) {
+                if (afterPoint) {
                     throw new NumberFormatException("multiple points");
                 }
-                require(!afterPoint);
                 afterPoint = true;
                 continue;
             }
@@ -128,7 +129,7 @@ final class FloatParser {
 
     private void require(boolean wellFormed) {
         if (!wellFormed) {
-            throw Digits.malformed(text, 10);
+            throw Digits.malformed(untrimmed, 10);
         }
     }
 

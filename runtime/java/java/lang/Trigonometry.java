@@ -65,10 +65,10 @@ final class Trigonometry {
         if (Double.isInfinite(x) && Double.isInfinite(y)) {
             return atan2(Math.signum(y), Math.signum(x));
         }
-        if (height * 0x1p60 < Math.abs(x) || y == 0 && x == 0) {
+        if (height < Math.abs(x) * 0x1p-60 || y == 0 && x == 0) {
             return Math.copySign(Double.doubleToRawLongBits(x) < 0 ? Math.PI : y == 0 ? 0 : y / x, y);
         }
-        if (Math.abs(x) * 0x1p60 < height) {
+        if (Math.abs(x) < height * 0x1p-60) {
             return Math.copySign(Math.PI / 2, y);
         }
         double scale = height > 0x1p500 ? 0x1p-600 : height < 0x1p-500 ? 0x1p600 : 1;

@@ -161,12 +161,11 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
 
     public BigDecimal divide(BigDecimal divisor, int newScale, RoundingMode mode) {
         Objects.requireNonNull(mode);
-        if (divisor.signum() == 0) {
-            boolean small = unscaled.bitLength() < Long.SIZE;
-            throw new ArithmeticException(small ? "/ by zero" : "BigInteger divide by zero");
-        }
         long places = (long) newScale + divisor.scale - scale;
         BigInteger dividend = PowersOfTen.times(unscaled, places);
+        if (divisor.signum() == 0 && dividend.bitLength() < Long.SIZE) {
+            throw new ArithmeticException("/ by zero");
+        }
         return of(PowersOfTen.roundedQuotient(dividend, PowersOfTen.times(divisor.unscaled, -places), mode), newScale);
     }
 

@@ -2,6 +2,9 @@ package java.math;
 
 /** Big decimals to and from text. */
 final class DecimalText {
+    /** So many digits always fit a long. */
+    private static final int LONG_DIGITS = 18;
+
     private DecimalText() {}
 
     static BigDecimal parse(String text) {
@@ -16,8 +19,10 @@ final class DecimalText {
             } else if (Character.isDigit(c)) {
                 digits.append(c);
             } else if (c != '.') {
-                throw new NumberFormatException("Character " + c
-                        + " is neither a decimal digit number, decimal point, nor \"e\" notation exponential mark.");
+                String subject = text.length() - (hasSign(text) ? 1 : 0) > LONG_DIGITS
+                        ? "array is missing"
+                        : c + " is neither a decimal digit number, decimal point, nor";
+                throw new NumberFormatException("Character " + subject + " \"e\" notation exponential mark.");
             } else if (point >= 0) {
                 throw new NumberFormatException("Character array contains more than one decimal point.");
             } else {
@@ -31,7 +36,7 @@ final class DecimalText {
         if (scale != (int) scale) {
             throw new NumberFormatException("Exponent overflow.");
         }
-        BigInteger unscaled = digits.length() <= 18
+        BigInteger unscaled = digits.length() <= LONG_DIGITS
                 ? BigInteger.valueOf(Long.parseLong(digits.toString()))
                 : new BigInteger(digits.toString());
         return new BigDecimal(text.startsWith("-") ? unscaled.negate() : unscaled, (int) scale);
