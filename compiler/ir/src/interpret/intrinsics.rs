@@ -4,7 +4,7 @@ use super::arithmetic::{Scalar, Word, double, from_double};
 use super::code::Operands;
 use super::heap::{ELEMENTS, HASH, HEADER};
 use super::machine::{Machine, Outcome, fault};
-use crate::{ClassId, ClassKind, Intrinsic, Program, Type};
+use crate::{ClassId, ClassKind, Intrinsic};
 
 /// Some elements of an array.
 struct Range {
@@ -21,7 +21,7 @@ impl Machine<'_> {
         Ok(match intrinsic {
             Intrinsic::ClassOf => self.class_object(self.heap.class_of(object(0)?))?,
             Intrinsic::ClassName => {
-                let literal = self.literal(runtime_name(program, class(0)?).encode_utf16().collect());
+                let literal = self.literal(program.binary_name(class(0)?).encode_utf16().collect());
                 self.string_object(literal)?
             }
             Intrinsic::SuperclassOf => {
@@ -125,18 +125,4 @@ impl Machine<'_> {
 
 pub(super) fn non_null(reference: Word) -> Outcome<usize> {
     if reference == 0 { fault("null is passed to the runtime without a check") } else { Ok(reference as usize) }
-}
-
-/// As `Class.getName` spells it.
-fn runtime_name(program: &Program, class: ClassId) -> String {
-    let Some(element) = program.classes[class].element() else { return program.classes[class].name.clone() };
-    match element {
-        Type::Class(element) if program.classes[element].element().is_some() => {
-            format!("[{}", runtime_name(program, element))
-        }
-        Type::Class(element) => format!("[L{};", program.classes[element].name),
-        Type::Boolean => "[Z".to_owned(),
-        Type::Long => "[J".to_owned(),
-        other => format!("[{}", program.type_name(other)[..1].to_uppercase()),
-    }
 }
