@@ -181,11 +181,16 @@ impl Reachability {
         let has_default = switch.cases.iter().flat_map(|case| &case.labels).any(|it| matches!(it, CaseLabel::Default));
         let mut after = if has_default || switch.must_be_exhaustive { Flow::Stopped } else { before };
         self.flow = Flow::Stopped;
-        for case in &switch.cases {
+        let last_with_code = switch.cases.iter().rposition(|case| !case.body.is_empty());
+        for (number, case) in switch.cases.iter().enumerate() {
             let binds = |label: &CaseLabel| matches!(label, CaseLabel::Pattern(pattern) if has_bindings(pattern));
-            if self.flow == Flow::Running && case.labels.iter().any(binds) && !case.body.is_empty() {
-                self.errors.add(case.span, "control falls through to a pattern", |error| {
-                    error.label("its variables would have no values").hint("end the case before it with `break`")
+            let is_shared =
+                if case.body.is_empty() { Some(number) < last_with_code } else { self.flow == Flow::Running };
+            if is_shared && case.falls_through && case.labels.iter().any(binds) {
+                self.errors.add(case.span, "this pattern shares its code with another case", |error| {
+                    error
+                        .label("its variables would have no values when the other one matches")
+                        .hint("give each case its own statements, and end them with `break`")
                 });
             }
             self.flow = before;
