@@ -1,8 +1,22 @@
-//! Random programs in the text form. They always end, and `Main.main` gives a hash of what they did.
+//! Random programs in the text form. They always end, and their exit status is a hash of what they did.
 
 use std::fmt::Write;
 
 use fastrand::Rng;
+use skipflow_ir::interpret::{Errno, Host};
+
+/// Runs a program with this many arguments, which is the value of `Any`.
+pub struct Arguments(pub usize);
+
+impl Host for Arguments {
+    fn write(&mut self, _: i32, _: &[u8]) -> Result<usize, Errno> {
+        Err(Errno::UNSUPPORTED)
+    }
+
+    fn arguments(&mut self) -> Vec<Vec<u8>> {
+        vec![Vec::new(); self.0]
+    }
+}
 
 const RUNTIME: &str = "
 class Failure extends Throwable
@@ -15,6 +29,13 @@ library class skipflow.runtime.Checks {
   static void indexOutOfBounds(int, int) { e <- new Failure; throw e }
   static void negativeArraySize(int) { e <- new Failure; throw e }
   static void divideByZero() { e <- new Failure; throw e }
+}
+library class skipflow.runtime.Os {
+  static int argumentCount() { count <- Any; return count }
+  static void exit(int) { jump forever; merge forever; jump forever }
+}
+library class skipflow.runtime.Launcher {
+  static void run() { status <- Main.main(); skipflow.runtime.Os.exit(status); return }
 }
 interface Marked
 ";

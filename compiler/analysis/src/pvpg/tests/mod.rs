@@ -3,6 +3,7 @@ mod examples;
 mod generate;
 mod lattice;
 mod properties;
+mod runs;
 
 use skipflow_ir::Program;
 

@@ -1,0 +1,20 @@
+mod behaviour;
+#[path = "../../../analysis/src/pvpg/tests/generate.rs"]
+mod generate;
+mod shapes;
+
+use skipflow_analysis::{Analysis, Options, analyze};
+use skipflow_ir::{Program, text, verify};
+
+fn parse(source: &str) -> Program {
+    text::parse_program(source).unwrap_or_else(|errors| panic!("{errors:#?}\n{source}"))
+}
+
+fn optimized(program: &Program, analysis: Analysis, options: &Options) -> Program {
+    let facts = analyze(program, analysis, options).unwrap();
+    let smaller = skipflow_optimize::optimize(program.clone(), &facts);
+    if let Err(faults) = verify::program(&smaller) {
+        panic!("{faults:#?}\n{}", text::print_application(program));
+    }
+    smaller
+}
