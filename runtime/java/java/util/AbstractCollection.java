@@ -4,14 +4,18 @@ package java.util;
 public abstract class AbstractCollection<E> implements Collection<E> {
     protected AbstractCollection() {}
 
+    @Override
     public abstract Iterator<E> iterator();
 
+    @Override
     public abstract int size();
 
+    @Override
     public boolean isEmpty() {
         return size() == 0;
     }
 
+    @Override
     public boolean contains(Object wanted) {
         for (E element : this) {
             if (Objects.equals(wanted, element)) {
@@ -21,6 +25,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return false;
     }
 
+    @Override
     public Object[] toArray() {
         Object[] elements = new Object[size()];
         int count = 0;
@@ -33,6 +38,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return count == elements.length ? elements : Arrays.copyOf(elements, count);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public <T> T[] toArray(T[] target) {
         Object[] elements = toArray();
@@ -47,10 +53,12 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return result;
     }
 
+    @Override
     public boolean add(E element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean remove(Object element) {
         return removeFirstMatch(iterator(), element);
     }
@@ -65,6 +73,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return false;
     }
 
+    @Override
     public boolean containsAll(Collection<?> elements) {
         for (Object element : elements) {
             if (!contains(element)) {
@@ -74,6 +83,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return true;
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> elements) {
         boolean changed = false;
         for (E element : elements) {
@@ -82,10 +92,12 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return changed;
     }
 
+    @Override
     public boolean removeAll(Collection<?> elements) {
         return removeByMembership(elements, true);
     }
 
+    @Override
     public boolean retainAll(Collection<?> elements) {
         return removeByMembership(elements, false);
     }
@@ -102,6 +114,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         return changed;
     }
 
+    @Override
     public void clear() {
         for (Iterator<E> each = iterator(); each.hasNext(); ) {
             each.next();
@@ -109,6 +122,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         }
     }
 
+    @Override
     public String toString() {
         StringBuilder text = new StringBuilder().append('[');
         String separator = "";

@@ -10,20 +10,24 @@ abstract class AbstractEntry<K, V> implements Map.Entry<K, V> {
         this.value = value;
     }
 
+    @Override
     public K getKey() {
         return key;
     }
 
+    @Override
     public V getValue() {
         return value;
     }
 
+    @Override
     public V setValue(V replacement) {
         V old = value;
         value = replacement;
         return old;
     }
 
+    @Override
     public boolean equals(Object other) {
         return (
             other instanceof Map.Entry<?, ?> that &&
@@ -32,10 +36,12 @@ abstract class AbstractEntry<K, V> implements Map.Entry<K, V> {
         );
     }
 
+    @Override
     public int hashCode() {
         return Objects.hashCode(key) ^ Objects.hashCode(value);
     }
 
+    @Override
     public String toString() {
         return key + "=" + value;
     }

@@ -7,25 +7,31 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
     protected AbstractList() {}
 
+    @Override
     public abstract E get(int index);
 
+    @Override
     public boolean add(E element) {
         add(size(), element);
         return true;
     }
 
+    @Override
     public E set(int index, E element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void add(int index, E element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public E remove(int index) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public int indexOf(Object wanted) {
         int index = 0;
         for (E element : this) {
@@ -37,6 +43,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         return -1;
     }
 
+    @Override
     public int lastIndexOf(Object wanted) {
         for (ListIterator<E> each = listIterator(size()); each.hasPrevious(); ) {
             if (Objects.equals(wanted, each.previous())) {
@@ -46,10 +53,12 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         return -1;
     }
 
+    @Override
     public void clear() {
         removeRange(0, size());
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> elements) {
         Bounds.position(index, size());
         int next = index;
@@ -59,19 +68,23 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         return next != index;
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new Cursor(0);
     }
 
+    @Override
     public ListIterator<E> listIterator() {
         return listIterator(0);
     }
 
+    @Override
     public ListIterator<E> listIterator(int index) {
         Bounds.position(index, size());
         return new Cursor(index);
     }
 
+    @Override
     public List<E> subList(int from, int to) {
         Bounds.listRange(from, to, size());
         return this instanceof RandomAccess ? new SubList.Indexed<E>(this, from, to) : new SubList<E>(this, from, to);
@@ -85,6 +98,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         }
     }
 
+    @Override
     public boolean equals(Object other) {
         if (other == this) {
             return true;
@@ -101,6 +115,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         return !theirs.hasNext();
     }
 
+    @Override
     public int hashCode() {
         int hash = 1;
         for (E element : this) {
@@ -118,28 +133,34 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
             this.position = position;
         }
 
+        @Override
         public boolean hasNext() {
             return position != size();
         }
 
+        @Override
         public boolean hasPrevious() {
             return position != 0;
         }
 
+        @Override
         public int nextIndex() {
             return position;
         }
 
+        @Override
         public int previousIndex() {
             return position - 1;
         }
 
+        @Override
         public E next() {
             E element = visit(position);
             position++;
             return element;
         }
 
+        @Override
         public E previous() {
             E element = visit(position - 1);
             position--;
@@ -155,16 +176,19 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
             return get(index);
         }
 
+        @Override
         public void remove() {
             AbstractList.this.remove(editable());
             resume(returned);
         }
 
+        @Override
         public void set(E element) {
             AbstractList.this.set(editable(), element);
             expected = modCount;
         }
 
+        @Override
         public void add(E element) {
             Bounds.unchanged(modCount, expected);
             AbstractList.this.add(position, element);

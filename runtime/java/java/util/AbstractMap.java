@@ -6,16 +6,20 @@ import java.io.Serializable;
 public abstract class AbstractMap<K, V> implements Map<K, V> {
     protected AbstractMap() {}
 
+    @Override
     public abstract Set<Entry<K, V>> entrySet();
 
+    @Override
     public int size() {
         return entrySet().size();
     }
 
+    @Override
     public boolean isEmpty() {
         return size() == 0;
     }
 
+    @Override
     public boolean containsValue(Object value) {
         for (Entry<K, V> entry : entrySet()) {
             if (Objects.equals(value, entry.getValue())) {
@@ -35,19 +39,23 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return null;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return advanceTo(entrySet().iterator(), key) != null;
     }
 
+    @Override
     public V get(Object key) {
         Entry<K, V> entry = advanceTo(entrySet().iterator(), key);
         return entry == null ? null : entry.getValue();
     }
 
+    @Override
     public V put(K key, V value) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public V remove(Object key) {
         Iterator<Entry<K, V>> entries = entrySet().iterator();
         Entry<K, V> entry = advanceTo(entries, key);
@@ -59,36 +67,44 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return old;
     }
 
+    @Override
     public void putAll(Map<? extends K, ? extends V> source) {
         for (Entry<? extends K, ? extends V> entry : source.entrySet()) {
             put(entry.getKey(), entry.getValue());
         }
     }
 
+    @Override
     public void clear() {
         entrySet().clear();
     }
 
+    @Override
     public Set<K> keySet() {
         return new MapViews.Keys<>(this);
     }
 
+    @Override
     public Collection<V> values() {
         return new MapViews.Values<>(this);
     }
 
+    @Override
     public boolean equals(Object other) {
         return MapViews.equal(this, other);
     }
 
+    @Override
     public int hashCode() {
         return entrySet().hashCode();
     }
 
+    @Override
     public String toString() {
         return MapViews.describe(this);
     }
 
+    @Override
     protected Object clone() throws CloneNotSupportedException {
         return super.clone();
     }
@@ -114,8 +130,9 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
             super(entry.getKey(), entry.getValue());
         }
 
+        @Override
         public V setValue(V replacement) {
-            throw new UnsupportedOperationException("not supported");
+            throw new UnsupportedOperationException();
         }
     }
 }

@@ -4,8 +4,10 @@ package java.util;
 public abstract class AbstractSequentialList<E> extends AbstractList<E> {
     protected AbstractSequentialList() {}
 
+    @Override
     public abstract ListIterator<E> listIterator(int index);
 
+    @Override
     public Iterator<E> iterator() {
         return listIterator();
     }
@@ -18,10 +20,12 @@ public abstract class AbstractSequentialList<E> extends AbstractList<E> {
         return cursor;
     }
 
+    @Override
     public E get(int index) {
         return before(index).next();
     }
 
+    @Override
     public E set(int index, E element) {
         ListIterator<E> cursor = before(index);
         E old = cursor.next();
@@ -29,10 +33,12 @@ public abstract class AbstractSequentialList<E> extends AbstractList<E> {
         return old;
     }
 
+    @Override
     public void add(int index, E element) {
         listIterator(index).add(element);
     }
 
+    @Override
     public E remove(int index) {
         ListIterator<E> cursor = before(index);
         E old = cursor.next();
@@ -40,6 +46,7 @@ public abstract class AbstractSequentialList<E> extends AbstractList<E> {
         return old;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public boolean addAll(int index, Collection<? extends E> elements) {
         ListIterator<E> cursor = listIterator(index);

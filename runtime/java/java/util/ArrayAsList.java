@@ -10,24 +10,34 @@ final class ArrayAsList<E> extends AbstractList<E> implements RandomAccess, Seri
         this.elements = Objects.requireNonNull(elements);
     }
 
+    @Override
     public int size() {
         return elements.length;
     }
 
+    @Override
     public E get(int index) {
         return elements[index];
     }
 
+    @Override
     public E set(int index, E element) {
         E old = elements[index];
         elements[index] = element;
         return old;
     }
 
+    @Override
+    public Iterator<E> iterator() {
+        return new ArrayIterator<>(elements);
+    }
+
+    @Override
     public Object[] toArray() {
         return Arrays.toObjects(elements);
     }
 
+    @Override
     public void sort(Comparator<? super E> order) {
         MergeSort.sort(elements, 0, elements.length, order);
     }

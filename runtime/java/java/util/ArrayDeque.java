@@ -52,14 +52,17 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         head = 0;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean isEmpty() {
         return size == 0;
     }
 
+    @Override
     public void addFirst(E element) {
         makeRoom(element);
         head = slot(-1);
@@ -67,24 +70,29 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         size++;
     }
 
+    @Override
     public void addLast(E element) {
         makeRoom(element);
         ring[slot(size++)] = element;
     }
 
+    @Override
     public boolean add(E element) {
         addLast(element);
         return true;
     }
 
+    @Override
     public E peekFirst() {
         return at(head);
     }
 
+    @Override
     public E peekLast() {
         return at(slot(size - 1));
     }
 
+    @Override
     public E pollFirst() {
         E element = at(head);
         if (element != null) {
@@ -95,6 +103,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return element;
     }
 
+    @Override
     public E pollLast() {
         int last = slot(size - 1);
         E element = at(last);
@@ -105,68 +114,84 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return element;
     }
 
+    @Override
     public E getFirst() {
         return Bounds.present(peekFirst());
     }
 
+    @Override
     public E getLast() {
         return Bounds.present(peekLast());
     }
 
+    @Override
     public E removeFirst() {
         return Bounds.present(pollFirst());
     }
 
+    @Override
     public E removeLast() {
         return Bounds.present(pollLast());
     }
 
+    @Override
     public boolean offer(E element) {
         return add(element);
     }
 
+    @Override
     public boolean offerFirst(E element) {
         addFirst(element);
         return true;
     }
 
+    @Override
     public boolean offerLast(E element) {
         addLast(element);
         return true;
     }
 
+    @Override
     public void push(E element) {
         addFirst(element);
     }
 
+    @Override
     public E element() {
         return getFirst();
     }
 
+    @Override
     public E peek() {
         return peekFirst();
     }
 
+    @Override
     public E poll() {
         return pollFirst();
     }
 
+    @Override
     public E pop() {
         return removeFirst();
     }
 
+    @Override
     public E remove() {
         return removeFirst();
     }
 
+    @Override
     public boolean removeFirstOccurrence(Object element) {
         return removeFirstMatch(iterator(), element);
     }
 
+    @Override
     public boolean removeLastOccurrence(Object element) {
         return removeFirstMatch(descendingIterator(), element);
     }
 
+    @Override
     public void clear() {
         truncate(0);
     }
@@ -194,11 +219,13 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         }
     }
 
+    @Override
     boolean removeByMembership(Collection<?> others, boolean member) {
         Objects.requireNonNull(others);
         return removeIf(element -> others.contains(element) == member);
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         ArrayList<E> kept = new ArrayList<>(this);
         if (!kept.removeIf(filter)) {
@@ -211,14 +238,17 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return true;
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new Walk(1);
     }
 
+    @Override
     public Iterator<E> descendingIterator() {
         return new Walk(-1);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public ArrayDeque<E> clone() {
         ArrayDeque<E> copy = (ArrayDeque<E>) Intrinsics.cloneObject(this);
@@ -239,10 +269,12 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
             upcoming = slot(direction > 0 ? 0 : size - 1);
         }
 
+        @Override
         public boolean hasNext() {
             return remaining > 0;
         }
 
+        @Override
         public E next() {
             if (remaining == 0) {
                 throw new NoSuchElementException();
@@ -257,6 +289,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
             return element;
         }
 
+        @Override
         public void remove() {
             if (!removable) {
                 throw new IllegalStateException();

@@ -9,19 +9,17 @@ final class ArrayIterator<E> implements Iterator<E> {
         this.elements = elements;
     }
 
+    @Override
     public boolean hasNext() {
         return position < elements.length;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public E next() {
         if (position >= elements.length) {
             throw new NoSuchElementException();
         }
         return (E) elements[position++];
-    }
-
-    public void remove() {
-        throw new UnsupportedOperationException();
     }
 }

@@ -43,10 +43,12 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         elements = (Object[]) Intrinsics.copyOfRange(elements, 0, Bounds.grown(elements.length, needed));
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean isEmpty() {
         return size == 0;
     }
@@ -59,20 +61,24 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return (E) elements[index];
     }
 
+    @Override
     public E get(int index) {
         return at(index);
     }
 
+    @Override
     public E set(int index, E element) {
         E old = at(index);
         elements[index] = element;
         return old;
     }
 
+    @Override
     public boolean contains(Object element) {
         return indexOf(element) >= 0;
     }
 
+    @Override
     public int indexOf(Object element) {
         for (int i = 0; i < size; i++) {
             if (Objects.equals(element, elements[i])) {
@@ -82,6 +88,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return -1;
     }
 
+    @Override
     public int lastIndexOf(Object element) {
         int index = size - 1;
         while (index >= 0 && !Objects.equals(element, elements[index])) {
@@ -90,6 +97,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return index;
     }
 
+    @Override
     public boolean add(E element) {
         int index = size;
         if (index == elements.length) {
@@ -101,24 +109,29 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return true;
     }
 
+    @Override
     public void add(int index, E element) {
         openGap(index, 1);
         elements[index] = element;
     }
 
+    @Override
     public void addFirst(E element) {
         add(0, element);
     }
 
+    @Override
     public void addLast(E element) {
         openGap(size, 1);
         elements[size - 1] = element;
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> source) {
         return insert(size, source.toArray());
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> source) {
         return insert(index, source.toArray());
     }
@@ -151,12 +164,14 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         modCount++;
     }
 
+    @Override
     public E remove(int index) {
         E old = at(index);
         closeGap(index, index + 1);
         return old;
     }
 
+    @Override
     public boolean remove(Object element) {
         int index = indexOf(element);
         if (index >= 0) {
@@ -165,10 +180,12 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return index >= 0;
     }
 
+    @Override
     public void clear() {
         closeGap(0, size);
     }
 
+    @Override
     protected void removeRange(int from, int to) {
         if (from < 0 || from > to || to > size) {
             throw new IndexOutOfBoundsException("From Index: " + from + " > To Index: " + to);
@@ -176,11 +193,13 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         closeGap(from, to);
     }
 
+    @Override
     boolean removeByMembership(Collection<?> others, boolean member) {
         Objects.requireNonNull(others);
         return removeWhere(element -> others.contains(element) == member);
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         return removeWhere(Objects.requireNonNull(filter));
     }
@@ -206,6 +225,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return true;
     }
 
+    @Override
     public void forEach(Consumer<? super E> action) {
         Objects.requireNonNull(action);
         int expected = modCount;
@@ -215,6 +235,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         }
     }
 
+    @Override
     public void replaceAll(UnaryOperator<E> operator) {
         Objects.requireNonNull(operator);
         int expected = modCount;
@@ -225,6 +246,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         modCount++;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public void sort(Comparator<? super E> order) {
         int expected = modCount;
@@ -233,10 +255,12 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         modCount++;
     }
 
+    @Override
     public Object[] toArray() {
         return (Object[]) Intrinsics.copyOfRange(elements, 0, size);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         ArrayList<E> copy = (ArrayList<E>) Intrinsics.cloneObject(this);
@@ -244,6 +268,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return copy;
     }
 
+    @Override
     public int hashCode() {
         int hash = 1;
         for (int i = 0; i < size; i++) {
@@ -252,8 +277,59 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         return hash;
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new Forward();
+    }
+
+    @Override
+    public Spliterator<E> spliterator() {
+        return new Traversal();
+    }
+
+    /** Reads the elements that the list has at first use, and reports a change of the list only at the end. */
+    private final class Traversal implements Spliterator<E> {
+        private Object[] array;
+        private int position;
+        private int end;
+        private int expected;
+
+        private int remaining() {
+            if (array == null) {
+                array = elements;
+                end = size;
+                expected = modCount;
+            }
+            return end - position;
+        }
+
+        @Override
+        @SuppressWarnings("unchecked")
+        public boolean tryAdvance(Consumer<? super E> action) {
+            if (remaining() == 0) {
+                Bounds.unchanged(modCount, expected);
+                return false;
+            }
+            action.accept((E) array[position++]);
+            return true;
+        }
+
+        @Override
+        public Spliterator<E> trySplit() {
+            int half = remaining() / 2;
+            position += half;
+            return half == 0 ? null : Spliterators.<E>spliterator(array, position - half, position, ORDERED);
+        }
+
+        @Override
+        public long estimateSize() {
+            return remaining();
+        }
+
+        @Override
+        public int characteristics() {
+            return ORDERED | SIZED | SUBSIZED;
+        }
     }
 
     private final class Forward implements Iterator<E> {
@@ -261,10 +337,12 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         private int expected = modCount;
         private boolean removable;
 
+        @Override
         public boolean hasNext() {
             return position != size;
         }
 
+        @Override
         @SuppressWarnings("unchecked")
         public E next() {
             if (modCount != expected) {
@@ -277,6 +355,7 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
             return (E) elements[position++];
         }
 
+        @Override
         public void remove() {
             if (!removable) {
                 throw new IllegalStateException();

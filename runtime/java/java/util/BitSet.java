@@ -273,10 +273,12 @@ public class BitSet implements Cloneable, Serializable {
         return IntStream.iterate(nextSetBit(0), bit -> bit >= 0, this::after);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof BitSet that && Arrays.equals(words, 0, used, that.words, 0, that.used);
     }
 
+    @Override
     public int hashCode() {
         long hash = 1234;
         for (int i = 0; i < used; i++) {
@@ -285,12 +287,14 @@ public class BitSet implements Cloneable, Serializable {
         return Long.hashCode(hash);
     }
 
+    @Override
     public Object clone() {
         BitSet copy = (BitSet) Intrinsics.cloneObject(this);
         copy.words = words.clone();
         return copy;
     }
 
+    @Override
     public String toString() {
         StringBuilder text = new StringBuilder().append('{');
         for (int bit = nextSetBit(0); bit >= 0; bit = after(bit)) {

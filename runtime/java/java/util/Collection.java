@@ -10,7 +10,10 @@ public interface Collection<E> extends Iterable<E> {
     int size();
     boolean isEmpty();
     boolean contains(Object element);
+
+    @Override
     Iterator<E> iterator();
+
     Object[] toArray();
     <T> T[] toArray(T[] target);
     boolean add(E element);
@@ -20,7 +23,11 @@ public interface Collection<E> extends Iterable<E> {
     boolean removeAll(Collection<?> elements);
     boolean retainAll(Collection<?> elements);
     void clear();
+
+    @Override
     boolean equals(Object other);
+
+    @Override
     int hashCode();
 
     default <T> T[] toArray(IntFunction<T[]> generator) {
@@ -39,6 +46,7 @@ public interface Collection<E> extends Iterable<E> {
         return changed;
     }
 
+    @Override
     default Spliterator<E> spliterator() {
         return Spliterators.spliterator(this, 0);
     }

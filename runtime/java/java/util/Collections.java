@@ -286,6 +286,7 @@ public class Collections implements EmptyCollections.OfList, EmptyCollections.Of
 
     static <K, V> Map<K, V> mapOf(Set<Map.Entry<K, V>> entries) {
         return new AbstractMap<K, V>() {
+            @Override
             public Set<Map.Entry<K, V>> entrySet() {
                 return entries;
             }
@@ -301,10 +302,12 @@ public class Collections implements EmptyCollections.OfList, EmptyCollections.Of
             this.element = element;
         }
 
+        @Override
         public int size() {
             return count;
         }
 
+        @Override
         public E get(int index) {
             if (index < 0 || index >= count) {
                 throw count == 0 ? new IndexOutOfBoundsException("Index: " + index) : Bounds.badPosition(index, count);
@@ -312,6 +315,7 @@ public class Collections implements EmptyCollections.OfList, EmptyCollections.Of
             return element;
         }
 
+        @Override
         public void sort(Comparator<? super E> order) {
             if (count > 1) {
                 throw new UnsupportedOperationException();
@@ -326,10 +330,12 @@ public class Collections implements EmptyCollections.OfList, EmptyCollections.Of
             this.elements = elements;
         }
 
+        @Override
         public int size() {
             return elements.size();
         }
 
+        @Override
         public Iterator<E> iterator() {
             return elements.iterator();
         }
@@ -446,22 +452,27 @@ public class Collections implements EmptyCollections.OfList, EmptyCollections.Of
     public static <T> Queue<T> asLifoQueue(Deque<T> deque) {
         Objects.requireNonNull(deque);
         return new AbstractQueue<T>() {
+            @Override
             public int size() {
                 return deque.size();
             }
 
+            @Override
             public Iterator<T> iterator() {
                 return deque.iterator();
             }
 
+            @Override
             public boolean offer(T element) {
                 return deque.offerFirst(element);
             }
 
+            @Override
             public T poll() {
                 return deque.pollFirst();
             }
 
+            @Override
             public T peek() {
                 return deque.peekFirst();
             }
@@ -471,10 +482,12 @@ public class Collections implements EmptyCollections.OfList, EmptyCollections.Of
     public static <T> Enumeration<T> enumeration(Collection<T> elements) {
         Iterator<T> each = elements.iterator();
         return new Enumeration<T>() {
+            @Override
             public boolean hasMoreElements() {
                 return each.hasNext();
             }
 
+            @Override
             public T nextElement() {
                 return each.next();
             }

@@ -9,6 +9,8 @@ import java.util.function.ToLongFunction;
 @FunctionalInterface
 public interface Comparator<T> {
     int compare(T left, T right);
+
+    @Override
     boolean equals(Object other);
 
     default Comparator<T> reversed() {

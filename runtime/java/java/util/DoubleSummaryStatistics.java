@@ -33,6 +33,7 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
         max = Math.max(max, greatest);
     }
 
+    @Override
     public void accept(double value) {
         total.add(value);
         widen(value, value);
@@ -63,6 +64,7 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
         return total.average();
     }
 
+    @Override
     public String toString() {
         return (
             getClass().getSimpleName() +

@@ -40,19 +40,23 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return entry != null && entry.key == key ? entry : null;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return find(key) != null;
     }
 
+    @Override
     public V get(Object key) {
         SimpleEntry<K, V> entry = find(key);
         return entry == null ? null : entry.value;
     }
 
+    @Override
     public V put(K key, V value) {
         SimpleEntry<K, V> entry = find(key);
         if (entry != null) {
@@ -70,6 +74,7 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return null;
     }
 
+    @Override
     public V remove(Object key) {
         SimpleEntry<K, V> entry = find(key);
         if (entry == null) {
@@ -80,19 +85,23 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         return entry.value;
     }
 
+    @Override
     public void clear() {
         Arrays.fill(slots, null);
         size = 0;
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return new MapViews.Entries<K, V>(this) {
+            @Override
             public Iterator<Entry<K, V>> iterator() {
                 return new Walk();
             }
         };
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public EnumMap<K, V> clone() {
         EnumMap<K, V> copy = (EnumMap<K, V>) Intrinsics.cloneObject(this);
@@ -106,6 +115,7 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         private int ordinal;
         private K returned;
 
+        @Override
         public boolean hasNext() {
             while (ordinal < slots.length && slots[ordinal] == null) {
                 ordinal++;
@@ -113,6 +123,7 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
             return ordinal < slots.length;
         }
 
+        @Override
         public Entry<K, V> next() {
             if (!hasNext()) {
                 throw new NoSuchElementException();
@@ -122,6 +133,7 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
             return entry;
         }
 
+        @Override
         public void remove() {
             if (returned == null) {
                 throw new IllegalStateException();

@@ -91,30 +91,37 @@ public final class EnumSet<E extends Enum<E>> extends AbstractSet<E> implements 
         return this;
     }
 
+    @Override
     public int size() {
         return members.size();
     }
 
+    @Override
     public boolean contains(Object element) {
         return members.containsKey(element);
     }
 
+    @Override
     public boolean add(E element) {
         return members.put(element, element) == null;
     }
 
+    @Override
     public boolean remove(Object element) {
         return members.remove(element) != null;
     }
 
+    @Override
     public void clear() {
         members.clear();
     }
 
+    @Override
     public Iterator<E> iterator() {
         return MapViews.keyIterator(members);
     }
 
+    @Override
     public EnumSet<E> clone() {
         return new EnumSet<E>(members.clone());
     }

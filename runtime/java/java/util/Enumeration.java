@@ -7,10 +7,12 @@ public interface Enumeration<E> {
 
     default Iterator<E> asIterator() {
         return new Iterator<E>() {
+            @Override
             public boolean hasNext() {
                 return hasMoreElements();
             }
 
+            @Override
             public E next() {
                 return nextElement();
             }

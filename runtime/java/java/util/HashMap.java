@@ -8,13 +8,15 @@ import skipflow.runtime.Intrinsics;
 
 /**
  * A hash table with chained buckets. The size of the table, when it grows and where a key enters its chain are
- * chosen so that iteration has the order that programs see on the JDK.
+ * chosen so that iteration has the order that programs see on the JDK, as long as no chain holds more than eight keys.
  */
 public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
     private static final int MAX_BUCKETS = 1 << 30;
     /** A table smaller than this doubles early when one of its chains grows long. */
     private static final int SMALL_TABLE = 64;
     private static final int LONG_CHAIN = 8;
+    /** A chain this long shows that the keys' hash codes spread badly. */
+    private static final int CROWDED_CHAIN = 32;
 
     private final float loadFactor;
     /** Null until the first insertion. */
@@ -22,10 +24,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     /** The size above which the table grows; before there is a table, the number of buckets wanted, or zero. */
     private int limit;
     private int size;
+    /** Set once a chain has been crowded: from then on speed matters more than the order of iteration. */
+    private boolean scrambled;
     int modCount;
 
     static class Node<K, V> extends AbstractEntry<K, V> {
-        final int hash;
+        int hash;
         Node<K, V> next;
 
         Node(int hash, K key, V value) {
@@ -82,6 +86,11 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     int hashOf(Object key) {
         int hash = key == null ? 0 : key.hashCode();
+        if (scrambled) {
+            // Two numbers packed into a long collide in its hash code, so all of its bits are needed.
+            long bits = key instanceof Long number ? number.longValue() : hash;
+            hash = (int) ((bits * 0x9E3779B97F4A7C15L) >>> 32);
+        }
         return hash ^ (hash >>> 16);
     }
 
@@ -171,6 +180,30 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return node;
     }
 
+    private void relieve(int chainLength) {
+        if (table.length < SMALL_TABLE) {
+            grow();
+        } else if (chainLength >= CROWDED_CHAIN && !scrambled) {
+            scrambled = true;
+            Node<K, V>[] old = table.clone();
+            Arrays.fill(table, null);
+            for (Node<K, V> node : old) {
+                while (node != null) {
+                    Node<K, V> following = node.next;
+                    node.hash = hashOf(node.key);
+                    pushOntoChain(node);
+                    node = following;
+                }
+            }
+        }
+    }
+
+    private void pushOntoChain(Node<K, V> node) {
+        int bucket = node.hash & (table.length - 1);
+        node.next = table[bucket];
+        table[bucket] = node;
+    }
+
     /** The node that holds the key; or null, after adding one at the end of its chain. */
     final Node<K, V> findOrAdd(K key, V value) {
         int hash = hashOf(key);
@@ -188,8 +221,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             chainLength++;
         }
         append(tail, newNode(hash, key, value));
-        if (chainLength >= LONG_CHAIN && table.length < SMALL_TABLE) {
-            grow();
+        if (chainLength >= LONG_CHAIN) {
+            relieve(chainLength);
         }
         modCount++;
         if (++size > limit) {
@@ -222,17 +255,13 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     private void prepend(Node<K, V> node) {
-        int bucket = node.hash & (table.length - 1);
-        node.next = table[bucket];
-        table[bucket] = node;
-        if (table.length < SMALL_TABLE) {
-            int chainLength = 0;
-            for (Node<K, V> link = node; link != null; link = link.next) {
-                chainLength++;
-            }
-            if (chainLength >= LONG_CHAIN) {
-                grow();
-            }
+        pushOntoChain(node);
+        int chainLength = 0;
+        for (Node<K, V> link = node; link != null; link = link.next) {
+            chainLength++;
+        }
+        if (chainLength >= LONG_CHAIN) {
+            relieve(chainLength);
         }
         modCount++;
         size++;
@@ -302,44 +331,54 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     // The map
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean isEmpty() {
         return size == 0;
     }
 
+    @Override
     public V get(Object key) {
         return valueOr(key, null);
     }
 
+    @Override
     public V getOrDefault(Object key, V fallback) {
         return valueOr(key, fallback);
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return find(key) != null;
     }
 
+    @Override
     public V put(K key, V value) {
         return store(key, value);
     }
 
+    @Override
     public void putAll(Map<? extends K, ? extends V> source) {
         copyFrom(source);
     }
 
+    @Override
     public V putIfAbsent(K key, V value) {
         Node<K, V> node = findOrAdd(key, value);
         return node == null ? null : node.value == null ? node.setValue(value) : node.value;
     }
 
+    @Override
     public V remove(Object key) {
         Node<K, V> node = removeKey(key);
         return node == null ? null : node.value;
     }
 
+    @Override
     public boolean remove(Object key, Object value) {
         Node<K, V> node = find(key);
         if (node == null || !Objects.equals(value, node.value)) {
@@ -349,6 +388,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return true;
     }
 
+    @Override
     public V replace(K key, V value) {
         Node<K, V> node = find(key);
         if (node == null) {
@@ -358,6 +398,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return node.setValue(value);
     }
 
+    @Override
     public boolean replace(K key, V expected, V value) {
         Node<K, V> node = find(key);
         if (node == null || !Objects.equals(node.value, expected)) {
@@ -368,6 +409,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return true;
     }
 
+    @Override
     public void clear() {
         modCount++;
         if (size > 0) {
@@ -376,6 +418,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
     }
 
+    @Override
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Objects.requireNonNull(function);
         int hash = hashOf(key);
@@ -390,6 +433,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return value == null ? null : update(node, hash, key, value);
     }
 
+    @Override
     public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         Node<K, V> node = find(key);
@@ -402,6 +446,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return update(node, node.hash, key, value);
     }
 
+    @Override
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         int hash = hashOf(key);
         Node<K, V> node = findForUpdate(hash, key);
@@ -411,6 +456,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return update(node, hash, key, value);
     }
 
+    @Override
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
         Objects.requireNonNull(value);
         Objects.requireNonNull(function);
@@ -424,6 +470,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return update(node, hash, key, value);
     }
 
+    @Override
     public void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
         int expected = modCount;
@@ -433,6 +480,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         HashMap<K, V> copy = (HashMap<K, V>) Intrinsics.cloneObject(this);
@@ -443,18 +491,23 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     // Views
 
+    @Override
     public Set<K> keySet() {
         return new MapViews.Keys<K, V>(this) {
+            @Override
             public Iterator<K> iterator() {
                 return keyIterator();
             }
         };
     }
 
+    @Override
     public Collection<V> values() {
         return new MapViews.Values<K, V>(this) {
+            @Override
             public Iterator<V> iterator() {
                 return new Walk<V>() {
+                    @Override
                     public V next() {
                         return step().value;
                     }
@@ -463,16 +516,20 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         };
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return new MapViews.Entries<K, V>(this) {
+            @Override
             public Iterator<Entry<K, V>> iterator() {
                 return new Walk<Entry<K, V>>() {
+                    @Override
                     public Entry<K, V> next() {
                         return step();
                     }
                 };
             }
 
+            @Override
             public boolean contains(Object element) {
                 return element instanceof Entry<?, ?> entry && holds(entry);
             }
@@ -486,6 +543,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     final Iterator<K> keyIterator() {
         return new Walk<K>() {
+            @Override
             public K next() {
                 return step().key;
             }
@@ -501,6 +559,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             return after(node);
         }
 
+        @Override
         public final boolean hasNext() {
             return upcoming != null;
         }
@@ -515,6 +574,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             return returned;
         }
 
+        @Override
         public final void remove() {
             if (returned == null) {
                 throw new IllegalStateException();

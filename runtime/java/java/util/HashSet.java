@@ -36,34 +36,42 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
         return new HashSet<>(HashMap.capacityFor(elements, "elements"));
     }
 
+    @Override
     public int size() {
         return map.size();
     }
 
+    @Override
     public boolean isEmpty() {
         return map.isEmpty();
     }
 
+    @Override
     public boolean contains(Object element) {
         return map.find(element) != null;
     }
 
+    @Override
     public boolean add(E element) {
         return map.findOrAdd(element, null) == null;
     }
 
+    @Override
     public boolean remove(Object element) {
         return map.removeKey(element) != null;
     }
 
+    @Override
     public void clear() {
         map.clear();
     }
 
+    @Override
     public Iterator<E> iterator() {
         return map.keyIterator();
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         HashSet<E> copy = (HashSet<E>) Intrinsics.cloneObject(this);

@@ -73,18 +73,22 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         }
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean isEmpty() {
         return size() == 0;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return get(key) != null;
     }
 
+    @Override
     public boolean containsValue(Object value) {
         return contains(value);
     }
@@ -99,11 +103,13 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         return false;
     }
 
+    @Override
     public V get(Object key) {
         HashMap.Node<K, V> node = find(key);
         return node == null ? null : node.value;
     }
 
+    @Override
     public V put(K key, V value) {
         Objects.requireNonNull(value);
         HashMap.Node<K, V> node = find(key);
@@ -119,6 +125,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         return null;
     }
 
+    @Override
     public V remove(Object key) {
         HashMap.Node<K, V> node = find(key);
         if (node == null) {
@@ -139,12 +146,14 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         return node.value;
     }
 
+    @Override
     public void putAll(Map<? extends K, ? extends V> source) {
         for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
             put(entry.getKey(), entry.getValue());
         }
     }
 
+    @Override
     public void clear() {
         Arrays.fill(table, null);
         size = 0;
@@ -152,6 +161,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     /** Visits the buckets upwards, unlike the iterators. */
+    @Override
     public void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
         int expected = modCount;
@@ -164,42 +174,52 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     /** Enumerations tolerate changes, so they walk a snapshot. */
+    @Override
     public Enumeration<K> keys() {
         return Collections.enumeration(new ArrayList<K>(keySet()));
     }
 
+    @Override
     public Enumeration<V> elements() {
         return Collections.enumeration(new ArrayList<V>(values()));
     }
 
+    @Override
     public Set<K> keySet() {
         return new MapViews.Keys<>(this);
     }
 
+    @Override
     public Collection<V> values() {
         return new MapViews.Values<>(this);
     }
 
+    @Override
     public Set<Map.Entry<K, V>> entrySet() {
         return new MapViews.Entries<K, V>(this) {
+            @Override
             public Iterator<Map.Entry<K, V>> iterator() {
                 return new Walk();
             }
         };
     }
 
+    @Override
     public boolean equals(Object other) {
         return MapViews.equal(this, other);
     }
 
+    @Override
     public int hashCode() {
         return entrySet().hashCode();
     }
 
+    @Override
     public String toString() {
         return MapViews.describe(this);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         Hashtable<K, V> copy = (Hashtable<K, V>) Intrinsics.cloneObject(this);
@@ -225,6 +245,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         private HashMap.Node<K, V> returned;
         private int expected = modCount;
 
+        @Override
         public boolean hasNext() {
             while (upcoming == null && bucket > 0) {
                 upcoming = table[--bucket];
@@ -232,6 +253,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
             return upcoming != null;
         }
 
+        @Override
         public Map.Entry<K, V> next() {
             Bounds.unchanged(modCount, expected);
             if (!hasNext()) {
@@ -242,6 +264,7 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
             return returned;
         }
 
+        @Override
         public void remove() {
             if (returned == null) {
                 throw new IllegalStateException("Hashtable Enumerator");

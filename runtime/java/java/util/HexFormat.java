@@ -224,6 +224,7 @@ public final class HexFormat {
         return value;
     }
 
+    @Override
     public boolean equals(Object other) {
         return (
             other instanceof HexFormat that &&
@@ -234,10 +235,12 @@ public final class HexFormat {
         );
     }
 
+    @Override
     public int hashCode() {
         return Objects.hash(delimiter, prefix, suffix, upperCase);
     }
 
+    @Override
     public String toString() {
         return (
             "uppercase: " +

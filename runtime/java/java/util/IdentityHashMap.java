@@ -8,10 +8,12 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
     private HashMap<K, V> table = new Table<>();
 
     private static final class Table<K, V> extends HashMap<K, V> {
+        @Override
         int hashOf(Object key) {
             return System.identityHashCode(key);
         }
 
+        @Override
         boolean equalKeys(Object key, Object stored) {
             return false;
         }
@@ -29,18 +31,22 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         table.putAll(source);
     }
 
+    @Override
     public int size() {
         return table.size();
     }
 
+    @Override
     public V get(Object key) {
         return table.get(key);
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return table.containsKey(key);
     }
 
+    @Override
     public boolean containsValue(Object wanted) {
         for (V value : table.values()) {
             if (value == wanted) {
@@ -54,30 +60,37 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         return table.containsKey(key) && table.get(key) == value;
     }
 
+    @Override
     public V put(K key, V value) {
         return table.put(key, value);
     }
 
+    @Override
     public V remove(Object key) {
         return table.remove(key);
     }
 
+    @Override
     public boolean remove(Object key, Object value) {
         return holdsSame(key, value) && table.removeKey(key) != null;
     }
 
+    @Override
     public boolean replace(K key, V expected, V value) {
         return holdsSame(key, expected) && table.replace(key, expected, value);
     }
 
+    @Override
     public void clear() {
         table.clear();
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return table.entrySet();
     }
 
+    @Override
     public boolean equals(Object other) {
         if (!(other instanceof Map<?, ?> that) || that.size() != size()) {
             return false;
@@ -90,6 +103,7 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         return true;
     }
 
+    @Override
     public int hashCode() {
         int hash = 0;
         for (Entry<K, V> entry : entrySet()) {
@@ -98,6 +112,7 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
         return hash;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         IdentityHashMap<K, V> copy = (IdentityHashMap<K, V>) Intrinsics.cloneObject(this);

@@ -34,32 +34,40 @@ final class ImmutableMap<K, V> extends AbstractMap<K, V> implements Serializable
         return of(keysAndValues);
     }
 
+    @Override
     public int size() {
         return values.length;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return keys.contains(key);
     }
 
+    @Override
     public boolean containsValue(Object value) {
         return super.containsValue(Objects.requireNonNull(value));
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public V get(Object key) {
         int index = keys.indexOf(key);
         return index < 0 ? null : (V) values[index];
     }
 
+    @Override
     public Set<K> keySet() {
         return keys;
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return new MapViews.Entries<K, V>(this) {
+            @Override
             public Iterator<Entry<K, V>> iterator() {
                 return new MappedIterator<K, Entry<K, V>>(keys.iterator()) {
+                    @Override
                     Entry<K, V> map(K key) {
                         return new SimpleImmutableEntry<>(key, get(key));
                     }
@@ -68,50 +76,62 @@ final class ImmutableMap<K, V> extends AbstractMap<K, V> implements Serializable
         };
     }
 
+    @Override
     public V remove(Object key) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean remove(Object key, Object value) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void putAll(Map<? extends K, ? extends V> source) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void clear() {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public V putIfAbsent(K key, V value) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public V replace(K key, V value) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean replace(K key, V expected, V value) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
         throw new UnsupportedOperationException();
     }

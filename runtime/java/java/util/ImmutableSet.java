@@ -40,38 +40,47 @@ final class ImmutableSet<E> extends AbstractSet<E> implements Serializable {
         return slots[slotOf(element)] - 1;
     }
 
+    @Override
     public int size() {
         return elements.length;
     }
 
+    @Override
     public boolean contains(Object element) {
         return indexOf(element) >= 0;
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new ArrayIterator<>(elements);
     }
 
+    @Override
     public boolean remove(Object element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> added) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean removeAll(Collection<?> removed) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean retainAll(Collection<?> retained) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void clear() {
         throw new UnsupportedOperationException();
     }

@@ -30,6 +30,7 @@ public class IntSummaryStatistics implements IntConsumer {
         max = Math.max(max, greatest);
     }
 
+    @Override
     public void accept(int value) {
         include(1, value, value, value);
     }
@@ -58,6 +59,7 @@ public class IntSummaryStatistics implements IntConsumer {
         return count == 0 ? 0 : (double) sum / count;
     }
 
+    @Override
     public String toString() {
         return (
             getClass().getSimpleName() +

@@ -76,18 +76,21 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
         }
     }
 
+    @Override
     Node<K, V> newNode(int hash, K key, V value) {
         Link<K, V> link = new Link<>(hash, key, value);
         attach(link);
         return link;
     }
 
+    @Override
     void accessed(Node<K, V> node) {
         if (accessOrder || placingFirst) {
             moveToEnd(node);
         }
     }
 
+    @Override
     void inserted() {
         placingFirst = false;
         if (!filling && removeEldestEntry(eldest) && eldest != null) {
@@ -95,25 +98,30 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
         }
     }
 
+    @Override
     void removed(Node<K, V> node) {
         Link<K, V> link = (Link<K, V>) node;
         join(link.older, link.younger);
     }
 
+    @Override
     Node<K, V> after(Node<K, V> node) {
         return node == null ? eldest : ((Link<K, V>) node).younger;
     }
 
+    @Override
     void detach() {
         super.detach();
         join(null, null);
     }
 
+    @Override
     public void clear() {
         super.clear();
         join(null, null);
     }
 
+    @Override
     public V putFirst(K key, V value) {
         placingFirst = true;
         try {
@@ -123,6 +131,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
         }
     }
 
+    @Override
     public V putLast(K key, V value) {
         Node<K, V> node = find(key);
         if (node != null) {
@@ -131,16 +140,19 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
         return put(key, value);
     }
 
+    @Override
     public SequencedMap<K, V> reversed() {
         return new Reversed();
     }
 
     private Iterator<Map.Entry<K, V>> backwards() {
         return new Walk<Map.Entry<K, V>>() {
+            @Override
             Node<K, V> following(Node<K, V> node) {
                 return node == null ? youngest : ((Link<K, V>) node).older;
             }
 
+            @Override
             public Map.Entry<K, V> next() {
                 return step();
             }
@@ -148,40 +160,50 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     }
 
     private final class Reversed extends AbstractMap<K, V> implements SequencedMap<K, V> {
+        @Override
         public SequencedMap<K, V> reversed() {
             return LinkedHashMap.this;
         }
 
+        @Override
         public int size() {
             return LinkedHashMap.this.size();
         }
 
+        @Override
         public boolean containsKey(Object key) {
             return LinkedHashMap.this.containsKey(key);
         }
 
+        @Override
         public V get(Object key) {
             return LinkedHashMap.this.get(key);
         }
 
+        @Override
         public V put(K key, V value) {
             return LinkedHashMap.this.put(key, value);
         }
 
+        @Override
         public V putFirst(K key, V value) {
             return LinkedHashMap.this.putLast(key, value);
         }
 
+        @Override
         public V putLast(K key, V value) {
             return LinkedHashMap.this.putFirst(key, value);
         }
 
+        @Override
         public V remove(Object key) {
             return LinkedHashMap.this.remove(key);
         }
 
+        @Override
         public Set<Map.Entry<K, V>> entrySet() {
             return new MapViews.Entries<K, V>(LinkedHashMap.this) {
+                @Override
                 public Iterator<Map.Entry<K, V>> iterator() {
                     return backwards();
                 }

@@ -28,14 +28,17 @@ public class LinkedHashSet<E> extends HashSet<E> implements SequencedSet<E>, Clo
         return (LinkedHashMap<E, Object>) map;
     }
 
+    @Override
     public void addFirst(E element) {
         links().putFirst(element, null);
     }
 
+    @Override
     public void addLast(E element) {
         links().putLast(element, null);
     }
 
+    @Override
     public SequencedSet<E> reversed() {
         return new SetFromMap.Sequenced<E, Object>(links().reversed(), null);
     }

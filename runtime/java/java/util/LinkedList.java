@@ -76,14 +76,17 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         return node;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public E get(int index) {
         return nodeAt(index).element;
     }
 
+    @Override
     public E set(int index, E element) {
         Node<E> node = nodeAt(index);
         E old = node.element;
@@ -91,19 +94,23 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         return old;
     }
 
+    @Override
     public boolean add(E element) {
         linkBefore(anchor, element);
         return true;
     }
 
+    @Override
     public void add(int index, E element) {
         linkBefore(seek(index), element);
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> source) {
         return addAll(size, source);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public boolean addAll(int index, Collection<? extends E> source) {
         Node<E> following = seek(index);
@@ -114,10 +121,12 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         return added.length != 0;
     }
 
+    @Override
     public E remove(int index) {
         return unlink(nodeAt(index));
     }
 
+    @Override
     public void clear() {
         anchor.next = anchor;
         anchor.previous = anchor;
@@ -125,104 +134,129 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         modCount++;
     }
 
+    @Override
     public void addFirst(E element) {
         linkBefore(anchor.next, element);
     }
 
+    @Override
     public void addLast(E element) {
         linkBefore(anchor, element);
     }
 
+    @Override
     public E getFirst() {
         return existing(anchor.next).element;
     }
 
+    @Override
     public E getLast() {
         return existing(anchor.previous).element;
     }
 
+    @Override
     public E peekFirst() {
         return anchor.next.element;
     }
 
+    @Override
     public E peekLast() {
         return anchor.previous.element;
     }
 
+    @Override
     public E removeFirst() {
         return unlink(existing(anchor.next));
     }
 
+    @Override
     public E removeLast() {
         return unlink(existing(anchor.previous));
     }
 
+    @Override
     public E pollFirst() {
         return unlink(anchor.next);
     }
 
+    @Override
     public E pollLast() {
         return unlink(anchor.previous);
     }
 
+    @Override
     public boolean offer(E element) {
         return add(element);
     }
 
+    @Override
     public boolean offerFirst(E element) {
         addFirst(element);
         return true;
     }
 
+    @Override
     public boolean offerLast(E element) {
         addLast(element);
         return true;
     }
 
+    @Override
     public void push(E element) {
         addFirst(element);
     }
 
+    @Override
     public E element() {
         return getFirst();
     }
 
+    @Override
     public E peek() {
         return peekFirst();
     }
 
+    @Override
     public E poll() {
         return pollFirst();
     }
 
+    @Override
     public E pop() {
         return removeFirst();
     }
 
+    @Override
     public E remove() {
         return removeFirst();
     }
 
+    @Override
     public boolean removeFirstOccurrence(Object element) {
         return removeFirstMatch(iterator(), element);
     }
 
+    @Override
     public boolean removeLastOccurrence(Object element) {
         return removeFirstMatch(descendingIterator(), element);
     }
 
+    @Override
     public ListIterator<E> listIterator(int index) {
         return new Cursor(index);
     }
 
+    @Override
     public Iterator<E> descendingIterator() {
         return ReversedList.mirroredIterator(this, 0);
     }
 
+    @Override
     public LinkedList<E> reversed() {
         return new ReversedLinkedList<>(this);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         LinkedList<E> copy = (LinkedList<E>) Intrinsics.cloneObject(this);
@@ -245,22 +279,27 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
             position = index;
         }
 
+        @Override
         public boolean hasNext() {
             return position < size;
         }
 
+        @Override
         public boolean hasPrevious() {
             return position > 0;
         }
 
+        @Override
         public int nextIndex() {
             return position;
         }
 
+        @Override
         public int previousIndex() {
             return position - 1;
         }
 
+        @Override
         public E next() {
             Bounds.unchanged(modCount, expected);
             returned = existing(upcoming);
@@ -269,6 +308,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
             return returned.element;
         }
 
+        @Override
         public E previous() {
             Bounds.unchanged(modCount, expected);
             returned = existing(upcoming.previous);
@@ -285,6 +325,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
             return returned;
         }
 
+        @Override
         public void remove() {
             unlink(editable());
             if (upcoming == returned) {
@@ -296,10 +337,12 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
             expected = modCount;
         }
 
+        @Override
         public void set(E element) {
             editable().element = element;
         }
 
+        @Override
         public void add(E element) {
             Bounds.unchanged(modCount, expected);
             linkBefore(upcoming, element);

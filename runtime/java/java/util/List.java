@@ -33,33 +33,40 @@ public interface List<E> extends SequencedCollection<E> {
         }
     }
 
+    @Override
     default Spliterator<E> spliterator() {
         return Spliterators.spliterator(this, Spliterator.ORDERED);
     }
 
+    @Override
     default void addFirst(E element) {
         add(0, element);
     }
 
+    @Override
     default void addLast(E element) {
         add(element);
     }
 
+    @Override
     default E getFirst() {
         requireElement();
         return get(0);
     }
 
+    @Override
     default E getLast() {
         requireElement();
         return get(size() - 1);
     }
 
+    @Override
     default E removeFirst() {
         requireElement();
         return remove(0);
     }
 
+    @Override
     default E removeLast() {
         requireElement();
         return remove(size() - 1);
@@ -71,6 +78,7 @@ public interface List<E> extends SequencedCollection<E> {
         }
     }
 
+    @Override
     default List<E> reversed() {
         return new ReversedList<>(this);
     }

@@ -31,10 +31,12 @@ public class LongSummaryStatistics implements LongConsumer, IntConsumer {
         max = Math.max(max, greatest);
     }
 
+    @Override
     public void accept(int value) {
         accept((long) value);
     }
 
+    @Override
     public void accept(long value) {
         include(1, value, value, value);
     }
@@ -63,6 +65,7 @@ public class LongSummaryStatistics implements LongConsumer, IntConsumer {
         return count == 0 ? 0 : (double) sum / count;
     }
 
+    @Override
     public String toString() {
         return (
             getClass().getSimpleName() +

@@ -18,7 +18,11 @@ public interface Map<K, V> {
     Set<K> keySet();
     Collection<V> values();
     Set<Entry<K, V>> entrySet();
+
+    @Override
     boolean equals(Object other);
+
+    @Override
     int hashCode();
 
     /** A key and its value. */
@@ -26,7 +30,11 @@ public interface Map<K, V> {
         K getKey();
         V getValue();
         V setValue(V value);
+
+        @Override
         boolean equals(Object other);
+
+        @Override
         int hashCode();
 
         static <K extends Comparable<? super K>, V> Comparator<Entry<K, V>> comparingByKey() {

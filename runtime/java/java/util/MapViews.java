@@ -45,6 +45,7 @@ final class MapViews {
 
     static <K, V> Iterator<K> keyIterator(Map<K, V> map) {
         return new MappedIterator<Map.Entry<K, V>, K>(map.entrySet().iterator()) {
+            @Override
             K map(Map.Entry<K, V> entry) {
                 return entry.getKey();
             }
@@ -58,22 +59,27 @@ final class MapViews {
             this.map = map;
         }
 
+        @Override
         public int size() {
             return map.size();
         }
 
+        @Override
         public boolean isEmpty() {
             return map.isEmpty();
         }
 
+        @Override
         public void clear() {
             map.clear();
         }
 
+        @Override
         public boolean contains(Object key) {
             return map.containsKey(key);
         }
 
+        @Override
         public boolean remove(Object key) {
             boolean found = map.containsKey(key);
             if (found) {
@@ -82,6 +88,7 @@ final class MapViews {
             return found;
         }
 
+        @Override
         public Iterator<K> iterator() {
             return keyIterator(map);
         }
@@ -94,24 +101,30 @@ final class MapViews {
             this.map = map;
         }
 
+        @Override
         public int size() {
             return map.size();
         }
 
+        @Override
         public boolean isEmpty() {
             return map.isEmpty();
         }
 
+        @Override
         public void clear() {
             map.clear();
         }
 
+        @Override
         public boolean contains(Object value) {
             return map.containsValue(value);
         }
 
+        @Override
         public Iterator<V> iterator() {
             return new MappedIterator<Map.Entry<K, V>, V>(map.entrySet().iterator()) {
+                @Override
                 V map(Map.Entry<K, V> entry) {
                     return entry.getValue();
                 }
@@ -127,22 +140,27 @@ final class MapViews {
             this.map = map;
         }
 
+        @Override
         public int size() {
             return map.size();
         }
 
+        @Override
         public boolean isEmpty() {
             return map.isEmpty();
         }
 
+        @Override
         public void clear() {
             map.clear();
         }
 
+        @Override
         public boolean contains(Object element) {
             return element instanceof Map.Entry<?, ?> entry && holds(map, entry);
         }
 
+        @Override
         public boolean remove(Object element) {
             boolean found = contains(element);
             if (found) {
@@ -157,6 +175,7 @@ final class MapViews {
             super(map);
         }
 
+        @Override
         public SequencedSet<K> reversed() {
             return ((SequencedMap<K, V>) map).reversed().sequencedKeySet();
         }
@@ -167,6 +186,7 @@ final class MapViews {
             super(map);
         }
 
+        @Override
         public SequencedCollection<V> reversed() {
             return ((SequencedMap<K, V>) map).reversed().sequencedValues();
         }
@@ -177,10 +197,12 @@ final class MapViews {
             super(map);
         }
 
+        @Override
         public Iterator<Map.Entry<K, V>> iterator() {
             return map.entrySet().iterator();
         }
 
+        @Override
         public SequencedSet<Map.Entry<K, V>> reversed() {
             return ((SequencedMap<K, V>) map).reversed().sequencedEntrySet();
         }

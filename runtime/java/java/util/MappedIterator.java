@@ -10,14 +10,17 @@ abstract class MappedIterator<S, E> implements Iterator<E> {
 
     abstract E map(S element);
 
+    @Override
     public boolean hasNext() {
         return source.hasNext();
     }
 
+    @Override
     public E next() {
         return map(source.next());
     }
 
+    @Override
     public void remove() {
         source.remove();
     }

@@ -15,6 +15,7 @@ final class NaturalOrder implements Comparator<Object> {
         return order == null ? ((Comparable<Object>) left).compareTo(right) : order.compare((T) left, (T) right);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public int compare(Object left, Object right) {
         return ((Comparable<Object>) left).compareTo(right);

@@ -10,10 +10,19 @@ public interface NavigableMap<K, V> extends SortedMap<K, V> {
     K ceilingKey(K key);
     Map.Entry<K, V> higherEntry(K key);
     K higherKey(K key);
+
+    @Override
     Map.Entry<K, V> firstEntry();
+
+    @Override
     Map.Entry<K, V> lastEntry();
+
+    @Override
     Map.Entry<K, V> pollFirstEntry();
+
+    @Override
     Map.Entry<K, V> pollLastEntry();
+
     NavigableMap<K, V> descendingMap();
     NavigableSet<K> navigableKeySet();
     NavigableSet<K> descendingKeySet();
@@ -21,6 +30,7 @@ public interface NavigableMap<K, V> extends SortedMap<K, V> {
     NavigableMap<K, V> headMap(K to, boolean inclusive);
     NavigableMap<K, V> tailMap(K from, boolean inclusive);
 
+    @Override
     default NavigableMap<K, V> reversed() {
         return descendingMap();
     }

@@ -14,6 +14,7 @@ public interface NavigableSet<E> extends SortedSet<E> {
     NavigableSet<E> headSet(E to, boolean inclusive);
     NavigableSet<E> tailSet(E from, boolean inclusive);
 
+    @Override
     default NavigableSet<E> reversed() {
         return descendingSet();
     }

@@ -102,14 +102,17 @@ public final class Optional<T> {
         return value;
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof Optional<?> that && Objects.equals(value, that.value);
     }
 
+    @Override
     public int hashCode() {
         return Objects.hashCode(value);
     }
 
+    @Override
     public String toString() {
         return isPresent() ? "Optional[" + value + "]" : "Optional.empty";
     }

@@ -76,16 +76,19 @@ public final class OptionalDouble {
         return value;
     }
 
+    @Override
     public boolean equals(Object other) {
         return (
             other instanceof OptionalDouble that && present == that.present && Double.compare(value, that.value) == 0
         );
     }
 
+    @Override
     public int hashCode() {
         return Double.hashCode(value);
     }
 
+    @Override
     public String toString() {
         return present ? "OptionalDouble[" + value + "]" : "OptionalDouble.empty";
     }

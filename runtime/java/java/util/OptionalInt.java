@@ -76,14 +76,17 @@ public final class OptionalInt {
         return value;
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof OptionalInt that && present == that.present && Integer.compare(value, that.value) == 0;
     }
 
+    @Override
     public int hashCode() {
         return Integer.hashCode(value);
     }
 
+    @Override
     public String toString() {
         return present ? "OptionalInt[" + value + "]" : "OptionalInt.empty";
     }

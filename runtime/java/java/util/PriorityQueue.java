@@ -99,18 +99,22 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return order;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public E peek() {
         return at(0);
     }
 
+    @Override
     public boolean add(E element) {
         return offer(element);
     }
 
+    @Override
     public boolean offer(E element) {
         Objects.requireNonNull(order == null ? (Comparable<?>) element : element);
         if (size == heap.length) {
@@ -122,6 +126,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return true;
     }
 
+    @Override
     public E poll() {
         E least = at(0);
         if (least != null) {
@@ -146,6 +151,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return heap[index] == last ? null : last;
     }
 
+    @Override
     public boolean remove(Object element) {
         for (int i = 0; element != null && i < size; i++) {
             if (element.equals(heap[i])) {
@@ -156,11 +162,13 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return false;
     }
 
+    @Override
     boolean removeByMembership(Collection<?> others, boolean member) {
         Objects.requireNonNull(others);
         return removeIf(element -> others.contains(element) == member);
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         ArrayList<E> kept = new ArrayList<>(this);
         boolean changed = kept.removeIf(filter);
@@ -170,6 +178,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return changed;
     }
 
+    @Override
     public void clear() {
         while (size > 0) {
             heap[--size] = null;
@@ -177,10 +186,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         modCount++;
     }
 
+    @Override
     public Object[] toArray() {
         return Arrays.copyOf(heap, size);
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new Walk();
     }
@@ -193,10 +204,12 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         private ArrayDeque<E> overtaken;
         private boolean pastHeap;
 
+        @Override
         public boolean hasNext() {
             return position < size || (overtaken != null && !overtaken.isEmpty());
         }
 
+        @Override
         public E next() {
             Bounds.unchanged(modCount, expected);
             if (!hasNext()) {
@@ -207,6 +220,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
             return returned;
         }
 
+        @Override
         public void remove() {
             Bounds.unchanged(modCount, expected);
             if (returned == null) {

@@ -109,38 +109,47 @@ public class Properties extends Hashtable<Object, Object> {
         out.flush();
     }
 
+    @Override
     public int size() {
         return entries.size();
     }
 
+    @Override
     public Object get(Object key) {
         return entries.get(key);
     }
 
+    @Override
     public Object put(Object key, Object value) {
         return entries.put(key, value);
     }
 
+    @Override
     public void putAll(Map<?, ?> source) {
         entries.putAll(source);
     }
 
+    @Override
     public Object remove(Object key) {
         return entries.remove(key);
     }
 
+    @Override
     public void clear() {
         entries.clear();
     }
 
+    @Override
     public void forEach(BiConsumer<? super Object, ? super Object> action) {
         entries.forEach(action);
     }
 
+    @Override
     public Set<Map.Entry<Object, Object>> entrySet() {
         return entries.entrySet();
     }
 
+    @Override
     public Object clone() {
         Properties copy = (Properties) Intrinsics.cloneObject(this);
         copy.entries = new ConcurrentHashMap<>(entries);

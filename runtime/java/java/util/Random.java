@@ -38,10 +38,12 @@ public class Random implements RandomGenerator, Serializable {
         return (int) (state >>> (48 - bits));
     }
 
+    @Override
     public int nextInt() {
         return next(32);
     }
 
+    @Override
     public int nextInt(int bound) {
         if (bound <= 0) {
             throw new IllegalArgumentException("bound must be positive");
@@ -60,24 +62,29 @@ public class Random implements RandomGenerator, Serializable {
         }
     }
 
+    @Override
     public long nextLong() {
         long high = next(32);
         return (high << 32) + next(32);
     }
 
+    @Override
     public boolean nextBoolean() {
         return next(1) != 0;
     }
 
+    @Override
     public float nextFloat() {
         return next(24) * 0x1p-24f;
     }
 
+    @Override
     public double nextDouble() {
         long high = next(26);
         return ((high << 27) + next(27)) * 0x1p-53;
     }
 
+    @Override
     public void nextBytes(byte[] bytes) {
         int bits = 0;
         for (int i = 0; i < bytes.length; i++) {
@@ -86,6 +93,7 @@ public class Random implements RandomGenerator, Serializable {
         }
     }
 
+    @Override
     public double nextGaussian() {
         double spare = spareGaussian;
         if (!Double.isNaN(spare)) {

@@ -13,56 +13,69 @@ class ReadOnlyCollection<E> extends AbstractCollection<E> implements Serializabl
 
     static <E> Iterator<E> readOnly(Iterator<E> iterator) {
         return new MappedIterator<E, E>(iterator) {
+            @Override
             E map(E element) {
                 return element;
             }
 
+            @Override
             public void remove() {
                 throw new UnsupportedOperationException();
             }
         };
     }
 
+    @Override
     public int size() {
         return base.size();
     }
 
+    @Override
     public boolean isEmpty() {
         return base.isEmpty();
     }
 
+    @Override
     public boolean contains(Object element) {
         return base.contains(element);
     }
 
+    @Override
     public Iterator<E> iterator() {
         return readOnly(base.iterator());
     }
 
+    @Override
     public String toString() {
         return base.toString();
     }
 
+    @Override
     public boolean remove(Object element) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> added) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean removeAll(Collection<?> removed) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean retainAll(Collection<?> retained) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         throw new UnsupportedOperationException();
     }
 
+    @Override
     public void clear() {
         throw new UnsupportedOperationException();
     }
@@ -81,6 +94,7 @@ class ReadOnlyCollection<E> extends AbstractCollection<E> implements Serializabl
             super(base);
         }
 
+        @Override
         public SequencedCollection<E> reversed() {
             return new ReadOnlyCollection.Sequenced<E>(((SequencedCollection<E>) base).reversed());
         }

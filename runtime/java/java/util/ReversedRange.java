@@ -53,11 +53,13 @@ final class ReversedRange<K> {
         return new MappedIterator<K, K>(keys().iterator()) {
             private K returned;
 
+            @Override
             K map(K key) {
                 returned = key;
                 return key;
             }
 
+            @Override
             public void remove() {
                 super.remove();
                 source.get().remove(returned);

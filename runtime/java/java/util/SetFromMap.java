@@ -9,6 +9,7 @@ class SetFromMap<E, V> extends MapViews.Keys<E, V> {
         this.value = value;
     }
 
+    @Override
     public boolean add(E element) {
         boolean absent = !map.containsKey(element);
         map.put(element, value);
@@ -24,14 +25,17 @@ class SetFromMap<E, V> extends MapViews.Keys<E, V> {
             return (SequencedMap<E, V>) map;
         }
 
+        @Override
         public void addFirst(E element) {
             sequence().putFirst(element, value);
         }
 
+        @Override
         public void addLast(E element) {
             sequence().putLast(element, value);
         }
 
+        @Override
         public SequencedSet<E> reversed() {
             return new Sequenced<>(sequence().reversed(), value);
         }

@@ -9,6 +9,7 @@ public interface SortedMap<K, V> extends SequencedMap<K, V> {
     K firstKey();
     K lastKey();
 
+    @Override
     default SortedMap<K, V> reversed() {
         return new ReversedSortedMap<>(this);
     }

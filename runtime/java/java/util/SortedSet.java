@@ -9,30 +9,36 @@ public interface SortedSet<E> extends Set<E>, SequencedSet<E> {
     E first();
     E last();
 
+    @Override
     default Spliterator<E> spliterator() {
         return Spliterators.spliterator(this, Spliterator.DISTINCT | Spliterator.ORDERED);
     }
 
+    @Override
     default E getFirst() {
         return first();
     }
 
+    @Override
     default E getLast() {
         return last();
     }
 
+    @Override
     default E removeFirst() {
         E element = first();
         remove(element);
         return element;
     }
 
+    @Override
     default E removeLast() {
         E element = last();
         remove(element);
         return element;
     }
 
+    @Override
     default SortedSet<E> reversed() {
         return new ReversedSortedSet<>(this);
     }

@@ -37,7 +37,9 @@ public interface Spliterator<T> {
     }
 
     interface OfPrimitive<T, C, S extends OfPrimitive<T, C, S>> extends Spliterator<T> {
+        @Override
         S trySplit();
+
         boolean tryAdvance(C action);
 
         default void forEachRemaining(C action) {
@@ -46,18 +48,24 @@ public interface Spliterator<T> {
     }
 
     interface OfInt extends OfPrimitive<Integer, IntConsumer, OfInt> {
+        @Override
         OfInt trySplit();
+
+        @Override
         boolean tryAdvance(IntConsumer action);
 
+        @Override
         default void forEachRemaining(IntConsumer action) {
             while (tryAdvance(action)) {}
         }
 
+        @Override
         default boolean tryAdvance(Consumer<? super Integer> action) {
             IntConsumer boxing = action::accept;
             return tryAdvance(boxing);
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Integer> action) {
             IntConsumer boxing = action::accept;
             forEachRemaining(boxing);
@@ -65,18 +73,24 @@ public interface Spliterator<T> {
     }
 
     interface OfLong extends OfPrimitive<Long, LongConsumer, OfLong> {
+        @Override
         OfLong trySplit();
+
+        @Override
         boolean tryAdvance(LongConsumer action);
 
+        @Override
         default void forEachRemaining(LongConsumer action) {
             while (tryAdvance(action)) {}
         }
 
+        @Override
         default boolean tryAdvance(Consumer<? super Long> action) {
             LongConsumer boxing = action::accept;
             return tryAdvance(boxing);
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Long> action) {
             LongConsumer boxing = action::accept;
             forEachRemaining(boxing);
@@ -84,18 +98,24 @@ public interface Spliterator<T> {
     }
 
     interface OfDouble extends OfPrimitive<Double, DoubleConsumer, OfDouble> {
+        @Override
         OfDouble trySplit();
+
+        @Override
         boolean tryAdvance(DoubleConsumer action);
 
+        @Override
         default void forEachRemaining(DoubleConsumer action) {
             while (tryAdvance(action)) {}
         }
 
+        @Override
         default boolean tryAdvance(Consumer<? super Double> action) {
             DoubleConsumer boxing = action::accept;
             return tryAdvance(boxing);
         }
 
+        @Override
         default void forEachRemaining(Consumer<? super Double> action) {
             DoubleConsumer boxing = action::accept;
             forEachRemaining(boxing);

@@ -69,6 +69,7 @@ public final class Spliterators {
 
     private static Spliterator.OfInt over(PrimitiveIterator.OfInt iterator, long size, int characteristics) {
         return new AbstractIntSpliterator(size, characteristics) {
+            @Override
             public boolean tryAdvance(IntConsumer action) {
                 boolean more = iterator.hasNext();
                 if (more) {
@@ -82,10 +83,12 @@ public final class Spliterators {
     public static PrimitiveIterator.OfInt iterator(Spliterator.OfInt source) {
         Iterator<Integer> boxed = new Lookahead<Integer>(Objects.requireNonNull(source));
         return new PrimitiveIterator.OfInt() {
+            @Override
             public boolean hasNext() {
                 return boxed.hasNext();
             }
 
+            @Override
             public int nextInt() {
                 return boxed.next();
             }
@@ -115,6 +118,7 @@ public final class Spliterators {
 
     private static Spliterator.OfLong over(PrimitiveIterator.OfLong iterator, long size, int characteristics) {
         return new AbstractLongSpliterator(size, characteristics) {
+            @Override
             public boolean tryAdvance(LongConsumer action) {
                 boolean more = iterator.hasNext();
                 if (more) {
@@ -128,10 +132,12 @@ public final class Spliterators {
     public static PrimitiveIterator.OfLong iterator(Spliterator.OfLong source) {
         Iterator<Long> boxed = new Lookahead<Long>(Objects.requireNonNull(source));
         return new PrimitiveIterator.OfLong() {
+            @Override
             public boolean hasNext() {
                 return boxed.hasNext();
             }
 
+            @Override
             public long nextLong() {
                 return boxed.next();
             }
@@ -168,6 +174,7 @@ public final class Spliterators {
 
     private static Spliterator.OfDouble over(PrimitiveIterator.OfDouble iterator, long size, int characteristics) {
         return new AbstractDoubleSpliterator(size, characteristics) {
+            @Override
             public boolean tryAdvance(DoubleConsumer action) {
                 boolean more = iterator.hasNext();
                 if (more) {
@@ -181,10 +188,12 @@ public final class Spliterators {
     public static PrimitiveIterator.OfDouble iterator(Spliterator.OfDouble source) {
         Iterator<Double> boxed = new Lookahead<Double>(Objects.requireNonNull(source));
         return new PrimitiveIterator.OfDouble() {
+            @Override
             public boolean hasNext() {
                 return boxed.hasNext();
             }
 
+            @Override
             public double nextDouble() {
                 return boxed.next();
             }
@@ -212,14 +221,17 @@ public final class Spliterators {
             this.characteristics = (characteristics & SIZED) == 0 ? characteristics : characteristics | SUBSIZED;
         }
 
+        @Override
         public long estimateSize() {
             return estimate;
         }
 
+        @Override
         public int characteristics() {
             return characteristics;
         }
 
+        @Override
         public Spliterator<T> trySplit() {
             if (estimateSize() <= 1) {
                 return null;
@@ -240,6 +252,7 @@ public final class Spliterators {
             super(estimate, characteristics);
         }
 
+        @Override
         public Spliterator.OfInt trySplit() {
             return null;
         }
@@ -251,6 +264,7 @@ public final class Spliterators {
             super(estimate, characteristics);
         }
 
+        @Override
         public Spliterator.OfLong trySplit() {
             return null;
         }
@@ -262,6 +276,7 @@ public final class Spliterators {
             super(estimate, characteristics);
         }
 
+        @Override
         public Spliterator.OfDouble trySplit() {
             return null;
         }
@@ -309,11 +324,13 @@ public final class Spliterators {
             return iterator;
         }
 
+        @Override
         public long estimateSize() {
             bound();
             return estimate;
         }
 
+        @Override
         public boolean tryAdvance(Consumer<? super T> action) {
             boolean more = bound().hasNext();
             if (more) {
@@ -358,6 +375,7 @@ public final class Spliterators {
             this.array = array;
         }
 
+        @Override
         @SuppressWarnings("unchecked")
         public boolean tryAdvance(Consumer<? super T> action) {
             boolean more = from < to;
@@ -367,6 +385,7 @@ public final class Spliterators {
             return more;
         }
 
+        @Override
         public Spliterator<T> trySplit() {
             return to - from < 2 ? null : new ObjectSlice<T>(array, dropHalf(), from, characteristics());
         }
@@ -380,6 +399,7 @@ public final class Spliterators {
             this.array = array;
         }
 
+        @Override
         public boolean tryAdvance(IntConsumer action) {
             boolean more = from < to;
             if (more) {
@@ -388,6 +408,7 @@ public final class Spliterators {
             return more;
         }
 
+        @Override
         public Spliterator.OfInt trySplit() {
             return to - from < 2 ? null : new IntSlice(array, dropHalf(), from, characteristics());
         }
@@ -401,6 +422,7 @@ public final class Spliterators {
             this.array = array;
         }
 
+        @Override
         public boolean tryAdvance(LongConsumer action) {
             boolean more = from < to;
             if (more) {
@@ -409,6 +431,7 @@ public final class Spliterators {
             return more;
         }
 
+        @Override
         public Spliterator.OfLong trySplit() {
             return to - from < 2 ? null : new LongSlice(array, dropHalf(), from, characteristics());
         }
@@ -422,6 +445,7 @@ public final class Spliterators {
             this.array = array;
         }
 
+        @Override
         public boolean tryAdvance(DoubleConsumer action) {
             boolean more = from < to;
             if (more) {
@@ -430,6 +454,7 @@ public final class Spliterators {
             return more;
         }
 
+        @Override
         public Spliterator.OfDouble trySplit() {
             return to - from < 2 ? null : new DoubleSlice(array, dropHalf(), from, characteristics());
         }
@@ -444,15 +469,18 @@ public final class Spliterators {
             this.source = source;
         }
 
+        @Override
         public void accept(T element) {
             upcoming = element;
         }
 
+        @Override
         public boolean hasNext() {
             ready = ready || source.tryAdvance(this);
             return ready;
         }
 
+        @Override
         public T next() {
             if (!hasNext()) {
                 throw new NoSuchElementException();

@@ -33,10 +33,12 @@ public final class SplittableRandom implements RandomGenerator {
         return (state += gamma);
     }
 
+    @Override
     public long nextLong() {
         return mix(advance());
     }
 
+    @Override
     public int nextInt() {
         return (int) ((fold(fold(advance(), 33) * 0x62A9D9ED799705F5L, 28) * 0xCB24D0A5C88C35B3L) >>> 32);
     }

@@ -43,6 +43,7 @@ public final class StringJoiner {
         return body == null ? toString().length() : prefix.length() + body.length() + suffix.length();
     }
 
+    @Override
     public String toString() {
         if (body == null) {
             return emptyValue != null ? emptyValue : prefix + suffix;

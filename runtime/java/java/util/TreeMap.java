@@ -31,6 +31,7 @@ public class TreeMap<K, V> extends TreeView<K, V> implements NavigableMap<K, V>,
         putAll(source);
     }
 
+    @Override
     public Comparator<? super K> comparator() {
         return order;
     }
@@ -39,22 +40,27 @@ public class TreeMap<K, V> extends TreeView<K, V> implements NavigableMap<K, V>,
         return NaturalOrder.compare(order, left, right);
     }
 
+    @Override
     final TreeMap<K, V> tree() {
         return this;
     }
 
+    @Override
     final boolean isDescending() {
         return false;
     }
 
+    @Override
     final TreeRange<K, V> asRange() {
         return new TreeRange<K, V>(this, null, null, false);
     }
 
+    @Override
     final TreeNode<K, V> end(boolean last) {
         return root == null ? null : root.extreme(last);
     }
 
+    @Override
     final TreeNode<K, V> nearest(K key, boolean after, boolean inclusive) {
         TreeNode<K, V> best = null;
         TreeNode<K, V> node = root;
@@ -171,24 +177,29 @@ public class TreeMap<K, V> extends TreeView<K, V> implements NavigableMap<K, V>,
         }
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return find(key) != null;
     }
 
+    @Override
     public V get(Object key) {
         TreeNode<K, V> node = find(key);
         return node == null ? null : node.value;
     }
 
+    @Override
     public V put(K key, V value) {
         TreeNode<K, V> node = findOrAdd(key, value);
         return node == null ? null : node.setValue(value);
     }
 
+    @Override
     public V remove(Object key) {
         TreeNode<K, V> node = find(key);
         if (node == null) {
@@ -198,12 +209,14 @@ public class TreeMap<K, V> extends TreeView<K, V> implements NavigableMap<K, V>,
         return node.value;
     }
 
+    @Override
     public void clear() {
         root = null;
         size = 0;
         modCount++;
     }
 
+    @Override
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Objects.requireNonNull(function);
         TreeNode<K, V> node = find(key);
@@ -219,6 +232,7 @@ public class TreeMap<K, V> extends TreeView<K, V> implements NavigableMap<K, V>,
         return value;
     }
 
+    @Override
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
         TreeNode<K, V> node = findOrAdd(key, Objects.requireNonNull(value));
@@ -236,6 +250,7 @@ public class TreeMap<K, V> extends TreeView<K, V> implements NavigableMap<K, V>,
         return merged;
     }
 
+    @Override
     public void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
         int expected = modCount;
@@ -245,6 +260,7 @@ public class TreeMap<K, V> extends TreeView<K, V> implements NavigableMap<K, V>,
         }
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         TreeMap<K, V> copy = (TreeMap<K, V>) Intrinsics.cloneObject(this);

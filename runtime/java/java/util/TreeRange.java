@@ -28,14 +28,17 @@ final class TreeRange<K, V> extends TreeView<K, V> {
         this.descending = descending;
     }
 
+    @Override
     TreeMap<K, V> tree() {
         return tree;
     }
 
+    @Override
     boolean isDescending() {
         return descending;
     }
 
+    @Override
     TreeRange<K, V> asRange() {
         return this;
     }
@@ -85,6 +88,7 @@ final class TreeRange<K, V> extends TreeView<K, V> {
         return node == null || beyond(node.key, higher, false) ? null : node;
     }
 
+    @Override
     TreeNode<K, V> end(boolean last) {
         boolean higher = last != descending;
         Limit<K> limit = higher ? high : low;
@@ -94,19 +98,23 @@ final class TreeRange<K, V> extends TreeView<K, V> {
         );
     }
 
+    @Override
     TreeNode<K, V> nearest(K key, boolean after, boolean inclusive) {
         boolean higher = after != descending;
         return beyond(key, !higher, false) ? end(!after) : unlessBeyond(tree.nearest(key, higher, inclusive), higher);
     }
 
+    @Override
     public Comparator<? super K> comparator() {
         return descending ? Collections.reverseOrder(tree.comparator()) : tree.comparator();
     }
 
+    @Override
     public boolean isEmpty() {
         return end(false) == null;
     }
 
+    @Override
     public int size() {
         if (low == null && high == null) {
             return tree.size();
@@ -122,14 +130,17 @@ final class TreeRange<K, V> extends TreeView<K, V> {
         return count;
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return covers(key) && tree.containsKey(key);
     }
 
+    @Override
     public V get(Object key) {
         return covers(key) ? tree.get(key) : null;
     }
 
+    @Override
     public V put(K key, V value) {
         if (!covers(key)) {
             throw new IllegalArgumentException("key out of range");
@@ -137,10 +148,12 @@ final class TreeRange<K, V> extends TreeView<K, V> {
         return tree.put(key, value);
     }
 
+    @Override
     public V remove(Object key) {
         return covers(key) ? tree.remove(key) : null;
     }
 
+    @Override
     public void clear() {
         while (poll(false) != null) {}
     }

@@ -32,18 +32,22 @@ public class TreeSet<E> extends AbstractSet<E> implements NavigableSet<E>, Clone
         addAll(source);
     }
 
+    @Override
     public int size() {
         return map.size();
     }
 
+    @Override
     public boolean isEmpty() {
         return map.isEmpty();
     }
 
+    @Override
     public boolean contains(Object element) {
         return map.containsKey(element);
     }
 
+    @Override
     public boolean add(E element) {
         if (!growable) {
             throw new UnsupportedOperationException();
@@ -53,56 +57,69 @@ public class TreeSet<E> extends AbstractSet<E> implements NavigableSet<E>, Clone
         return map.tree().modCount != before;
     }
 
+    @Override
     public boolean remove(Object element) {
         int before = map.tree().modCount;
         map.remove(element);
         return map.tree().modCount != before;
     }
 
+    @Override
     public void clear() {
         map.clear();
     }
 
+    @Override
     public Iterator<E> iterator() {
         return map.keyIterator(false);
     }
 
+    @Override
     public Iterator<E> descendingIterator() {
         return map.keyIterator(true);
     }
 
+    @Override
     public Comparator<? super E> comparator() {
         return map.comparator();
     }
 
+    @Override
     public E first() {
         return map.firstKey();
     }
 
+    @Override
     public E last() {
         return map.lastKey();
     }
 
+    @Override
     public E lower(E element) {
         return map.lowerKey(element);
     }
 
+    @Override
     public E floor(E element) {
         return map.floorKey(element);
     }
 
+    @Override
     public E ceiling(E element) {
         return map.ceilingKey(element);
     }
 
+    @Override
     public E higher(E element) {
         return map.higherKey(element);
     }
 
+    @Override
     public E pollFirst() {
         return poll(map, false);
     }
 
+    @Override
     public E pollLast() {
         return poll(map, true);
     }
@@ -111,34 +128,42 @@ public class TreeSet<E> extends AbstractSet<E> implements NavigableSet<E>, Clone
         return map.keyOf(map.poll(last));
     }
 
+    @Override
     public NavigableSet<E> descendingSet() {
         return new TreeSet<E>(map.descendingMap(), growable);
     }
 
+    @Override
     public NavigableSet<E> subSet(E from, boolean fromInclusive, E to, boolean toInclusive) {
         return new TreeSet<E>(map.subMap(from, fromInclusive, to, toInclusive), growable);
     }
 
+    @Override
     public NavigableSet<E> headSet(E to, boolean inclusive) {
         return new TreeSet<E>(map.headMap(to, inclusive), growable);
     }
 
+    @Override
     public NavigableSet<E> tailSet(E from, boolean inclusive) {
         return new TreeSet<E>(map.tailMap(from, inclusive), growable);
     }
 
+    @Override
     public SortedSet<E> subSet(E from, E to) {
         return subSet(from, true, to, false);
     }
 
+    @Override
     public SortedSet<E> headSet(E to) {
         return headSet(to, false);
     }
 
+    @Override
     public SortedSet<E> tailSet(E from) {
         return tailSet(from, true);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         TreeSet<E> copy = (TreeSet<E>) Intrinsics.cloneObject(this);

@@ -31,106 +31,133 @@ abstract class TreeView<K, V> extends AbstractMap<K, V> implements NavigableMap<
         return node;
     }
 
+    @Override
     public K firstKey() {
         return Bounds.present(end(false)).key;
     }
 
+    @Override
     public K lastKey() {
         return Bounds.present(end(true)).key;
     }
 
+    @Override
     public Entry<K, V> firstEntry() {
         return snapshot(end(false));
     }
 
+    @Override
     public Entry<K, V> lastEntry() {
         return snapshot(end(true));
     }
 
+    @Override
     public Entry<K, V> pollFirstEntry() {
         return snapshot(poll(false));
     }
 
+    @Override
     public Entry<K, V> pollLastEntry() {
         return snapshot(poll(true));
     }
 
+    @Override
     public Entry<K, V> lowerEntry(K key) {
         return snapshot(nearest(key, false, false));
     }
 
+    @Override
     public Entry<K, V> floorEntry(K key) {
         return snapshot(nearest(key, false, true));
     }
 
+    @Override
     public Entry<K, V> ceilingEntry(K key) {
         return snapshot(nearest(key, true, true));
     }
 
+    @Override
     public Entry<K, V> higherEntry(K key) {
         return snapshot(nearest(key, true, false));
     }
 
+    @Override
     public K lowerKey(K key) {
         return keyOf(nearest(key, false, false));
     }
 
+    @Override
     public K floorKey(K key) {
         return keyOf(nearest(key, false, true));
     }
 
+    @Override
     public K ceilingKey(K key) {
         return keyOf(nearest(key, true, true));
     }
 
+    @Override
     public K higherKey(K key) {
         return keyOf(nearest(key, true, false));
     }
 
+    @Override
     public NavigableMap<K, V> descendingMap() {
         return asRange().turned();
     }
 
+    @Override
     public NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
         return asRange().narrowed(new TreeRange.Limit<K>(from, fromInclusive), new TreeRange.Limit<K>(to, toInclusive));
     }
 
+    @Override
     public NavigableMap<K, V> headMap(K to, boolean inclusive) {
         return asRange().narrowed(null, new TreeRange.Limit<K>(to, inclusive));
     }
 
+    @Override
     public NavigableMap<K, V> tailMap(K from, boolean inclusive) {
         return asRange().narrowed(new TreeRange.Limit<K>(from, inclusive), null);
     }
 
+    @Override
     public SortedMap<K, V> subMap(K from, K to) {
         return subMap(from, true, to, false);
     }
 
+    @Override
     public SortedMap<K, V> headMap(K to) {
         return headMap(to, false);
     }
 
+    @Override
     public SortedMap<K, V> tailMap(K from) {
         return tailMap(from, true);
     }
 
+    @Override
     public Set<K> keySet() {
         return navigableKeySet();
     }
 
+    @Override
     public NavigableSet<K> navigableKeySet() {
         return new TreeSet<K>(this, false);
     }
 
+    @Override
     public NavigableSet<K> descendingKeySet() {
         return descendingMap().navigableKeySet();
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return new MapViews.Entries<K, V>(this) {
+            @Override
             public Iterator<Entry<K, V>> iterator() {
                 return new Walk<Entry<K, V>>(false) {
+                    @Override
                     public Entry<K, V> next() {
                         return step();
                     }
@@ -141,6 +168,7 @@ abstract class TreeView<K, V> extends AbstractMap<K, V> implements NavigableMap<
 
     final Iterator<K> keyIterator(boolean backwards) {
         return new Walk<K>(backwards) {
+            @Override
             public K next() {
                 return step().key;
             }
@@ -161,6 +189,7 @@ abstract class TreeView<K, V> extends AbstractMap<K, V> implements NavigableMap<
             last = end(!backwards);
         }
 
+        @Override
         public final boolean hasNext() {
             return upcoming != null;
         }
@@ -175,6 +204,7 @@ abstract class TreeView<K, V> extends AbstractMap<K, V> implements NavigableMap<
             return returned;
         }
 
+        @Override
         public final void remove() {
             if (returned == null) {
                 throw new IllegalStateException();

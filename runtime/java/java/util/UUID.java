@@ -96,18 +96,22 @@ public final class UUID implements Serializable, Comparable<UUID> {
         return low & 0xFFFFFFFFFFFFL;
     }
 
+    @Override
     public int compareTo(UUID other) {
         return high != other.high ? Long.compare(high, other.high) : Long.compare(low, other.low);
     }
 
+    @Override
     public boolean equals(Object other) {
         return other instanceof UUID that && high == that.high && low == that.low;
     }
 
+    @Override
     public int hashCode() {
         return Long.hashCode(high ^ low);
     }
 
+    @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < 32; i++) {

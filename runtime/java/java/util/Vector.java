@@ -30,6 +30,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         elementCount = elementData.length;
     }
 
+    @Override
     public int size() {
         return elementCount;
     }
@@ -66,6 +67,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         System.arraycopy(elementData, 0, target, 0, elementCount);
     }
 
+    @Override
     public Object[] toArray() {
         return Arrays.copyOf(elementData, elementCount);
     }
@@ -86,6 +88,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return index;
     }
 
+    @Override
     public E get(int index) {
         return at(index);
     }
@@ -108,6 +111,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return at(elementCount - 1);
     }
 
+    @Override
     public E set(int index, E element) {
         E old = at(index);
         elementData[index] = element;
@@ -118,10 +122,12 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         elementData[below(index)] = element;
     }
 
+    @Override
     public boolean contains(Object element) {
         return indexOf(element, 0) >= 0;
     }
 
+    @Override
     public int indexOf(Object element) {
         return indexOf(element, 0);
     }
@@ -135,6 +141,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return -1;
     }
 
+    @Override
     public int lastIndexOf(Object element) {
         return lastIndexOf(element, elementCount - 1);
     }
@@ -157,6 +164,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         modCount++;
     }
 
+    @Override
     public boolean add(E element) {
         append(element);
         return true;
@@ -166,6 +174,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         append(element);
     }
 
+    @Override
     public void add(int index, E element) {
         insertElementAt(element, index);
     }
@@ -177,10 +186,12 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         insert(index, new Object[] { element });
     }
 
+    @Override
     public boolean addAll(Collection<? extends E> source) {
         return insert(elementCount, source.toArray());
     }
 
+    @Override
     public boolean addAll(int index, Collection<? extends E> source) {
         return insert(index, source.toArray());
     }
@@ -197,6 +208,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return added.length != 0;
     }
 
+    @Override
     public E remove(int index) {
         E old = at(index);
         removeRange(index, index + 1);
@@ -210,6 +222,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         removeRange(below(index), index + 1);
     }
 
+    @Override
     public boolean remove(Object element) {
         return removeElement(element);
     }
@@ -222,11 +235,13 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return index >= 0;
     }
 
+    @Override
     protected void removeRange(int from, int to) {
         System.arraycopy(elementData, to, elementData, from, elementCount - to);
         setSize(elementCount - (to - from));
     }
 
+    @Override
     public void clear() {
         removeAllElements();
     }
@@ -235,6 +250,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         setSize(0);
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public void sort(Comparator<? super E> order) {
         MergeSort.sort((E[]) elementData, 0, elementCount, order);
@@ -245,10 +261,12 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         return new Enumeration<E>() {
             private int position;
 
+            @Override
             public boolean hasMoreElements() {
                 return position < elementCount;
             }
 
+            @Override
             public E nextElement() {
                 if (position >= elementCount) {
                     throw new NoSuchElementException("Vector Enumeration");
@@ -258,6 +276,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         };
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Object clone() {
         Vector<E> copy = (Vector<E>) Intrinsics.cloneObject(this);

@@ -1,6 +1,6 @@
 package java.util;
 
-/** A map that may drop an entry whose key is otherwise unreachable. The collector has no weak references, so it never does. */
+/** A map that may drop entries whose keys are otherwise unreachable. Without weak references, it never does. */
 public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
     private final HashMap<K, V> table;
 
@@ -24,26 +24,32 @@ public class WeakHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V> {
         return new WeakHashMap<>(HashMap.capacityFor(mappings, "mappings"));
     }
 
+    @Override
     public int size() {
         return table.size();
     }
 
+    @Override
     public V get(Object key) {
         return table.get(key);
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return table.containsKey(key);
     }
 
+    @Override
     public V put(K key, V value) {
         return table.put(key, value);
     }
 
+    @Override
     public V remove(Object key) {
         return table.remove(key);
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return table.entrySet();
     }

@@ -12,7 +12,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
 
-/** A hash map that refuses nulls and may change while it is iterated. Its table is laid out so that it iterates as on the JDK. */
+/** A hash map that refuses nulls and may change while it is iterated, which it does in the JDK's order. */
 public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements ConcurrentMap<K, V>, Serializable {
     private static final int MAX_BUCKETS = 1 << 30;
     private static final int SMALL_TABLE = 64;
@@ -20,6 +20,8 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
 
     private Link<K, V>[] table;
     private int size;
+    /** Whether anything was ever stored; until then the table keeps the size that it was made with. */
+    private boolean used;
 
     /** Growing the table makes new links to the same entries, so iterators can go on through the old ones. */
     private static final class Link<K, V> {
@@ -149,6 +151,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         if (chainLength >= LONG_CHAIN && table.length < SMALL_TABLE) {
             reserve(2 * table.length);
         }
+        used = true;
         size++;
         while (size >= limit() && table.length < MAX_BUCKETS) {
             grow();
@@ -156,6 +159,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         return null;
     }
 
+    @Override
     public int size() {
         return size;
     }
@@ -164,15 +168,18 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         return size;
     }
 
+    @Override
     public V get(Object key) {
         Link<K, V> link = find(key);
         return link == null ? null : link.entry.getValue();
     }
 
+    @Override
     public boolean containsKey(Object key) {
         return find(key) != null;
     }
 
+    @Override
     public boolean containsValue(Object value) {
         return super.containsValue(Objects.requireNonNull(value));
     }
@@ -181,15 +188,20 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         return containsValue(value);
     }
 
+    @Override
     public V put(K key, V value) {
         return store(key, value);
     }
 
+    @Override
     public void putAll(Map<? extends K, ? extends V> source) {
-        reserve(source.size());
+        if (used) {
+            reserve((long) size + source.size());
+        }
         super.putAll(source);
     }
 
+    @Override
     public V remove(Object key) {
         Link<K, V> link = find(key);
         if (link == null) {
@@ -209,11 +221,13 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         return link.entry.getValue();
     }
 
+    @Override
     public void clear() {
         Arrays.fill(table, null);
         size = 0;
     }
 
+    @Override
     public KeySetView<K, V> keySet() {
         return new KeySetView<K, V>(this, null);
     }
@@ -234,12 +248,15 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         return Collections.enumeration(values());
     }
 
+    @Override
     public Set<Entry<K, V>> entrySet() {
         return new AbstractSet<Entry<K, V>>() {
+            @Override
             public int size() {
                 return size;
             }
 
+            @Override
             public Iterator<Entry<K, V>> iterator() {
                 return new Walk();
             }
@@ -263,10 +280,12 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
             }
         }
 
+        @Override
         public boolean hasNext() {
             return upcoming != null;
         }
 
+        @Override
         public Entry<K, V> next() {
             if (upcoming == null) {
                 throw new NoSuchElementException();
@@ -276,6 +295,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
             return returned;
         }
 
+        @Override
         public void remove() {
             if (returned == null) {
                 throw new IllegalStateException();
@@ -303,14 +323,17 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
             return value;
         }
 
+        @Override
         public int size() {
             return map.size();
         }
 
+        @Override
         public boolean contains(Object key) {
             return map.containsKey(key);
         }
 
+        @Override
         public boolean add(K key) {
             if (value == null) {
                 throw new UnsupportedOperationException();
@@ -318,14 +341,17 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
             return map.putIfAbsent(key, value) == null;
         }
 
+        @Override
         public boolean remove(Object key) {
             return map.remove(key) != null;
         }
 
+        @Override
         public void clear() {
             map.clear();
         }
 
+        @Override
         public Iterator<K> iterator() {
             return map.plainKeys().iterator();
         }

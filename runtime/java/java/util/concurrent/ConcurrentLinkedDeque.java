@@ -58,104 +58,129 @@ public class ConcurrentLinkedDeque<E> extends AbstractCollection<E> implements D
         return element;
     }
 
+    @Override
     public int size() {
         return size;
     }
 
+    @Override
     public void addFirst(E element) {
         insert(anchor, element, anchor.next);
     }
 
+    @Override
     public void addLast(E element) {
         insert(anchor.previous, element, anchor);
     }
 
+    @Override
     public boolean add(E element) {
         return offerLast(element);
     }
 
+    @Override
     public boolean offer(E element) {
         return offerLast(element);
     }
 
+    @Override
     public void push(E element) {
         addFirst(element);
     }
 
+    @Override
     public boolean offerFirst(E element) {
         addFirst(element);
         return true;
     }
 
+    @Override
     public E getFirst() {
         return present(peekFirst());
     }
 
+    @Override
     public E removeFirst() {
         return present(pollFirst());
     }
 
+    @Override
     public boolean offerLast(E element) {
         addLast(element);
         return true;
     }
 
+    @Override
     public E getLast() {
         return present(peekLast());
     }
 
+    @Override
     public E removeLast() {
         return present(pollLast());
     }
 
+    @Override
     public E peekFirst() {
         return anchor.next.element;
     }
 
+    @Override
     public E peekLast() {
         return anchor.previous.element;
     }
 
+    @Override
     public E pollFirst() {
         return unlink(anchor.next);
     }
 
+    @Override
     public E pollLast() {
         return unlink(anchor.previous);
     }
 
+    @Override
     public E element() {
         return getFirst();
     }
 
+    @Override
     public E peek() {
         return peekFirst();
     }
 
+    @Override
     public E poll() {
         return pollFirst();
     }
 
+    @Override
     public E pop() {
         return removeFirst();
     }
 
+    @Override
     public E remove() {
         return removeFirst();
     }
 
+    @Override
     public boolean removeFirstOccurrence(Object element) {
         return remove(Objects.requireNonNull(element));
     }
 
+    @Override
     public boolean removeLastOccurrence(Object element) {
         return reversed().remove(Objects.requireNonNull(element));
     }
 
+    @Override
     public Iterator<E> iterator() {
         return new Walk(true);
     }
 
+    @Override
     public Iterator<E> descendingIterator() {
         return new Walk(false);
     }
@@ -179,10 +204,12 @@ public class ConcurrentLinkedDeque<E> extends AbstractCollection<E> implements D
             } while (promised == null && upcoming != anchor);
         }
 
+        @Override
         public boolean hasNext() {
             return promised != null;
         }
 
+        @Override
         public E next() {
             E element = present(promised);
             returned = upcoming;
@@ -190,6 +217,7 @@ public class ConcurrentLinkedDeque<E> extends AbstractCollection<E> implements D
             return element;
         }
 
+        @Override
         public void remove() {
             if (returned == null) {
                 throw new IllegalStateException();

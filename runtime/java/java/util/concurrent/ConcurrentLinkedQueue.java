@@ -16,22 +16,27 @@ public class ConcurrentLinkedQueue<E> extends AbstractQueue<E> implements Queue<
         elements.addAll(source);
     }
 
+    @Override
     public int size() {
         return elements.size();
     }
 
+    @Override
     public boolean offer(E element) {
         return elements.offerLast(element);
     }
 
+    @Override
     public E poll() {
         return elements.pollFirst();
     }
 
+    @Override
     public E peek() {
         return elements.peekFirst();
     }
 
+    @Override
     public Iterator<E> iterator() {
         return elements.iterator();
     }

@@ -48,14 +48,17 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
         return index;
     }
 
+    @Override
     public int size() {
         return elements.size();
     }
 
+    @Override
     public E get(int index) {
         return elements.get(checked(index));
     }
 
+    @Override
     public int indexOf(Object element) {
         return elements.indexOf(element);
     }
@@ -78,14 +81,17 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
         return -1;
     }
 
+    @Override
     public boolean contains(Object element) {
         return elements.contains(element);
     }
 
+    @Override
     public E set(int index, E element) {
         return writable().set(checked(index), element);
     }
 
+    @Override
     public void add(int index, E element) {
         writable().add(index, element);
     }
@@ -102,47 +108,58 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements List<E>,
         return size() - before;
     }
 
+    @Override
     public E remove(int index) {
         return writable().remove(checked(index));
     }
 
+    @Override
     public boolean remove(Object element) {
         return writable().remove(element);
     }
 
+    @Override
     public boolean removeAll(Collection<?> others) {
         return writable().removeAll(others);
     }
 
+    @Override
     public boolean retainAll(Collection<?> others) {
         return writable().retainAll(others);
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         return writable().removeIf(filter);
     }
 
+    @Override
     protected void removeRange(int from, int to) {
         writable().subList(from, to).clear();
     }
 
+    @Override
     public void replaceAll(UnaryOperator<E> operator) {
         writable().replaceAll(operator);
     }
 
+    @Override
     public void sort(Comparator<? super E> order) {
         writable().sort(order);
     }
 
+    @Override
     public Iterator<E> iterator() {
         return listIterator(0);
     }
 
+    @Override
     public ListIterator<E> listIterator(int index) {
         shared = true;
         return Collections.unmodifiableList(elements).listIterator(index);
     }
 
+    @Override
     public Object clone() {
         return new CopyOnWriteArrayList<E>(elements);
     }

@@ -16,38 +16,47 @@ public class CopyOnWriteArraySet<E> extends AbstractSet<E> implements Serializab
         elements.addAllAbsent(source);
     }
 
+    @Override
     public int size() {
         return elements.size();
     }
 
+    @Override
     public Iterator<E> iterator() {
         return elements.iterator();
     }
 
+    @Override
     public boolean contains(Object element) {
         return elements.contains(element);
     }
 
+    @Override
     public boolean add(E element) {
         return elements.addIfAbsent(element);
     }
 
+    @Override
     public boolean remove(Object element) {
         return elements.remove(element);
     }
 
+    @Override
     public boolean removeAll(Collection<?> others) {
         return elements.removeAll(others);
     }
 
+    @Override
     public boolean retainAll(Collection<?> others) {
         return elements.retainAll(others);
     }
 
+    @Override
     public boolean removeIf(Predicate<? super E> filter) {
         return elements.removeIf(filter);
     }
 
+    @Override
     public void clear() {
         elements.clear();
     }

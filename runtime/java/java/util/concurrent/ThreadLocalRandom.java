@@ -17,12 +17,14 @@ public final class ThreadLocalRandom extends Random {
         return INSTANCE;
     }
 
+    @Override
     public void setSeed(long seed) {
         if (source != null) {
             throw new UnsupportedOperationException();
         }
     }
 
+    @Override
     protected int next(int bits) {
         return (int) (source.nextLong() >>> (64 - bits));
     }

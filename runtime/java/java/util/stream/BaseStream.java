@@ -12,5 +12,7 @@ public interface BaseStream<T, S extends BaseStream<T, S>> extends AutoCloseable
     S parallel();
     S unordered();
     S onClose(Runnable handler);
+
+    @Override
     void close();
 }

@@ -66,6 +66,7 @@ abstract class Cursor<T> {
             this.source = source;
         }
 
+        @Override
         void abandon() {
             source.abandon();
         }
@@ -77,6 +78,7 @@ abstract class Cursor<T> {
             super(source);
         }
 
+        @Override
         long size() {
             return source.size();
         }

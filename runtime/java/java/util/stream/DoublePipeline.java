@@ -32,10 +32,12 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         return new Cursor<Double>() {
             private int position;
 
+            @Override
             boolean advance() {
                 return position < values.length && emitDouble(values[position++]);
             }
 
+            @Override
             long size() {
                 return values.length;
             }
@@ -50,13 +52,16 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         return buffer.finish();
     }
 
+    @Override
     DoubleStream then(Cursor<Double> stage) {
         return new DoublePipeline(this, stage);
     }
 
+    @Override
     public DoubleStream filter(DoublePredicate predicate) {
         return then(
             new Cursor.Stage<Double, Double>(take(predicate)) {
+                @Override
                 boolean advance() {
                     while (source.advance()) {
                         if (predicate.test(source.doubleValue())) {
@@ -69,9 +74,11 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         );
     }
 
+    @Override
     public DoubleStream map(DoubleUnaryOperator mapper) {
         return then(
             new Cursor.Mapping<Double, Double>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emitDouble(mapper.applyAsDouble(source.doubleValue()));
                 }
@@ -79,10 +86,12 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         );
     }
 
+    @Override
     public <U> Stream<U> mapToObj(DoubleFunction<? extends U> mapper) {
         return new ObjectPipeline<U>(
             this,
             new Cursor.Mapping<Double, U>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emit(mapper.apply(source.doubleValue()));
                 }
@@ -90,10 +99,12 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         );
     }
 
+    @Override
     public IntStream mapToInt(DoubleToIntFunction mapper) {
         return new IntPipeline(
             this,
             new Cursor.Mapping<Double, Integer>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emitInt(mapper.applyAsInt(source.doubleValue()));
                 }
@@ -101,10 +112,12 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         );
     }
 
+    @Override
     public LongStream mapToLong(DoubleToLongFunction mapper) {
         return new LongPipeline(
             this,
             new Cursor.Mapping<Double, Long>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emitLong(mapper.applyAsLong(source.doubleValue()));
                 }
@@ -112,19 +125,23 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         );
     }
 
+    @Override
     public Stream<Double> boxed() {
         return this.<Double>mapToObj(value -> value);
     }
 
+    @Override
     public DoubleStream flatMap(DoubleFunction<? extends DoubleStream> mapper) {
         return then(Stages.<Double, Double>flatten(take(mapper), at -> mapper.apply(at.doubleValue())));
     }
 
+    @Override
     public DoubleStream distinct() {
         Set<Double> seen = new HashSet<>();
         return filter(value -> seen.add(value));
     }
 
+    @Override
     public DoubleStream sorted() {
         return then(
             Stages.<Double>buffered(take(), each -> {
@@ -135,6 +152,7 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         );
     }
 
+    @Override
     public DoubleStream peek(DoubleConsumer action) {
         Objects.requireNonNull(action);
         return map(value -> {
@@ -143,10 +161,12 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         });
     }
 
+    @Override
     public DoubleStream takeWhile(DoublePredicate predicate) {
         return then(Stages.<Double>takeWhile(take(), onValue(predicate)));
     }
 
+    @Override
     public DoubleStream dropWhile(DoublePredicate predicate) {
         return then(Stages.<Double>dropWhile(take(), onValue(predicate)));
     }
@@ -156,6 +176,7 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         return at -> predicate.test(at.doubleValue());
     }
 
+    @Override
     public void forEach(DoubleConsumer action) {
         Cursor<Double> each = take(action);
         while (each.advance()) {
@@ -163,10 +184,12 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         }
     }
 
+    @Override
     public void forEachOrdered(DoubleConsumer action) {
         forEach(action);
     }
 
+    @Override
     public double[] toArray() {
         return drain(take());
     }
@@ -178,15 +201,18 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         return result;
     }
 
+    @Override
     public double reduce(double identity, DoubleBinaryOperator operator) {
         return fold(identity, take(operator), operator);
     }
 
+    @Override
     public OptionalDouble reduce(DoubleBinaryOperator operator) {
         Cursor<Double> each = take(operator);
         return each.advance() ? OptionalDouble.of(fold(each.doubleValue(), each, operator)) : OptionalDouble.empty();
     }
 
+    @Override
     public <R> R collect(Supplier<R> supplier, ObjDoubleConsumer<R> accumulator, BiConsumer<R, R> combiner) {
         Cursor<Double> each = take(accumulator);
         R container = supplier.get();
@@ -196,10 +222,12 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         return container;
     }
 
+    @Override
     public double sum() {
         return total().value();
     }
 
+    @Override
     public OptionalDouble average() {
         CompensatedSum total = total();
         return total.count() == 0 ? OptionalDouble.empty() : OptionalDouble.of(total.average());
@@ -214,45 +242,55 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         return total;
     }
 
+    @Override
     public OptionalDouble min() {
         return reduce(Math::min);
     }
 
+    @Override
     public OptionalDouble max() {
         return reduce(Math::max);
     }
 
+    @Override
     public DoubleSummaryStatistics summaryStatistics() {
         DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
         forEach(statistics);
         return statistics;
     }
 
+    @Override
     public boolean anyMatch(DoublePredicate predicate) {
         return finds(onValue(predicate), true);
     }
 
+    @Override
     public boolean allMatch(DoublePredicate predicate) {
         return !finds(onValue(predicate), false);
     }
 
+    @Override
     public boolean noneMatch(DoublePredicate predicate) {
         return !anyMatch(predicate);
     }
 
+    @Override
     public OptionalDouble findFirst() {
         Cursor<Double> at = first();
         return at == null ? OptionalDouble.empty() : OptionalDouble.of(at.doubleValue());
     }
 
+    @Override
     public OptionalDouble findAny() {
         return findFirst();
     }
 
+    @Override
     public PrimitiveIterator.OfDouble iterator() {
         return new Values(take());
     }
 
+    @Override
     public Spliterator.OfDouble spliterator() {
         return Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED);
     }
@@ -262,6 +300,7 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
             super(cursor);
         }
 
+        @Override
         public double nextDouble() {
             return step().doubleValue();
         }
@@ -279,6 +318,7 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
             return values;
         }
 
+        @Override
         public void accept(double value) {
             if (count == unfinished().length) {
                 values = Arrays.copyOf(values, 2 * count);
@@ -292,6 +332,7 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
             return all;
         }
 
+        @Override
         public DoubleStream build() {
             return DoubleStream.of(finish());
         }

@@ -50,9 +50,17 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
     boolean noneMatch(DoublePredicate predicate);
     OptionalDouble findFirst();
     OptionalDouble findAny();
+
+    @Override
     DoubleStream sequential();
+
+    @Override
     DoubleStream parallel();
+
+    @Override
     PrimitiveIterator.OfDouble iterator();
+
+    @Override
     Spliterator.OfDouble spliterator();
 
     default DoubleStream mapMulti(DoubleMapMultiConsumer mapper) {
@@ -88,6 +96,7 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
             new Cursor<Double>() {
                 private boolean started;
 
+                @Override
                 boolean advance() {
                     emitDouble(started ? next.applyAsDouble(doubleValue()) : seed);
                     started = true;
@@ -102,6 +111,7 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
         return new DoublePipeline(
             null,
             new Cursor<Double>() {
+                @Override
                 boolean advance() {
                     return emitDouble(supplier.getAsDouble());
                 }
@@ -122,7 +132,9 @@ public interface DoubleStream extends BaseStream<Double, DoubleStream> {
 
     /** Gathers the values of a stream one at a time. */
     interface Builder extends DoubleConsumer {
+        @Override
         void accept(double value);
+
         DoubleStream build();
 
         default Builder add(double value) {

@@ -35,6 +35,7 @@ final class Gathering<T, R> extends Cursor.Stage<T, R> {
         return new Gathering<T, R>(source, Gathering.<T, R>erased(gatherer));
     }
 
+    @Override
     boolean advance() {
         if (!started) {
             state = gatherer.initializer().get();

@@ -32,10 +32,12 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         return new Cursor<Integer>() {
             private int position;
 
+            @Override
             boolean advance() {
                 return position < values.length && emitInt(values[position++]);
             }
 
+            @Override
             long size() {
                 return values.length;
             }
@@ -50,13 +52,16 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         return buffer.finish();
     }
 
+    @Override
     IntStream then(Cursor<Integer> stage) {
         return new IntPipeline(this, stage);
     }
 
+    @Override
     public IntStream filter(IntPredicate predicate) {
         return then(
             new Cursor.Stage<Integer, Integer>(take(predicate)) {
+                @Override
                 boolean advance() {
                     while (source.advance()) {
                         if (predicate.test(source.intValue())) {
@@ -69,9 +74,11 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         );
     }
 
+    @Override
     public IntStream map(IntUnaryOperator mapper) {
         return then(
             new Cursor.Mapping<Integer, Integer>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emitInt(mapper.applyAsInt(source.intValue()));
                 }
@@ -79,10 +86,12 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         );
     }
 
+    @Override
     public <U> Stream<U> mapToObj(IntFunction<? extends U> mapper) {
         return new ObjectPipeline<U>(
             this,
             new Cursor.Mapping<Integer, U>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emit(mapper.apply(source.intValue()));
                 }
@@ -90,10 +99,12 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         );
     }
 
+    @Override
     public LongStream mapToLong(IntToLongFunction mapper) {
         return new LongPipeline(
             this,
             new Cursor.Mapping<Integer, Long>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emitLong(mapper.applyAsLong(source.intValue()));
                 }
@@ -101,10 +112,12 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         );
     }
 
+    @Override
     public DoubleStream mapToDouble(IntToDoubleFunction mapper) {
         return new DoublePipeline(
             this,
             new Cursor.Mapping<Integer, Double>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emitDouble(mapper.applyAsDouble(source.intValue()));
                 }
@@ -112,27 +125,33 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         );
     }
 
+    @Override
     public DoubleStream asDoubleStream() {
         return mapToDouble(value -> value);
     }
 
+    @Override
     public LongStream asLongStream() {
         return mapToLong(value -> value);
     }
 
+    @Override
     public Stream<Integer> boxed() {
         return this.<Integer>mapToObj(value -> value);
     }
 
+    @Override
     public IntStream flatMap(IntFunction<? extends IntStream> mapper) {
         return then(Stages.<Integer, Integer>flatten(take(mapper), at -> mapper.apply(at.intValue())));
     }
 
+    @Override
     public IntStream distinct() {
         Set<Integer> seen = new HashSet<>();
         return filter(value -> seen.add(value));
     }
 
+    @Override
     public IntStream sorted() {
         return then(
             Stages.<Integer>buffered(take(), each -> {
@@ -143,6 +162,7 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         );
     }
 
+    @Override
     public IntStream peek(IntConsumer action) {
         Objects.requireNonNull(action);
         return map(value -> {
@@ -151,10 +171,12 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         });
     }
 
+    @Override
     public IntStream takeWhile(IntPredicate predicate) {
         return then(Stages.<Integer>takeWhile(take(), onValue(predicate)));
     }
 
+    @Override
     public IntStream dropWhile(IntPredicate predicate) {
         return then(Stages.<Integer>dropWhile(take(), onValue(predicate)));
     }
@@ -164,6 +186,7 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         return at -> predicate.test(at.intValue());
     }
 
+    @Override
     public void forEach(IntConsumer action) {
         Cursor<Integer> each = take(action);
         while (each.advance()) {
@@ -171,10 +194,12 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         }
     }
 
+    @Override
     public void forEachOrdered(IntConsumer action) {
         forEach(action);
     }
 
+    @Override
     public int[] toArray() {
         return drain(take());
     }
@@ -186,15 +211,18 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         return result;
     }
 
+    @Override
     public int reduce(int identity, IntBinaryOperator operator) {
         return fold(identity, take(operator), operator);
     }
 
+    @Override
     public OptionalInt reduce(IntBinaryOperator operator) {
         Cursor<Integer> each = take(operator);
         return each.advance() ? OptionalInt.of(fold(each.intValue(), each, operator)) : OptionalInt.empty();
     }
 
+    @Override
     public <R> R collect(Supplier<R> supplier, ObjIntConsumer<R> accumulator, BiConsumer<R, R> combiner) {
         Cursor<Integer> each = take(accumulator);
         R container = supplier.get();
@@ -204,6 +232,7 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         return container;
     }
 
+    @Override
     public int sum() {
         Cursor<Integer> each = take();
         int sum = 0;
@@ -213,6 +242,7 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         return sum;
     }
 
+    @Override
     public OptionalDouble average() {
         Cursor<Integer> each = take();
         long sum = 0;
@@ -223,45 +253,55 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         return count == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) sum / count);
     }
 
+    @Override
     public OptionalInt min() {
         return reduce(Math::min);
     }
 
+    @Override
     public OptionalInt max() {
         return reduce(Math::max);
     }
 
+    @Override
     public IntSummaryStatistics summaryStatistics() {
         IntSummaryStatistics statistics = new IntSummaryStatistics();
         forEach(statistics);
         return statistics;
     }
 
+    @Override
     public boolean anyMatch(IntPredicate predicate) {
         return finds(onValue(predicate), true);
     }
 
+    @Override
     public boolean allMatch(IntPredicate predicate) {
         return !finds(onValue(predicate), false);
     }
 
+    @Override
     public boolean noneMatch(IntPredicate predicate) {
         return !anyMatch(predicate);
     }
 
+    @Override
     public OptionalInt findFirst() {
         Cursor<Integer> at = first();
         return at == null ? OptionalInt.empty() : OptionalInt.of(at.intValue());
     }
 
+    @Override
     public OptionalInt findAny() {
         return findFirst();
     }
 
+    @Override
     public PrimitiveIterator.OfInt iterator() {
         return new Values(take());
     }
 
+    @Override
     public Spliterator.OfInt spliterator() {
         return Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED);
     }
@@ -271,6 +311,7 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
             super(cursor);
         }
 
+        @Override
         public int nextInt() {
             return step().intValue();
         }
@@ -288,6 +329,7 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
             return values;
         }
 
+        @Override
         public void accept(int value) {
             if (count == unfinished().length) {
                 values = Arrays.copyOf(values, 2 * count);
@@ -301,6 +343,7 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
             return all;
         }
 
+        @Override
         public IntStream build() {
             return IntStream.of(finish());
         }

@@ -53,9 +53,17 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
     boolean noneMatch(IntPredicate predicate);
     OptionalInt findFirst();
     OptionalInt findAny();
+
+    @Override
     IntStream sequential();
+
+    @Override
     IntStream parallel();
+
+    @Override
     PrimitiveIterator.OfInt iterator();
+
+    @Override
     Spliterator.OfInt spliterator();
 
     default IntStream mapMulti(IntMapMultiConsumer mapper) {
@@ -99,6 +107,7 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
             new Cursor<Integer>() {
                 private boolean started;
 
+                @Override
                 boolean advance() {
                     emitInt(started ? next.applyAsInt(intValue()) : seed);
                     started = true;
@@ -113,6 +122,7 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
         return new IntPipeline(
             null,
             new Cursor<Integer>() {
+                @Override
                 boolean advance() {
                     return emitInt(supplier.getAsInt());
                 }
@@ -133,7 +143,9 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
 
     /** Gathers the values of a stream one at a time. */
     interface Builder extends IntConsumer {
+        @Override
         void accept(int value);
+
         IntStream build();
 
         default Builder add(int value) {

@@ -32,10 +32,12 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         return new Cursor<Long>() {
             private int position;
 
+            @Override
             boolean advance() {
                 return position < values.length && emitLong(values[position++]);
             }
 
+            @Override
             long size() {
                 return values.length;
             }
@@ -50,13 +52,16 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         return buffer.finish();
     }
 
+    @Override
     LongStream then(Cursor<Long> stage) {
         return new LongPipeline(this, stage);
     }
 
+    @Override
     public LongStream filter(LongPredicate predicate) {
         return then(
             new Cursor.Stage<Long, Long>(take(predicate)) {
+                @Override
                 boolean advance() {
                     while (source.advance()) {
                         if (predicate.test(source.longValue())) {
@@ -69,9 +74,11 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         );
     }
 
+    @Override
     public LongStream map(LongUnaryOperator mapper) {
         return then(
             new Cursor.Mapping<Long, Long>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emitLong(mapper.applyAsLong(source.longValue()));
                 }
@@ -79,10 +86,12 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         );
     }
 
+    @Override
     public <U> Stream<U> mapToObj(LongFunction<? extends U> mapper) {
         return new ObjectPipeline<U>(
             this,
             new Cursor.Mapping<Long, U>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emit(mapper.apply(source.longValue()));
                 }
@@ -90,10 +99,12 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         );
     }
 
+    @Override
     public IntStream mapToInt(LongToIntFunction mapper) {
         return new IntPipeline(
             this,
             new Cursor.Mapping<Long, Integer>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emitInt(mapper.applyAsInt(source.longValue()));
                 }
@@ -101,10 +112,12 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         );
     }
 
+    @Override
     public DoubleStream mapToDouble(LongToDoubleFunction mapper) {
         return new DoublePipeline(
             this,
             new Cursor.Mapping<Long, Double>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emitDouble(mapper.applyAsDouble(source.longValue()));
                 }
@@ -112,23 +125,28 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         );
     }
 
+    @Override
     public DoubleStream asDoubleStream() {
         return mapToDouble(value -> value);
     }
 
+    @Override
     public Stream<Long> boxed() {
         return this.<Long>mapToObj(value -> value);
     }
 
+    @Override
     public LongStream flatMap(LongFunction<? extends LongStream> mapper) {
         return then(Stages.<Long, Long>flatten(take(mapper), at -> mapper.apply(at.longValue())));
     }
 
+    @Override
     public LongStream distinct() {
         Set<Long> seen = new HashSet<>();
         return filter(value -> seen.add(value));
     }
 
+    @Override
     public LongStream sorted() {
         return then(
             Stages.<Long>buffered(take(), each -> {
@@ -139,6 +157,7 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         );
     }
 
+    @Override
     public LongStream peek(LongConsumer action) {
         Objects.requireNonNull(action);
         return map(value -> {
@@ -147,10 +166,12 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         });
     }
 
+    @Override
     public LongStream takeWhile(LongPredicate predicate) {
         return then(Stages.<Long>takeWhile(take(), onValue(predicate)));
     }
 
+    @Override
     public LongStream dropWhile(LongPredicate predicate) {
         return then(Stages.<Long>dropWhile(take(), onValue(predicate)));
     }
@@ -160,6 +181,7 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         return at -> predicate.test(at.longValue());
     }
 
+    @Override
     public void forEach(LongConsumer action) {
         Cursor<Long> each = take(action);
         while (each.advance()) {
@@ -167,10 +189,12 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         }
     }
 
+    @Override
     public void forEachOrdered(LongConsumer action) {
         forEach(action);
     }
 
+    @Override
     public long[] toArray() {
         return drain(take());
     }
@@ -182,15 +206,18 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         return result;
     }
 
+    @Override
     public long reduce(long identity, LongBinaryOperator operator) {
         return fold(identity, take(operator), operator);
     }
 
+    @Override
     public OptionalLong reduce(LongBinaryOperator operator) {
         Cursor<Long> each = take(operator);
         return each.advance() ? OptionalLong.of(fold(each.longValue(), each, operator)) : OptionalLong.empty();
     }
 
+    @Override
     public <R> R collect(Supplier<R> supplier, ObjLongConsumer<R> accumulator, BiConsumer<R, R> combiner) {
         Cursor<Long> each = take(accumulator);
         R container = supplier.get();
@@ -200,6 +227,7 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         return container;
     }
 
+    @Override
     public long sum() {
         Cursor<Long> each = take();
         long sum = 0;
@@ -209,6 +237,7 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         return sum;
     }
 
+    @Override
     public OptionalDouble average() {
         Cursor<Long> each = take();
         long sum = 0;
@@ -219,45 +248,55 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         return count == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) sum / count);
     }
 
+    @Override
     public OptionalLong min() {
         return reduce(Math::min);
     }
 
+    @Override
     public OptionalLong max() {
         return reduce(Math::max);
     }
 
+    @Override
     public LongSummaryStatistics summaryStatistics() {
         LongSummaryStatistics statistics = new LongSummaryStatistics();
         forEach(statistics);
         return statistics;
     }
 
+    @Override
     public boolean anyMatch(LongPredicate predicate) {
         return finds(onValue(predicate), true);
     }
 
+    @Override
     public boolean allMatch(LongPredicate predicate) {
         return !finds(onValue(predicate), false);
     }
 
+    @Override
     public boolean noneMatch(LongPredicate predicate) {
         return !anyMatch(predicate);
     }
 
+    @Override
     public OptionalLong findFirst() {
         Cursor<Long> at = first();
         return at == null ? OptionalLong.empty() : OptionalLong.of(at.longValue());
     }
 
+    @Override
     public OptionalLong findAny() {
         return findFirst();
     }
 
+    @Override
     public PrimitiveIterator.OfLong iterator() {
         return new Values(take());
     }
 
+    @Override
     public Spliterator.OfLong spliterator() {
         return Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED);
     }
@@ -267,6 +306,7 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
             super(cursor);
         }
 
+        @Override
         public long nextLong() {
             return step().longValue();
         }
@@ -284,6 +324,7 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
             return values;
         }
 
+        @Override
         public void accept(long value) {
             if (count == unfinished().length) {
                 values = Arrays.copyOf(values, 2 * count);
@@ -297,6 +338,7 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
             return all;
         }
 
+        @Override
         public LongStream build() {
             return LongStream.of(finish());
         }

@@ -52,9 +52,17 @@ public interface LongStream extends BaseStream<Long, LongStream> {
     boolean noneMatch(LongPredicate predicate);
     OptionalLong findFirst();
     OptionalLong findAny();
+
+    @Override
     LongStream sequential();
+
+    @Override
     LongStream parallel();
+
+    @Override
     PrimitiveIterator.OfLong iterator();
+
+    @Override
     Spliterator.OfLong spliterator();
 
     default LongStream mapMulti(LongMapMultiConsumer mapper) {
@@ -98,6 +106,7 @@ public interface LongStream extends BaseStream<Long, LongStream> {
             new Cursor<Long>() {
                 private boolean started;
 
+                @Override
                 boolean advance() {
                     emitLong(started ? next.applyAsLong(longValue()) : seed);
                     started = true;
@@ -112,6 +121,7 @@ public interface LongStream extends BaseStream<Long, LongStream> {
         return new LongPipeline(
             null,
             new Cursor<Long>() {
+                @Override
                 boolean advance() {
                     return emitLong(supplier.getAsLong());
                 }
@@ -132,7 +142,9 @@ public interface LongStream extends BaseStream<Long, LongStream> {
 
     /** Gathers the values of a stream one at a time. */
     interface Builder extends LongConsumer {
+        @Override
         void accept(long value);
+
         LongStream build();
 
         default Builder add(long value) {

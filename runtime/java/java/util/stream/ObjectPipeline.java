@@ -36,11 +36,13 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         return new Cursor<T>() {
             private int position;
 
+            @Override
             @SuppressWarnings("unchecked")
             boolean advance() {
                 return position < elements.length && emit((T) elements[position++]);
             }
 
+            @Override
             long size() {
                 return elements.length;
             }
@@ -55,13 +57,16 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         return elements;
     }
 
+    @Override
     Stream<T> then(Cursor<T> stage) {
         return new ObjectPipeline<T>(this, stage);
     }
 
+    @Override
     public Stream<T> filter(Predicate<? super T> predicate) {
         return then(
             new Cursor.Stage<T, T>(take(predicate)) {
+                @Override
                 boolean advance() {
                     while (source.advance()) {
                         if (predicate.test(source.item)) {
@@ -74,10 +79,12 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         );
     }
 
+    @Override
     public <R> Stream<R> map(Function<? super T, ? extends R> mapper) {
         return new ObjectPipeline<R>(
             this,
             new Cursor.Mapping<T, R>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emit(mapper.apply(source.item));
                 }
@@ -85,14 +92,17 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         );
     }
 
+    @Override
     public <R> Stream<R> flatMap(Function<? super T, ? extends Stream<? extends R>> mapper) {
         return new ObjectPipeline<R>(this, Stages.<T, R>flatten(take(mapper), at -> mapper.apply(at.item)));
     }
 
+    @Override
     public IntStream mapToInt(ToIntFunction<? super T> mapper) {
         return new IntPipeline(
             this,
             new Cursor.Mapping<T, Integer>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emitInt(mapper.applyAsInt(source.item));
                 }
@@ -100,14 +110,17 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         );
     }
 
+    @Override
     public IntStream flatMapToInt(Function<? super T, ? extends IntStream> mapper) {
         return new IntPipeline(this, Stages.<T, Integer>flatten(take(mapper), at -> mapper.apply(at.item)));
     }
 
+    @Override
     public LongStream mapToLong(ToLongFunction<? super T> mapper) {
         return new LongPipeline(
             this,
             new Cursor.Mapping<T, Long>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emitLong(mapper.applyAsLong(source.item));
                 }
@@ -115,14 +128,17 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         );
     }
 
+    @Override
     public LongStream flatMapToLong(Function<? super T, ? extends LongStream> mapper) {
         return new LongPipeline(this, Stages.<T, Long>flatten(take(mapper), at -> mapper.apply(at.item)));
     }
 
+    @Override
     public DoubleStream mapToDouble(ToDoubleFunction<? super T> mapper) {
         return new DoublePipeline(
             this,
             new Cursor.Mapping<T, Double>(take(mapper)) {
+                @Override
                 boolean advance() {
                     return source.advance() && emitDouble(mapper.applyAsDouble(source.item));
                 }
@@ -130,23 +146,28 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         );
     }
 
+    @Override
     public DoubleStream flatMapToDouble(Function<? super T, ? extends DoubleStream> mapper) {
         return new DoublePipeline(this, Stages.<T, Double>flatten(take(mapper), at -> mapper.apply(at.item)));
     }
 
+    @Override
     public <R> Stream<R> gather(Gatherer<? super T, ?, R> gatherer) {
         return new ObjectPipeline<R>(this, Gathering.<T, R>of(take(gatherer), gatherer));
     }
 
+    @Override
     public Stream<T> distinct() {
         Set<T> seen = new HashSet<>();
         return filter(seen::add);
     }
 
+    @Override
     public Stream<T> sorted() {
         return sortedBy(null);
     }
 
+    @Override
     public Stream<T> sorted(Comparator<? super T> order) {
         return sortedBy(Objects.requireNonNull(order));
     }
@@ -161,6 +182,7 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         );
     }
 
+    @Override
     public Stream<T> peek(Consumer<? super T> action) {
         Objects.requireNonNull(action);
         return this.<T>map(element -> {
@@ -169,14 +191,17 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         });
     }
 
+    @Override
     public Stream<T> takeWhile(Predicate<? super T> predicate) {
         return then(Stages.<T>takeWhile(take(predicate), at -> predicate.test(at.item)));
     }
 
+    @Override
     public Stream<T> dropWhile(Predicate<? super T> predicate) {
         return then(Stages.<T>dropWhile(take(predicate), at -> predicate.test(at.item)));
     }
 
+    @Override
     public void forEach(Consumer<? super T> action) {
         Cursor<T> each = take(action);
         while (each.advance()) {
@@ -184,14 +209,17 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         }
     }
 
+    @Override
     public void forEachOrdered(Consumer<? super T> action) {
         forEach(action);
     }
 
+    @Override
     public Object[] toArray() {
         return drain(take()).toArray();
     }
 
+    @Override
     public <A> A[] toArray(IntFunction<A[]> generator) {
         Object[] elements = toArray();
         A[] array = generator.apply(elements.length);
@@ -204,15 +232,18 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         return array;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public List<T> toList() {
         return Collections.<T>unmodifiableList(Arrays.<T>asList((T[]) toArray()));
     }
 
+    @Override
     public T reduce(T identity, BinaryOperator<T> accumulator) {
         return this.<T>reduce(identity, accumulator, accumulator);
     }
 
+    @Override
     public Optional<T> reduce(BinaryOperator<T> accumulator) {
         Cursor<T> each = take(accumulator);
         if (!each.advance()) {
@@ -225,6 +256,7 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         return Optional.of(result);
     }
 
+    @Override
     public <U> U reduce(U identity, BiFunction<U, ? super T, U> accumulator, BinaryOperator<U> combiner) {
         Cursor<T> each = take(accumulator);
         U result = identity;
@@ -234,6 +266,7 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         return result;
     }
 
+    @Override
     public <R> R collect(Supplier<R> supplier, BiConsumer<R, ? super T> accumulator, BiConsumer<R, R> combiner) {
         Cursor<T> each = take(accumulator);
         R container = supplier.get();
@@ -243,16 +276,19 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         return container;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public <R, A> R collect(Collector<? super T, A, R> collector) {
         A container = this.<A>collect(collector.supplier(), collector.accumulator(), null);
         return Recipe.isFinished(collector) ? (R) container : collector.finisher().apply(container);
     }
 
+    @Override
     public Optional<T> min(Comparator<? super T> order) {
         return reduce(BinaryOperator.<T>minBy(order));
     }
 
+    @Override
     public Optional<T> max(Comparator<? super T> order) {
         return reduce(BinaryOperator.<T>maxBy(order));
     }
@@ -262,27 +298,33 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
         return finds(at -> predicate.test(at.item), wanted);
     }
 
+    @Override
     public boolean anyMatch(Predicate<? super T> predicate) {
         return matches(predicate, true);
     }
 
+    @Override
     public boolean allMatch(Predicate<? super T> predicate) {
         return !matches(predicate, false);
     }
 
+    @Override
     public boolean noneMatch(Predicate<? super T> predicate) {
         return !matches(predicate, true);
     }
 
+    @Override
     public Optional<T> findFirst() {
         Cursor<T> at = first();
         return at == null ? Optional.<T>empty() : Optional.<T>of(at.item);
     }
 
+    @Override
     public Optional<T> findAny() {
         return findFirst();
     }
 
+    @Override
     public Iterator<T> iterator() {
         return new Elements<T>(take());
     }
@@ -292,6 +334,7 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
             super(cursor);
         }
 
+        @Override
         public T next() {
             return step().item;
         }

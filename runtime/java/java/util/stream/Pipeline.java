@@ -62,22 +62,27 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         return parallel(first.isParallel() || second.isParallel());
     }
 
+    @Override
     public final boolean isParallel() {
         return origin.parallel;
     }
 
+    @Override
     public final S sequential() {
         return parallel(false);
     }
 
+    @Override
     public final S parallel() {
         return parallel(true);
     }
 
+    @Override
     public final S unordered() {
         return self();
     }
 
+    @Override
     public final S onClose(Runnable handler) {
         requireUnused();
         Objects.requireNonNull(handler);
@@ -86,6 +91,7 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         return self();
     }
 
+    @Override
     public final void close() {
         cursor = null;
         Runnable pending = origin.closer;
@@ -153,6 +159,7 @@ abstract class Pipeline<T, S extends BaseStream<T, S>> implements BaseStream<T, 
         return false;
     }
 
+    @Override
     public Spliterator<T> spliterator() {
         return Spliterators.spliteratorUnknownSize(iterator(), Spliterator.ORDERED);
     }

@@ -12,6 +12,7 @@ final class Range<T> extends Cursor<T> {
         this.more = more;
     }
 
+    @Override
     boolean advance() {
         if (!more) {
             return false;
@@ -20,6 +21,7 @@ final class Range<T> extends Cursor<T> {
         return emitLong(upcoming++);
     }
 
+    @Override
     long size() {
         long count = last - upcoming + 1;
         return !more ? 0 : count > 0 ? count : -1;

@@ -36,23 +36,28 @@ final class Recipe<T, A, R> implements Collector<T, A, R> {
         return this;
     }
 
+    @Override
     public Supplier<A> supplier() {
         return supplier;
     }
 
+    @Override
     public BiConsumer<A, T> accumulator() {
         return accumulator;
     }
 
+    @Override
     public BinaryOperator<A> combiner() {
         return combiner;
     }
 
+    @Override
     @SuppressWarnings("unchecked")
     public Function<A, R> finisher() {
         return finisher != null ? finisher : container -> (R) container;
     }
 
+    @Override
     public Set<Characteristics> characteristics() {
         EnumSet<Characteristics> all = EnumSet.noneOf(Characteristics.class);
         if (declared != null) {

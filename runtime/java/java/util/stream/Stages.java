@@ -19,6 +19,7 @@ final class Stages {
         return new Cursor.Stage<T, T>(upstream) {
             private long left = count;
 
+            @Override
             boolean advance() {
                 if (left-- > 0) {
                     return source.advance() && emitFrom(source);
@@ -27,6 +28,7 @@ final class Stages {
                 return false;
             }
 
+            @Override
             long size() {
                 return Math.min(source.size(), count);
             }
@@ -38,6 +40,7 @@ final class Stages {
         return new Cursor.Stage<T, T>(upstream) {
             private long left = count;
 
+            @Override
             boolean advance() {
                 for (; left > 0; left--) {
                     if (!source.advance()) {
@@ -47,6 +50,7 @@ final class Stages {
                 return source.advance() && emitFrom(source);
             }
 
+            @Override
             long size() {
                 long all = source.size();
                 return all < 0 ? -1 : Math.max(all - count, 0);
@@ -56,6 +60,7 @@ final class Stages {
 
     static <T> Cursor<T> takeWhile(Cursor<T> upstream, Predicate<Cursor<T>> condition) {
         return new Cursor.Stage<T, T>(upstream) {
+            @Override
             boolean advance() {
                 if (!source.advance()) {
                     return false;
@@ -73,6 +78,7 @@ final class Stages {
         return new Cursor.Stage<T, T>(upstream) {
             private boolean dropping = true;
 
+            @Override
             boolean advance() {
                 while (source.advance()) {
                     dropping = dropping && condition.test(source);
@@ -89,17 +95,20 @@ final class Stages {
         return new Cursor<T>() {
             private boolean inFirst = true;
 
+            @Override
             boolean advance() {
                 inFirst = inFirst && first.advance();
                 return inFirst ? emitFrom(first) : second.advance() && emitFrom(second);
             }
 
+            @Override
             long size() {
                 long head = first.size();
                 long tail = second.size();
                 return (head | tail | (head + tail)) < 0 ? -1 : head + tail;
             }
 
+            @Override
             void abandon() {
                 first.abandon();
                 second.abandon();
@@ -112,6 +121,7 @@ final class Stages {
         return new Cursor.Mapping<T, T>(upstream) {
             private Cursor<T> result;
 
+            @Override
             boolean advance() {
                 if (result == null) {
                     result = rearrange.apply(source);
@@ -127,6 +137,7 @@ final class Stages {
             private BaseStream<?, ?> stream;
             private Cursor<T> inner;
 
+            @Override
             boolean advance() {
                 while (stream == null || !inner.advance()) {
                     closeInner();
@@ -148,6 +159,7 @@ final class Stages {
                 }
             }
 
+            @Override
             void abandon() {
                 if (stream != null) {
                     inner.abandon();

@@ -125,6 +125,7 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
             new Cursor<T>() {
                 private boolean started;
 
+                @Override
                 boolean advance() {
                     item = started ? next.apply(item) : seed;
                     started = true;
@@ -139,6 +140,7 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
         return new ObjectPipeline<T>(
             null,
             new Cursor<T>() {
+                @Override
                 boolean advance() {
                     return emit(supplier.get());
                 }
@@ -164,10 +166,12 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
                 return elements;
             }
 
+            @Override
             public void accept(T element) {
                 unbuilt().add(element);
             }
 
+            @Override
             public Stream<T> build() {
                 Object[] all = unbuilt().toArray();
                 elements = null;
@@ -178,7 +182,9 @@ public interface Stream<T> extends BaseStream<T, Stream<T>> {
 
     /** Gathers the elements of a stream one at a time. */
     interface Builder<T> extends Consumer<T> {
+        @Override
         void accept(T element);
+
         Stream<T> build();
 
         default Builder<T> add(T element) {

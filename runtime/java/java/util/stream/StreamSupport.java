@@ -45,14 +45,17 @@ public final class StreamSupport {
             this.source = source;
         }
 
+        @Override
         public void accept(T element) {
             item = element;
         }
 
+        @Override
         boolean advance() {
             return source.tryAdvance(this);
         }
 
+        @Override
         long size() {
             return source.getExactSizeIfKnown();
         }
@@ -65,14 +68,17 @@ public final class StreamSupport {
             this.source = source;
         }
 
+        @Override
         public void accept(int value) {
             emitInt(value);
         }
 
+        @Override
         boolean advance() {
             return source.tryAdvance(this);
         }
 
+        @Override
         long size() {
             return source.getExactSizeIfKnown();
         }
@@ -85,14 +91,17 @@ public final class StreamSupport {
             this.source = source;
         }
 
+        @Override
         public void accept(long value) {
             emitLong(value);
         }
 
+        @Override
         boolean advance() {
             return source.tryAdvance(this);
         }
 
+        @Override
         long size() {
             return source.getExactSizeIfKnown();
         }
@@ -105,14 +114,17 @@ public final class StreamSupport {
             this.source = source;
         }
 
+        @Override
         public void accept(double value) {
             emitDouble(value);
         }
 
+        @Override
         boolean advance() {
             return source.tryAdvance(this);
         }
 
+        @Override
         long size() {
             return source.getExactSizeIfKnown();
         }

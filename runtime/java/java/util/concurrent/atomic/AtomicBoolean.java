@@ -38,6 +38,7 @@ public class AtomicBoolean implements Serializable {
         return compareAndExchange(expected, replacement) == expected;
     }
 
+    @Override
     public String toString() {
         return String.valueOf(value);
     }

@@ -80,22 +80,27 @@ public class AtomicInteger extends Number implements Serializable {
         return (value += delta);
     }
 
+    @Override
     public int intValue() {
         return value;
     }
 
+    @Override
     public long longValue() {
         return value;
     }
 
+    @Override
     public float floatValue() {
         return value;
     }
 
+    @Override
     public double doubleValue() {
         return value;
     }
 
+    @Override
     public String toString() {
         return String.valueOf(value);
     }

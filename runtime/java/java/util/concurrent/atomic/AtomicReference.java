@@ -56,6 +56,7 @@ public class AtomicReference<V> implements Serializable {
         return (value = operator.apply(value, operand));
     }
 
+    @Override
     public String toString() {
         return String.valueOf(value);
     }

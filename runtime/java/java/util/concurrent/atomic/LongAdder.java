@@ -34,22 +34,27 @@ public class LongAdder extends Number implements Serializable {
         return total;
     }
 
+    @Override
     public int intValue() {
         return (int) sum;
     }
 
+    @Override
     public long longValue() {
         return sum;
     }
 
+    @Override
     public float floatValue() {
         return sum;
     }
 
+    @Override
     public double doubleValue() {
         return sum;
     }
 
+    @Override
     public String toString() {
         return Long.toString(sum);
     }
