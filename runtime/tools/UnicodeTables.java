@@ -21,8 +21,8 @@ public class UnicodeTables {
                 package java.lang;
 
                 /**
-                 * Written by runtime/tools/UnicodeTables.java on Java %d; do not edit. Each table has a class of its own, so
-                 * that a program holds only those that it uses.
+                 * Written by runtime/tools/UnicodeTables.java on Java %d; do not edit. Each table has a class of its
+                 * own, so that a program holds only those that it uses.
                  */
                 final class UnicodeData {
                 """, Runtime.version().feature());

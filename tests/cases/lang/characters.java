@@ -2,11 +2,12 @@ import java.util.function.Supplier;
 
 public class Main {
     public static void main(String[] args) throws Exception {
-        for (int c = -1; c <= 0x110000; c += c < 0x3400 || c >= 0xA000 && c < 0xAC00 || c >= 0xFB00 && c < 0x10500 ? 1 : 61) {
+        for (int c = -1; c <= 0x110000; c += c < 0x3400 || c >= 0xFB00 && c < 0x10500 ? 1 : 31) {
             boolean[] properties = {
                 Character.isLetter(c), Character.isDigit(c), Character.isLetterOrDigit(c), Character.isAlphabetic(c),
                 Character.isUpperCase(c), Character.isLowerCase(c), Character.isTitleCase(c), Character.isWhitespace(c),
-                Character.isSpaceChar(c), Character.isISOControl(c), Character.isIdeographic(c), Character.isMirrored(c),
+                Character.isSpaceChar(c), Character.isISOControl(c), Character.isIdeographic(c),
+                Character.isMirrored(c),
                 Character.isJavaIdentifierStart(c), Character.isJavaIdentifierPart(c), Character.isEmoji(c),
                 Character.isUnicodeIdentifierStart(c), Character.isUnicodeIdentifierPart(c), Character.isDefined(c),
             };

@@ -3,13 +3,15 @@ import java.util.function.Supplier;
 public class Main {
     public static void main(String[] args) throws Exception {
         double[] values = {0, -0.0, 1, 100, 0.1, 0.1 + 0.2, 1e-3, 9.99e-4, 2e-3, 1e7, 9999999.5, 1e23, 2e23, 1.0 / 3,
-            Double.MIN_VALUE, 2 * Double.MIN_VALUE, Double.MIN_NORMAL, Double.MAX_VALUE, Float.MIN_VALUE, Float.MAX_VALUE,
+            Double.MIN_VALUE, 2 * Double.MIN_VALUE, Double.MIN_NORMAL, Double.MAX_VALUE, Float.MIN_VALUE,
+            Float.MAX_VALUE,
             Double.NaN, Double.NEGATIVE_INFINITY};
         for (double d : values) {
             show("print", () -> d, () -> (float) d, () -> Double.toHexString(d), () -> Float.toHexString((float) d),
                     () -> Double.hashCode(d), () -> Double.compare(d, 0.0), () -> Float.floatToFloat16((float) d));
         }
-        String[] texts = {"", " 1.5f\n", "+.5", "5.", ".", "1e", "1e+2D", "1.2.3", "abc", " x ", "-NaN", "-Infinity", "1,5",
+        String[] texts = {"", " 1.5f\n", "+.5", "5.", ".", "1e", "1e+2D", "1.2.3", "abc", " x ", "-NaN", "-Infinity",
+            "1,5",
             "0x1.8p1", "0x1.8", "0x.1p-1070", "1e400", "-1e-400", "1e99999999999999", "2.4703282292062327e-324",
             "2.4703282292062328e-324", "1.7976931348623158e308", "1.7976931348623159e308", "9007199254740993",
             "9007199254740993." + "0".repeat(900) + "1", "1.00000017881393421514957253748434595763683319091796875001"};

@@ -3,7 +3,8 @@ import java.util.function.Supplier;
 public class Main {
     public static void main(String[] args) throws Exception {
         String[] texts = {null, "", "-", "+7", "-0", " 1", "1.0", "ff", "128", "-32769", "2147483647", "2147483648",
-            "-2147483648", "4294967296", "-9223372036854775808", "9223372036854775808", "18446744073709551616", "\u0663\uff11"};
+            "-2147483648", "4294967296", "-9223372036854775808", "9223372036854775808", "18446744073709551616",
+            "\u0663\uff11"};
         for (String s : texts) {
             show("parse", () -> Integer.parseInt(s), () -> Long.parseLong(s), () -> Short.parseShort(s),
                     () -> Byte.valueOf(s), () -> Integer.valueOf(s, 16), () -> Integer.parseUnsignedInt(s),
@@ -32,7 +33,8 @@ public class Main {
                 text.hashCode(), Long.bitCount(a), Long.reverse(a), Long.reverseBytes(a), Long.highestOneBit(a),
                 Long.numberOfLeadingZeros(a), Long.numberOfTrailingZeros(a), Long.rotateLeft(a, y), Long.hashCode(a),
                 Long.divideUnsigned(a, b), Long.remainderUnsigned(a, b), Long.compareUnsigned(a, b), Long.signum(a),
-                Long.compress(a, b), Long.expand(a, b), Integer.bitCount(x), Integer.reverse(x), Integer.reverseBytes(x),
+                Long.compress(a, b), Long.expand(a, b), Integer.bitCount(x), Integer.reverse(x),
+                Integer.reverseBytes(x),
                 Integer.highestOneBit(x), Integer.numberOfLeadingZeros(x), Integer.numberOfTrailingZeros(x),
                 Integer.rotateRight(x, y), Integer.divideUnsigned(x, y), Integer.compress(x, y), Integer.expand(x, y),
                 Short.reverseBytes((short) x), Byte.compareUnsigned((byte) x, (byte) y), Long.parseLong("" + a),

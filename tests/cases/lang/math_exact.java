@@ -2,7 +2,8 @@ import java.util.function.Supplier;
 
 public class Main {
     public static void main(String[] args) throws Exception {
-        double[] values = {0, -0.0, 0.49999999999999994, 0.5, -0.5, 1.5, -2.5, 3, 1e300, -0x1p52 + 0.5, Double.MIN_VALUE,
+        double[] values = {0, -0.0, 0.49999999999999994, 0.5, -0.5, 1.5, -2.5, 3, 1e300, -0x1p52 + 0.5,
+            Double.MIN_VALUE,
             -Double.MAX_VALUE, Double.POSITIVE_INFINITY, Double.NaN};
         for (double x : values) {
             show("" + x, () -> Math.floor(x), () -> Math.ceil(x), () -> Math.rint(x), () -> Math.round(x),

@@ -4,7 +4,8 @@ import java.util.function.Supplier;
 public class Main {
     public static void main(String[] args) throws Exception {
         // The specification leaves the last bit open, so the bulk is compared as floats.
-        DoubleUnaryOperator[] functions = {Math::sin, Math::cos, Math::tan, Math::asin, Math::acos, Math::atan, Math::exp,
+        DoubleUnaryOperator[] functions = {Math::sin, Math::cos, Math::tan, Math::asin, Math::acos, Math::atan,
+            Math::exp,
             Math::expm1, Math::log, Math::log10, Math::log1p, Math::cbrt, Math::sinh, Math::cosh, Math::tanh};
         double[] values = {0, -0.0, 1, -1, 0.5, -2, 3, 1e-20, 710, -745, 1e22, Double.MIN_VALUE, Double.MAX_VALUE,
             Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN};

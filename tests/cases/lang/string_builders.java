@@ -34,7 +34,9 @@ public class Main {
                 case 2 -> text.delete(at, at + 5);
                 case 3 -> text.replace(at, at + 2, "r" + c);
                 case 4 -> text.append('?').setCharAt(at, c);
-                default -> text = text.length() > 60 ? new StringBuilder(text.substring(at)) : text.append(text).reverse();
+                default -> text = text.length() > 60
+                        ? new StringBuilder(text.substring(at))
+                        : text.append(text).reverse();
             }
             mix(text.toString().hashCode());
             mix(text.toString().equals(new String(text.toString().toCharArray())) ? 1 : 0);

@@ -6,7 +6,8 @@ public class Main {
     public static void main(String[] args) throws Exception {
         Locale turkish = Locale.of("tr");
         String[] samples = {"Hello, World", "stra\u00dfe \ufb03 \u0149", "\u00ff\u00b5\u00c9", "\u0130I\u0131iI\u0307",
-            "\u039f\u0394\u039f\u03a3 \u03a3 \u0391\u03a3\u0391 \u0391\u03a3.", "\ud801\udc00\ud801\udc28", "\u01c5\ud800"};
+            "\u039f\u0394\u039f\u03a3 \u03a3 \u0391\u03a3\u0391 \u0391\u03a3.", "\ud801\udc00\ud801\udc28",
+            "\u01c5\ud800"};
         for (String s : samples) {
             show("case", () -> s.toUpperCase(), () -> s.toLowerCase(), () -> s.toUpperCase(turkish),
                     () -> s.toLowerCase(turkish), () -> s.equalsIgnoreCase(s.toUpperCase()),

@@ -43,7 +43,8 @@ public class Main {
         ThreadLocal<Integer> counter = ThreadLocal.withInitial(() -> 5);
         counter.set(counter.get() + 1);
         System.gc();
-        System.out.println(counter.get() + " " + (Runtime.getRuntime().freeMemory() <= Runtime.getRuntime().totalMemory()));
+        Runtime runtime = Runtime.getRuntime();
+        System.out.println(counter.get() + " " + (runtime.freeMemory() <= runtime.totalMemory()));
     }
 
     static String copy(Object source, int from, Object target, int to, int count) {

@@ -199,7 +199,9 @@ public final class Character implements Serializable, Comparable<Character> {
     }
 
     public static boolean isWhitespace(int c) {
-        return c <= ' ' ? c >= 0x1C || c >= '\t' && c <= '\r' : c > 0xFF && isSpaceChar(c) && c != 0x2007 && c != 0x202F;
+        return c <= ' '
+                ? c >= 0x1C || c >= '\t' && c <= '\r'
+                : c > 0xFF && isSpaceChar(c) && c != 0x2007 && c != 0x202F;
     }
 
     @Deprecated

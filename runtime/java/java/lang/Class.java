@@ -46,7 +46,7 @@ public final class Class<T> implements Serializable {
         if (dot >= 0) {
             return name.substring(0, dot);
         }
-        return isPrimitive() || isArray() && !getName().endsWith(";") ? "java.lang" : "";
+        return isArray() && !getName().endsWith(";") ? "java.lang" : "";
     }
 
     public boolean isInterface() {
@@ -57,8 +57,9 @@ public final class Class<T> implements Serializable {
         return Intrinsics.isArray(this);
     }
 
+    /** Only reference types have class objects. */
     public boolean isPrimitive() {
-        return Intrinsics.superclassOf(this) == null && !isInterface() && !isArray() && this != Object.class;
+        return false;
     }
 
     public boolean isEnum() {
@@ -125,7 +126,7 @@ public final class Class<T> implements Serializable {
 
     @Override
     public String toString() {
-        return (isInterface() ? "interface " : isPrimitive() ? "" : "class ") + getName();
+        return (isInterface() ? "interface " : "class ") + getName();
     }
 
     private boolean isNested() {

@@ -320,7 +320,8 @@ public final class String implements Serializable, Comparable<String>, CharSeque
             return regionMatches(offset, other, otherOffset, count);
         }
         return holdsRegion(offset, count) && other.holdsRegion(otherOffset, count)
-                && substring(offset, offset + count).equalsIgnoreCase(other.substring(otherOffset, otherOffset + count));
+                && substring(offset, offset + count)
+                        .equalsIgnoreCase(other.substring(otherOffset, otherOffset + count));
     }
 
     public boolean startsWith(String prefix) {

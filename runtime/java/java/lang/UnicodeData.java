@@ -1,8 +1,8 @@
 package java.lang;
 
 /**
- * Written by runtime/tools/UnicodeTables.java on Java 25; do not edit. Each table has a class of its own, so
- * that a program holds only those that it uses.
+ * Written by runtime/tools/UnicodeTables.java on Java 25; do not edit. Each table has a class of its
+ * own, so that a program holds only those that it uses.
  */
 final class UnicodeData {
     /** The first digit of each run of ten. */
