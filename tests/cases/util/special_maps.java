@@ -77,7 +77,8 @@ class Main {
         Properties properties = new Properties(fallback);
         properties.load(
             new java.io.StringReader(
-                "# note\n  name = Ada \\\n   Lovelace\nurl:http://x\\=y\n! other\nempty\nkey\\ two\t\\u00e9\\t\nslash=\\\\\n"
+                "# note\n  name = Ada \\\n   Lovelace\nurl:http://x\\=y\n" +
+                    "! other\nempty\nkey\\ two\t\\u00e9\\t\nslash=\\\\\n"
             )
         );
         System.out.println(

@@ -1,5 +1,6 @@
 package java.util;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -18,7 +19,7 @@ public final class UUID implements Serializable, Comparable<UUID> {
     /** Reads the system's random device, as identifiers are used where they must not be guessed. */
     public static UUID randomUUID() {
         byte[] bytes = new byte[16];
-        try (InputStream device = new java.io.FileInputStream("/dev/urandom")) {
+        try (InputStream device = new FileInputStream("/dev/urandom")) {
             if (device.readNBytes(bytes, 0, 16) < 16) {
                 throw new IOException("/dev/urandom ended");
             }

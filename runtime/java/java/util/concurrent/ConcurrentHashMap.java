@@ -99,7 +99,7 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
         }
     }
 
-    /** The end of a chain that moves to one bucket keeps its order; the links before it are put in front, one by one. */
+    /** The end of a chain that moves to one bucket keeps its order; the earlier links go in front, one by one. */
     private void grow() {
         Link<K, V>[] old = table;
         int mask = 2 * old.length - 1;

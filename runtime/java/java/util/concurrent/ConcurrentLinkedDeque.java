@@ -188,7 +188,7 @@ public class ConcurrentLinkedDeque<E> extends AbstractCollection<E> implements D
     private final class Walk implements Iterator<E> {
         private final boolean forwards;
         private Node<E> upcoming = anchor;
-        /** Held apart from its node: once {@code hasNext} has promised an element, removing it must not take it back. */
+        /** Held apart from its node, as a removal must not take back what {@code hasNext} has promised. */
         private E promised;
         private Node<E> returned;
 

@@ -131,7 +131,7 @@ final class Stages {
         };
     }
 
-    /** Yields the elements of the stream, or null, that {@code expand} gives for each element, and closes that stream. */
+    /** Runs through and closes the stream, if any, that {@code expand} gives for each element. */
     static <S, T> Cursor<T> flatten(Cursor<S> upstream, Function<Cursor<S>, BaseStream<?, ?>> expand) {
         return new Cursor.Stage<S, T>(upstream) {
             private BaseStream<?, ?> stream;
