@@ -3,6 +3,7 @@
 //! The data comes first (`image`), so that code can name its addresses as constants. Then each method is translated
 //! and compiled on its own (`translate`, `machine`), and `link` puts the pieces in one file.
 
+mod compact;
 mod image;
 mod link;
 mod machine;
@@ -43,3 +44,6 @@ pub fn list(program: &Program, options: &Options, form: Listing, methods: &[Meth
         .collect();
     Ok(listings.into_iter().collect::<Result<Vec<_>, _>>()?.join("\n"))
 }
+
+#[cfg(test)]
+mod tests;

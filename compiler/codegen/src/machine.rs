@@ -1,5 +1,7 @@
 //! Drives Cranelift over one method.
 
+use std::ops::Range;
+
 use cranelift_codegen::binemit::Reloc;
 use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::ir::{ExternalName, Function, UserExternalName};
@@ -12,7 +14,7 @@ use skipflow_ir::{MethodId, Program};
 
 use crate::image::Image;
 use crate::stubs::Stub;
-use crate::{Error, Listing, Options, translate};
+use crate::{Error, Listing, Options, Target, compact, translate};
 
 /// Something whose address code needs before it is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -74,6 +76,24 @@ pub struct CallSites {
     pub frame: u16,
 }
 
+#[derive(Clone, Copy, Debug)]
+pub struct Call {
+    pub return_address: u32,
+    pub handler: Option<u32>,
+    /// From the stack pointer up to the frame pointer; known if there is a handler.
+    pub frame_size: u32,
+}
+
+/// A method's code with every place in it that something refers to, each list in ascending order.
+pub struct Assembled {
+    pub bytes: Vec<u8>,
+    pub alignment: u32,
+    pub relocations: Vec<Relocation>,
+    pub calls: Vec<Call>,
+    /// The code of each `br_table`, which ends in the table.
+    pub switches: Vec<Range<u32>>,
+}
+
 /// A method or a stub. Offsets count from its start.
 pub struct MachineCode {
     pub symbol: Symbol,
@@ -121,34 +141,56 @@ impl<'a> Compiler<'a> {
 
     pub fn compile(&self, space: &mut Workspace, method: MethodId) -> Result<MachineCode, Error> {
         self.translate(space, method);
-        let code = self.run_cranelift(space, method)?;
+        let Assembled { bytes, alignment, relocations, calls, .. } = self.assemble(space, method)?;
+        let call_sites = merge_calls(&calls).ok_or_else(|| self.too_large(method))?;
+        Ok(MachineCode { symbol: Symbol::Method(method), bytes, alignment, relocations, call_sites })
+    }
+
+    pub fn list(&self, space: &mut Workspace, method: MethodId, form: Listing) -> Result<String, Error> {
+        self.translate(space, method);
+        let text = match (form, self.options.target) {
+            (Listing::Clif, _) => self.with_names(space.context.func.display().to_string(), &space.context.func),
+            (Listing::Assembly, Target::X86_64) => {
+                compact::disassemble(&self.assemble(space, method)?, |symbol| symbol.name(self.program))
+            }
+            (Listing::Assembly, Target::Aarch64) => {
+                space.context.set_disasm(true);
+                self.with_names(self.run_cranelift(space, method)?.vcode.unwrap_or_default(), &space.context.func)
+            }
+        };
+        Ok(format!("; {}\n{text}", self.program.method_name(method)))
+    }
+
+    fn assemble(&self, space: &mut Workspace, method: MethodId) -> Result<Assembled, Error> {
+        let buffer = self.run_cranelift(space, method)?.buffer;
         let names = space.context.func.params.user_named_funcs();
-        let relocations = code.buffer.relocs().iter().map(|relocation| {
+        let relocations = buffer.relocs().iter().map(|relocation| {
             let FinalizedRelocTarget::ExternalName(ExternalName::User(name)) = relocation.target else {
                 return Err(Error::internal(format!("{} needs a library call", self.program.method_name(method))));
             };
             let target = Symbol::named(&names[name]);
             Ok(Relocation { offset: relocation.offset, kind: relocation.kind, target, addend: relocation.addend })
         });
-        Ok(MachineCode {
-            symbol: Symbol::Method(method),
-            bytes: code.code_buffer().to_vec(),
-            alignment: code.buffer.alignment,
+        let calls = buffer.call_sites().map(|site| Call {
+            return_address: site.ret_addr,
+            handler: match site.exception_handlers {
+                &[FinalizedMachExceptionHandler::Default(handler)] => Some(handler),
+                _ => None,
+            },
+            frame_size: site.frame_offset.unwrap_or(0),
+        });
+        let located = buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
+        let mut code = Assembled {
+            bytes: buffer.data().to_vec(),
+            alignment: buffer.alignment,
             relocations: relocations.collect::<Result<_, _>>()?,
-            call_sites: call_sites(&code).ok_or_else(|| self.too_large(method))?,
-        })
-    }
-
-    pub fn list(&self, space: &mut Workspace, method: MethodId, form: Listing) -> Result<String, Error> {
-        self.translate(space, method);
-        let text = match form {
-            Listing::Clif => space.context.func.display().to_string(),
-            Listing::Assembly => {
-                space.context.set_disasm(true);
-                self.run_cranelift(space, method)?.vcode.unwrap_or_default()
-            }
+            calls: calls.collect(),
+            switches: located.map(|range| range.start..range.end).collect(),
         };
-        Ok(format!("; {}\n{}", self.program.method_name(method), self.with_names(text, &space.context.func)))
+        if self.options.target == Target::X86_64 {
+            compact::compact(&mut code);
+        }
+        Ok(code)
     }
 
     /// Spells out the symbols that Cranelift prints as numbers.
@@ -195,22 +237,19 @@ impl<'a> Compiler<'a> {
 }
 
 /// `None` if the frame is too large for the table.
-fn call_sites(code: &CompiledCode) -> Option<Vec<CallSites>> {
+fn merge_calls(calls: &[Call]) -> Option<Vec<CallSites>> {
     let mut ranges = Vec::<CallSites>::new();
     let mut previous = None;
-    for site in code.buffer.call_sites() {
-        let &[FinalizedMachExceptionHandler::Default(handler)] = site.exception_handlers else {
-            previous = None;
-            continue;
-        };
-        let frame = u16::try_from(site.frame_offset? / 16).ok()?;
-        let continues = previous.replace((handler, frame)) == Some((handler, frame));
+    for call in calls {
+        let continues = std::mem::replace(&mut previous, call.handler) == call.handler;
+        let Some(handler) = call.handler else { continue };
         if let Some(range) = ranges.last_mut().filter(|_| continues)
-            && let Ok(span) = u16::try_from(site.ret_addr - range.first)
+            && let Ok(span) = u16::try_from(call.return_address - range.first)
         {
             range.span = span;
         } else {
-            ranges.push(CallSites { first: site.ret_addr, span: 0, handler, frame });
+            let frame = u16::try_from(call.frame_size / 16).ok()?;
+            ranges.push(CallSites { first: call.return_address, span: 0, handler, frame });
         }
     }
     Some(ranges)

@@ -1,7 +1,7 @@
 //! The ends of blocks.
 
 use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
-use cranelift_codegen::ir::{self as clif, InstBuilder, JumpTableData, types};
+use cranelift_codegen::ir::{self as clif, InstBuilder, JumpTableData, SourceLoc, types};
 use skipflow_ir::{Block, BlockData, BlockKind, Condition, Edge, Hook, Op, Terminator, Value};
 
 use super::{Operand, Translator};
@@ -165,7 +165,10 @@ impl<'a> Translator<'a> {
             let table = self.builder.create_jump_table(JumpTableData::new(default, &targets));
             let lowest = self.builder.ins().iconst(types::I32, lowest & 0xFFFF_FFFF);
             let index = self.builder.ins().isub(value, lowest);
+            // Nothing else has a source location: it tells `compact` where the table lies among the instructions.
+            self.builder.set_srcloc(SourceLoc::new(0));
             self.builder.ins().br_table(index, table);
+            self.builder.set_srcloc(SourceLoc::default());
             return;
         }
         let (low, high) = cases.split_at(cases.len() / 2);

@@ -1,0 +1,57 @@
+//! Shortens x86-64 code in ways that Cranelift does not: two-byte branches, pushes for saved registers, one copy of
+//! identical edges. AArch64 has no shorter forms to choose.
+
+mod assemble;
+mod decode;
+mod frame;
+mod listing;
+mod rewrite;
+
+use iced_x86::Instruction;
+use smallvec::SmallVec;
+
+pub use listing::disassemble;
+
+use crate::machine::Assembled;
+
+/// An instruction or some data. Places are named by their offsets in the original code throughout.
+struct Piece {
+    origin: u32,
+    /// As it was decoded; invalid for data.
+    instruction: Instruction,
+    form: Form,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Form {
+    /// The same anywhere. Empty once removed.
+    Plain(SmallVec<[u8; 16]>),
+    /// Has a relocation or is a call site, and so must stay as it is.
+    Anchored(SmallVec<[u8; 16]>),
+    /// Holds, at `field`, the distance from its end to `target`.
+    Relative { bytes: SmallVec<[u8; 16]>, field: usize, target: u32 },
+    Branch {
+        /// The low four bits of the opcode.
+        condition: Option<u8>,
+        target: u32,
+    },
+    /// Distances from the table's start.
+    JumpTable(Vec<u32>),
+    /// The aligned data at the end.
+    Constants(Vec<u8>),
+}
+
+impl Piece {
+    fn replace(&mut self, bytes: &[u8]) {
+        self.form = Form::Plain(bytes.into());
+    }
+}
+
+pub fn compact(code: &mut Assembled) {
+    // Code that is not understood in full stays as Cranelift made it.
+    let Some(mut pieces) = decode::decode(code) else { return };
+    frame::shorten(&mut pieces);
+    rewrite::shorten_instructions(&mut pieces);
+    rewrite::share_edges(&mut pieces, &mut code.calls);
+    assemble::assemble(&pieces, code);
+}
