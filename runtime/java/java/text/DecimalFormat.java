@@ -40,7 +40,7 @@ public class DecimalFormat extends NumberFormat {
         DecimalPattern parsed = applyAffixes(pattern);
         multiplier = parsed.multiplier;
         exponentDigits = parsed.exponentZeros;
-        groupingSize = Math.max(parsed.groupingSize, 0);
+        groupingSize = pattern.isEmpty() ? 3 : Math.max(parsed.groupingSize, 0);
         setGroupingUsed(groupingSize > 0);
         int places = parsed.fractionZeros + parsed.fractionHashes;
         int integerPlaces = parsed.integerHashes + parsed.integerZeros;
@@ -208,7 +208,7 @@ public class DecimalFormat extends NumberFormat {
         }
         if (number.length() == (inFraction ? 1 : 0)) {
             number.setLength(0);
-        } else if (text.startsWith(symbols.getExponentSeparator(), end) && !isParseIntegerOnly()) {
+        } else if (text.startsWith(symbols.getExponentSeparator(), end)) {
             int start = end + symbols.getExponentSeparator().length();
             at = text.startsWith("-", start) ? start + 1 : start;
             while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {

@@ -12,6 +12,11 @@ final class DecimalRounding {
         if (kept >= digits.count()) {
             return;
         }
+        if (kept < 0) {
+            // Even when rounding away from zero, a number this far below the last place is shown as zero.
+            digits.round(0, false);
+            return;
+        }
         int overHalf = digits.digit(kept) == 5 ? digits.count() - kept - 1 : digits.digit(kept) - 5;
         if (overHalf == 0 && source != 0) {
             overHalf = compareExactly(Math.abs(source), digits);

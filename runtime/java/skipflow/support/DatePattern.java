@@ -48,7 +48,7 @@ public final class DatePattern {
         };
         String time = timeStyle == 3 ? "h:mm\u202Fa"
                 : "h:mm:ss\u202Fa" + (timeStyle == 0 ? " zzzz" : timeStyle == 1 ? " z" : "");
-        return dateStyle < 0 ? time : timeStyle < 0 ? date : date + (dateStyle < 2 ? " 'at' " : ", ") + time;
+        return dateStyle < 0 ? time : timeStyle < 0 ? date : date + ", " + time;
     }
 
     /** Where the digits that start here end, but no later than {@code limit}. */

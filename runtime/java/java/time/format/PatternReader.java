@@ -7,7 +7,7 @@ import skipflow.support.DatePattern;
 final class PatternReader {
     private final String text;
     int at;
-    ParsedFields fields = new ParsedFields();
+    Parsed fields = new Parsed();
 
     PatternReader(String text) {
         this.text = text;
@@ -18,7 +18,7 @@ final class PatternReader {
         for (DatePattern element = first; element != null && element.letter != ']'; element = element.next) {
             if (element.letter == '[') {
                 int start = at;
-                ParsedFields before = fields.copy();
+                Parsed before = fields.copy();
                 if (!section(element.next)) {
                     at = start;
                     fields = before;

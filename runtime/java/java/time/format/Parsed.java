@@ -14,19 +14,19 @@ import java.util.Arrays;
 import skipflow.support.Moment;
 
 /** The fields read from a text, and the date and time that they amount to. */
-final class ParsedFields implements TemporalAccessor {
+final class Parsed implements TemporalAccessor {
     private static final long ABSENT = Long.MIN_VALUE;
 
     private long[] values = new long[ChronoField.values().length];
     private LocalDate date;
     private LocalTime time;
 
-    ParsedFields() {
+    Parsed() {
         Arrays.fill(values, ABSENT);
     }
 
-    ParsedFields copy() {
-        ParsedFields copy = new ParsedFields();
+    Parsed copy() {
+        Parsed copy = new Parsed();
         copy.values = values.clone();
         return copy;
     }
