@@ -19,7 +19,8 @@ class ByteStreams {
             show(() -> out.size());
         }
         show(() -> Arrays.toString(bytes.toByteArray()));
-        DataInputStream in = new DataInputStream(new BufferedInputStream(new ByteArrayInputStream(bytes.toByteArray()), 4));
+        DataInputStream in = new DataInputStream(new BufferedInputStream(new ByteArrayInputStream(bytes.toByteArray()),
+                4));
         in.mark(20);
         show(() -> in.readLong() + " " + in.available());
         in.reset();
@@ -43,7 +44,8 @@ class ByteStreams {
         printer.println();
         show(() -> bytes.size() + bytes.toString("ISO-8859-1") + printer.checkError());
 
-        ByteBuffer buffer = ByteBuffer.allocate(16).putInt(1).order(ByteOrder.LITTLE_ENDIAN).putShort((short) 258).putFloat(2);
+        ByteBuffer buffer = ByteBuffer.allocate(16).putInt(1).order(ByteOrder.LITTLE_ENDIAN).putShort((short) 258)
+                .putFloat(2);
         show(() -> buffer + Arrays.toString(buffer.array()));
         show(() -> buffer.putLong(0));
         show(() -> buffer.flip().getInt() + " " + buffer.slice() + buffer.slice().getShort() + " " + buffer.hashCode());
@@ -51,7 +53,8 @@ class ByteStreams {
         show(() -> buffer.position(11));
         show(() -> buffer.reset());
         show(() -> buffer.asReadOnlyBuffer().put((byte) 0));
-        show(() -> buffer.compact() + " " + buffer.getFloat(2) + " " + buffer.equals(ByteBuffer.wrap(buffer.array(), 6, 10)));
+        show(() -> buffer.compact() + " " + buffer.getFloat(2) + " " + buffer.equals(ByteBuffer.wrap(buffer.array(), 6,
+                10)));
         show(() -> StandardCharsets.UTF_8.decode(StandardCharsets.UTF_8.encode("añb")).subSequence(1, 3));
     }
 

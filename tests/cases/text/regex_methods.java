@@ -13,13 +13,15 @@ class RegexMethods {
         show(() -> comma.split("").length + " " + comma.split(",").length + " " + comma.splitAsStream("a,b,").toList());
         show(() -> Arrays.toString(comma.splitWithDelimiters("a,b,", 0)));
         Pattern pair = Pattern.compile("(?<key>\\w+)=(\\d+)?");
-        for (String replacement : new String[] {"$2:$1", "${key}", "\\$$0", "$12", "$3", "$", "$x", "\\", "${no}", "${key", "${}"}) {
+        for (String replacement : new String[] {"$2:$1", "${key}", "\\$$0", "$12", "$3", "$", "$x", "\\", "${no}",
+                "${key", "${}"}) {
             show(() -> pair.matcher("a=1, b=").replaceAll(replacement));
         }
         show(() -> pair.matcher("a=1, b=").replaceFirst(Matcher.quoteReplacement("$\\")));
         show(() -> pair.matcher("a=1, b=").replaceAll(match -> match.group("key").toUpperCase()));
         show(() -> pair.matcher("a=1, b=").results().map(MatchResult::group).toList());
-        show(() -> pair.namedGroups() + " " + pair.asPredicate().test("-a=") + " " + pair.asMatchPredicate().test("-a="));
+        show(() -> pair.namedGroups() + " " + pair.asPredicate().test("-a=") + " " + pair.asMatchPredicate()
+                .test("-a="));
         show(() -> Pattern.quote("a\\Eb") + " " + Pattern.matches(Pattern.quote("a\\Eb"), "a\\Eb"));
         show(() -> Pattern.compile("A.", Pattern.LITERAL | Pattern.CASE_INSENSITIVE).matcher("ab a.").replaceAll("-"));
 
@@ -37,7 +39,8 @@ class RegexMethods {
         show(() -> matcher.group("value"));
         show(() -> matcher.find(99));
         show(() -> matcher.region(4, 8).matches() + " " + matcher.group() + " " + matcher.regionEnd());
-        show(() -> matcher.reset().lookingAt() + " " + matcher.usePattern(Pattern.compile("\\d+")).find() + " " + matcher.group());
+        show(() -> matcher.reset().lookingAt() + " " + matcher.usePattern(Pattern.compile("\\d+")).find() + " "
+                + matcher.group());
         Matcher bounded = Pattern.compile("^\\bb$").matcher("abc").region(1, 2);
         show(() -> bounded.matches() + " " + bounded.requireEnd() + " " + bounded.useTransparentBounds(true).matches());
         show(() -> bounded.useTransparentBounds(false).useAnchoringBounds(false).matches());

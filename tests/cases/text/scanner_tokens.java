@@ -4,11 +4,12 @@ import java.util.*;
 
 class ScannerTokens {
     public static void main(String[] args) {
-        String tokens = "7 -7 +7 007 1,234 1,23 0,123 200 40000 2147483648 99999999999999999999 1.5 .5 5. . - 1e3 1e 1d 1,234.5"
-                + " NaN -Infinity 0x1.8p1 TRUE abc";
+        String tokens = "7 -7 +7 007 1,234 1,23 0,123 200 40000 2147483648 99999999999999999999 1.5 .5 5. . -"
+                + " 1e3 1e 1d 1,234.5 NaN -Infinity 0x1.8p1 TRUE abc";
         for (Scanner in = new Scanner(tokens); in.hasNext(); ) {
             show(() -> (in.hasNextByte() ? "b" : "") + (in.hasNextShort() ? "s" : "") + (in.hasNextInt() ? "i" : "")
-                    + (in.hasNextLong() ? "l" : "") + (in.hasNextBigInteger() ? "I" : "") + (in.hasNextBigDecimal() ? "D" : "")
+                    + (in.hasNextLong() ? "l" : "") + (in.hasNextBigInteger() ? "I" : "") + (in.hasNextBigDecimal()
+                    ? "D" : "")
                     + (in.hasNextBoolean() ? "z " : " ") + (in.hasNextDouble() ? in.nextDouble() : in.next()));
         }
         Scanner menu = new Scanner("12\n  oops here\r\n3000000000 ff\n\nlast");
@@ -25,7 +26,8 @@ class ScannerTokens {
         show(() -> menu.hasNext());
 
         for (String delimiter : new String[] {",", "\\s*,\\s*", "", "\\A", "\\Z", "[,\n]+"}) {
-            show(() -> new Scanner(",a , b,,c\n").useDelimiter(delimiter).tokens().toList().toString().replace('\n', '$'));
+            show(() -> new Scanner(",a , b,,c\n").useDelimiter(delimiter).tokens().toList().toString().replace('\n',
+                    '$'));
         }
         Scanner search = new Scanner("id=17 name=Ann\nid=4 x9");
         show(() -> search.findInLine("(\\w+)=(\\d+)") + " " + search.match().group(2) + " " + search.findInLine("\\d"));
@@ -60,7 +62,8 @@ class ScannerTokens {
         show(() -> dialogue.nextLine());
 
         StringTokenizer words = new StringTokenizer(" a\tbb  c;d ");
-        show(() -> words.countTokens() + words.nextToken() + words.nextToken() + words.nextToken(";") + words.hasMoreTokens());
+        show(() -> words.countTokens() + words.nextToken() + words.nextToken() + words.nextToken(";")
+                + words.hasMoreTokens());
         show(() -> Collections.list(new StringTokenizer("1+x*(2)", "+*()", true)));
         show(() -> new StringTokenizer("  ").nextToken());
     }

@@ -78,7 +78,7 @@ public class File implements Serializable, Comparable<File> {
     }
 
     public String getCanonicalPath() throws IOException {
-        return PathNames.normalize(getAbsolutePath());
+        return PathNames.real(path);
     }
 
     public File getCanonicalFile() throws IOException {

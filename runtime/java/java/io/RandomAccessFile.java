@@ -1,6 +1,7 @@
 package java.io;
 
 import skipflow.runtime.Os;
+import skipflow.support.SystemErrors;
 
 /** Reads and writes a file at any position. */
 public class RandomAccessFile implements DataOutput, DataInput, Closeable {
@@ -45,6 +46,11 @@ public class RandomAccessFile implements DataOutput, DataInput, Closeable {
         long length = file.seek(0, FROM_END);
         seek(position);
         return length;
+    }
+
+    public void setLength(long length) throws IOException {
+        SystemErrors.check(Os.truncate(file.number(), length));
+        seek(Math.min(getFilePointer(), length));
     }
 
     public int read() throws IOException {

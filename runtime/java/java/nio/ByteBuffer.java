@@ -76,6 +76,24 @@ public final class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
         return this;
     }
 
+    public ByteBuffer get(int index, byte[] target) {
+        return get(index, target, 0, target.length);
+    }
+
+    public ByteBuffer get(int index, byte[] target, int from, int count) {
+        System.arraycopy(values, readable(index, count), target, from, count);
+        return this;
+    }
+
+    public ByteBuffer put(int index, byte[] source) {
+        return put(index, source, 0, source.length);
+    }
+
+    public ByteBuffer put(int index, byte[] source, int from, int count) {
+        System.arraycopy(source, from, values, writable(index, count), count);
+        return this;
+    }
+
     public ByteBuffer put(byte value) {
         values[produce(1)] = value;
         return this;

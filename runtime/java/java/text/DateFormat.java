@@ -1,6 +1,7 @@
 package java.text;
 
 import java.util.Date;
+import java.util.Locale;
 import skipflow.support.DatePattern;
 
 /** Converts between dates and text, in English and UTC. */
@@ -41,6 +42,18 @@ public abstract class DateFormat extends Format {
 
     public static final DateFormat getDateTimeInstance(int dateStyle, int timeStyle) {
         return new SimpleDateFormat(DatePattern.localized(checked(dateStyle), checked(timeStyle)));
+    }
+
+    public static final DateFormat getDateInstance(int style, Locale locale) {
+        return getDateInstance(style);
+    }
+
+    public static final DateFormat getTimeInstance(int style, Locale locale) {
+        return getTimeInstance(style);
+    }
+
+    public static final DateFormat getDateTimeInstance(int dateStyle, int timeStyle, Locale locale) {
+        return getDateTimeInstance(dateStyle, timeStyle);
     }
 
     private static int checked(int style) {

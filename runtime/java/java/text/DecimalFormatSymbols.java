@@ -8,7 +8,8 @@ import skipflow.support.Locales;
 /** The characters with which a locale writes numbers. */
 public class DecimalFormatSymbols implements Cloneable, Serializable {
     /** Countries, each before the symbol of its currency. */
-    private static final String CURRENCIES = " US$ CA$ AU$ NZ$ MX$ SG$ GB\u00A3 JP\uFFE5 CN\u00A5 KR\u20A9 IN\u20B9 BRR$ PH\u20B1"
+    private static final String CURRENCIES = " US$ CA$ AU$ NZ$ MX$ SG$ GB\u00A3 JP\uFFE5 CN\u00A5 KR\u20A9"
+            + " IN\u20B9 BRR$ PH\u20B1"
             + " IDRp TR\u20BA RU\u20BD DE\u20AC FR\u20AC IT\u20AC ES\u20AC NL\u20AC PT\u20AC IE\u20AC FI\u20AC TW$ ";
 
     private char decimalSeparator;

@@ -168,7 +168,8 @@ public class MessageFormat {
                 relation = c;
                 text.setLength(0);
             } else if (!quoted && depth == 0 && c == '|') {
-                chosen = chosen == null || value > bound || value == bound && relation != '<' ? text.toString() : chosen;
+                chosen = chosen == null || value > bound || value == bound && relation != '<' ? text.toString()
+                        : chosen;
                 relation = 0;
                 text.setLength(0);
             } else {

@@ -119,6 +119,14 @@ public final class Duration implements TemporalAmount, Comparable<Duration>, Ser
         return ofSeconds(seconds, start.plus(seconds, ChronoUnit.SECONDS).until(end, ChronoUnit.NANOS));
     }
 
+    public static Duration from(TemporalAmount amount) {
+        Duration sum = ZERO;
+        for (TemporalUnit unit : amount.getUnits()) {
+            sum = sum.plus(amount.get(unit), unit);
+        }
+        return sum;
+    }
+
     public static Duration parse(CharSequence text) {
         Matcher parts = Pattern.compile("(?i)([-+]?)P(?=.)(?:([-+]?\\d+)D)?(?:T(?=.)(?:([-+]?\\d+)H)?(?:([-+]?\\d+)M)?"
                 + "(?:([-+]?\\d+)(?:[.,](\\d{0,9}))?S)?)?").matcher(text);

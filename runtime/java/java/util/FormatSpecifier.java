@@ -114,7 +114,7 @@ final class FormatSpecifier {
         if (width < -1 || conversion == 'n' && width != -1 && precision == -1) {
             throw new IllegalFormatWidthException(width);
         }
-        if (precision < -1 || precision != -1 && !general && !floating) {
+        if (precision < -1 || precision != -1 && !general && !numeric) {
             throw new IllegalFormatPrecisionException(precision);
         }
         if (timeField != 0 && "HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc".indexOf(timeField) < 0) {
@@ -131,6 +131,9 @@ final class FormatSpecifier {
         }
         if (numeric && (has(PLUS) && has(SPACE) || has(LEFT) && has(ZERO))) {
             throw new IllegalFormatFlagsException(names(flags));
+        }
+        if (precision != -1 && numeric && !floating) {
+            throw new IllegalFormatPrecisionException(precision);
         }
         forbid(switch (conversion) {
             case 'd', 'g' -> ALTERNATE;

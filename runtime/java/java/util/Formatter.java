@@ -69,6 +69,14 @@ public final class Formatter implements Closeable, Flushable {
         this(new OutputStreamWriter(out, charset), locale);
     }
 
+    public Formatter(File file, Charset charset, Locale locale) throws IOException {
+        this(new PrintWriter(file, charset), locale);
+    }
+
+    public Formatter(String fileName, Charset charset, Locale locale) throws IOException {
+        this(new PrintWriter(fileName, charset), locale);
+    }
+
     private Formatter(Appendable out, Locale locale, boolean initialLocale) {
         this.out = out == null ? new StringBuilder() : out;
         this.locale = locale;

@@ -85,7 +85,9 @@ public final class Moment {
         return (hour + 11) % 12 + 1;
     }
 
-    /** The week of a month or year in which this is the given day. Weeks start on Sunday, and the first may be short. */
+    /**
+     * The week of a month or year in which this is the given day. Weeks start on Sunday, and the first may be short.
+     */
     public int weekOf(int dayOfPeriod) {
         return (dayOfPeriod + 12 - dayOfWeek(epochDay) % 7) / 7;
     }

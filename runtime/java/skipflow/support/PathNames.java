@@ -8,6 +8,9 @@ public final class PathNames {
     public static final int WRITABLE = 2;
     public static final int EXECUTABLE = 1;
 
+    /** The system gives up on a chain of links at this length too. */
+    private static final int MOST_LINKS = 40;
+
     private PathNames() {}
 
     /** Without repeated or final slashes. */
@@ -43,12 +46,32 @@ public final class PathNames {
 
     /** Without "." and, as far as possible, without "..". */
     public static String normalize(String path) {
-        String result = path.startsWith("/") ? "/" : "";
+        return follow("", path, 0);
+    }
+
+    /** Absolute and normalised, with symbolic links resolved. */
+    public static String real(String path) {
+        return follow("", absolute(path), MOST_LINKS);
+    }
+
+    private static String follow(String base, String path, int linksLeft) {
+        String result = path.startsWith("/") ? "/" : base;
         for (int start = 0, end; start < path.length(); start = end + 1) {
             end = (path + "/").indexOf('/', start);
-            result = step(result, path.substring(start, end));
+            String next = step(result, path.substring(start, end));
+            String target = linksLeft > 0 ? linkTarget(next) : null;
+            if (target != null) {
+                return follow(result, target + path.substring(end), linksLeft - 1);
+            }
+            result = next;
         }
         return result;
+    }
+
+    /** Null if the path is no symbolic link. */
+    public static String linkTarget(String path) {
+        byte[] target = Os.readLink(encode(path));
+        return target == null ? null : Utf8.decode(target, 0, target.length);
     }
 
     private static String step(String path, String name) {

@@ -29,6 +29,7 @@ public final class SystemErrors {
             case -30 -> "Read-only file system";
             case -32 -> "Broken pipe";
             case -36 -> "File name too long";
+            case -40 -> "Too many levels of symbolic links";
             default -> "System error " + -error;
         };
     }

@@ -13,10 +13,14 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import skipflow.runtime.Os;
@@ -136,7 +140,7 @@ public final class Files {
     }
 
     private static int kind(Path path, LinkOption[] options) {
-        return Os.fileKind(FileAccess.name(path));
+        return options.length > 0 && isSymbolicLink(path) ? Os.OTHER : Os.fileKind(FileAccess.name(path));
     }
 
     public static boolean exists(Path path, LinkOption... options) {
@@ -153,6 +157,23 @@ public final class Files {
 
     public static boolean isRegularFile(Path path, LinkOption... options) {
         return kind(path, options) == Os.FILE;
+    }
+
+    public static boolean isSymbolicLink(Path path) {
+        return Os.readLink(FileAccess.name(path)) != null;
+    }
+
+    public static Path readSymbolicLink(Path link) throws IOException {
+        String target = PathNames.linkTarget(link.toString());
+        if (target == null) {
+            size(link);
+            throw new FileSystemException(link.toString(), null, "Not a symbolic link");
+        }
+        return Path.of(target);
+    }
+
+    public static FileTime getLastModifiedTime(Path path, LinkOption... options) throws IOException {
+        return FileTime.fromMillis(FileAccess.check(Os.modifiedMillis(FileAccess.name(path)), path));
     }
 
     public static boolean isReadable(Path path) {
@@ -332,21 +353,37 @@ public final class Files {
     }
 
     public static Stream<Path> walk(Path start, int maxDepth, FileVisitOption... options) throws IOException {
-        if (maxDepth < 0) {
-            throw new IllegalArgumentException("'maxDepth' is negative");
-        }
-        FileAccess.check(Os.fileKind(FileAccess.name(start)), start);
+        return find(start, maxDepth, (path, attributes) -> true, options);
+    }
+
+    public static Stream<Path> find(Path start, int maxDepth, BiPredicate<Path, BasicFileAttributes> wanted,
+            FileVisitOption... options) throws IOException {
         List<Path> found = new ArrayList<>();
-        collect(start, maxDepth, options.length > 0 ? new LinkOption[0] : LinkOption.values(), found);
+        FileTree.walk(start, maxDepth, options.length > 0, new SimpleFileVisitor<Path>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+                return visitFile(directory, attributes);
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (wanted.test(file, attributes)) {
+                    found.add(file);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+        });
         return found.stream();
     }
 
-    private static void collect(Path path, int depthLeft, LinkOption[] links, List<Path> found) throws IOException {
-        found.add(path);
-        if (depthLeft > 0 && isDirectory(path, links)) {
-            for (Path entry : FileAccess.entries(path)) {
-                collect(entry, depthLeft - 1, links, found);
-            }
-        }
+    public static Path walkFileTree(Path start, FileVisitor<? super Path> visitor) throws IOException {
+        FileTree.walk(start, Integer.MAX_VALUE, false, visitor);
+        return start;
+    }
+
+    public static Path walkFileTree(Path start, Set<FileVisitOption> options, int maxDepth,
+            FileVisitor<? super Path> visitor) throws IOException {
+        FileTree.walk(start, maxDepth, !options.isEmpty(), visitor);
+        return start;
     }
 }

@@ -61,6 +61,14 @@ public interface Path extends Comparable<Path>, Iterable<Path> {
         return result;
     }
 
+    default Path resolve(Path first, Path... more) {
+        Path result = resolve(first);
+        for (Path path : more) {
+            result = result.resolve(path);
+        }
+        return result;
+    }
+
     default Path resolveSibling(Path other) {
         Path parent = getParent();
         return parent == null ? other : parent.resolve(other);

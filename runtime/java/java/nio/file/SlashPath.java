@@ -115,7 +115,7 @@ final class SlashPath implements Path {
     @Override
     public Path toRealPath(LinkOption... options) throws IOException {
         FileAccess.check(Os.fileKind(FileAccess.name(this)), this);
-        return toAbsolutePath().normalize();
+        return options.length > 0 ? toAbsolutePath().normalize() : new SlashPath(PathNames.real(path));
     }
 
     @Override

@@ -121,7 +121,8 @@ public final class DateTimeFormatter {
             throw new DateTimeParseException(complaint + " at index " + reader.at, text, reader.at);
         }
         if (reader.at < source.length()) {
-            throw new DateTimeParseException(complaint + ", unparsed text found at index " + reader.at, text, reader.at);
+            throw new DateTimeParseException(complaint + ", unparsed text found at index " + reader.at, text,
+                    reader.at);
         }
         try {
             reader.fields.resolve(resolverStyle, zone);

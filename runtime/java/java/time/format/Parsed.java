@@ -102,7 +102,8 @@ final class Parsed implements TemporalAccessor {
             put(ChronoField.HOUR_OF_AMPM, clockHour(ChronoField.CLOCK_HOUR_OF_AMPM, style));
         }
         if (has(ChronoField.AMPM_OF_DAY) && has(ChronoField.HOUR_OF_AMPM)) {
-            put(ChronoField.HOUR_OF_DAY, 12 * take(ChronoField.AMPM_OF_DAY, style) + take(ChronoField.HOUR_OF_AMPM, style));
+            put(ChronoField.HOUR_OF_DAY,
+                    12 * take(ChronoField.AMPM_OF_DAY, style) + take(ChronoField.HOUR_OF_AMPM, style));
         }
         if (has(ChronoField.NANO_OF_DAY) || has(ChronoField.MILLI_OF_DAY)) {
             time = LocalTime.ofNanoOfDay(
@@ -113,7 +114,8 @@ final class Parsed implements TemporalAccessor {
         }
         long hour = take(ChronoField.HOUR_OF_DAY, ResolverStyle.LENIENT);
         Duration withinHour = Duration.ofMinutes(take(ChronoField.MINUTE_OF_HOUR, style))
-                .plusSeconds(take(ChronoField.SECOND_OF_MINUTE, style)).plusNanos(take(ChronoField.NANO_OF_SECOND, style));
+                .plusSeconds(take(ChronoField.SECOND_OF_MINUTE, style))
+                .plusNanos(take(ChronoField.NANO_OF_SECOND, style));
         if (style == ResolverStyle.STRICT || style == ResolverStyle.SMART && !(hour == 24 && withinHour.isZero())) {
             ChronoField.HOUR_OF_DAY.checkValidValue(hour);
         }

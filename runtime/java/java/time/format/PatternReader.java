@@ -56,8 +56,8 @@ final class PatternReader {
     }
 
     private static boolean hasFixedWidth(DatePattern element) {
-        return element != null && (element.letter == 'S' || element.count == 2 && "uyYMLdHhKkms".indexOf(element.letter) >= 0
-                || element.letter == 'D' && element.count == 3);
+        return element != null && (element.letter == 'S' || element.letter == 'D' && element.count == 3
+                || element.count == 2 && "uyYMLdHhKkms".indexOf(element.letter) >= 0);
     }
 
     private boolean number(DatePattern element, ChronoField field) {

@@ -6,11 +6,12 @@ final class CharProperties {
     private static final String CATEGORIES = "CnLuLlLtLmLoMnMeMcNdNlNoZsZlZpCcCf--CoCsPdPsPePcPoSmScSkSoPiPf";
 
     /**
-     * Each name is followed by an equals sign and its definition. For Unicode that is a list of general categories, then
-     * perhaps a colon and the letter of a further test; for POSIX, the bounds of its ranges.
+     * Each name is followed by an equals sign and its definition. For Unicode that is a list of general categories,
+     * then perhaps a colon and the letter of a further test; for POSIX, the bounds of its ranges.
      */
     private static final String POSIX = ";Lower=az;Upper=AZ;ASCII=\0\177;Alpha=azAZ;Digit=09;Alnum=azAZ09"
-            + ";Punct=!/:@[`{~;Graph=!~;Print= ~;Blank=  \t\t;Cntrl=\0\37\177\177;XDigit=09afAF;Space=  \t\r;L1=\0\377;";
+            + ";Punct=!/:@[`{~;Graph=!~;Print= ~;Blank=  \t\t;Cntrl=\0\37\177\177;XDigit=09afAF;Space=  \t\r"
+            + ";L1=\0\377;";
     private static final String JAVA = ";LC=LuLlLt;LD=LNd;all=LMNZCPS;javaLowerCase=:l;javaUpperCase=:u"
             + ";javaTitleCase=Lt;javaAlphabetic=:a;javaDigit=Nd;javaLetter=L;javaLetterOrDigit=LNd;javaSpaceChar=Z"
             + ";javaWhitespace=:j;javaISOControl=Cc;javaDefined=LMNZPSCcCfCoCs;javaJavaIdentifierStart=LNlScPc"
@@ -21,8 +22,8 @@ final class CharProperties {
             + ";ASSIGNED=LMNZPSCcCfCoCs;";
     /** The blocks that hold the letters of the most used scripts. */
     private static final String SCRIPTS = ";LATIN=AZaz\u00AA\u00AA\u00BA\u00BA\u00C0\u02B8\u1E00\u1EFF"
-            + ";GREEK=\u0370\u03E1\u03F0\u03FF\u1F00\u1FFF;CYRILLIC=\u0400\u052F;HEBREW=\u0591\u05F4;ARABIC=\u0600\u06FF"
-            + ";HIRAGANA=\u3041\u309F;KATAKANA=\u30A1\u30FA;HANGUL=\u1100\u11FF\uAC00\uD7A3"
+            + ";GREEK=\u0370\u03E1\u03F0\u03FF\u1F00\u1FFF;CYRILLIC=\u0400\u052F;HEBREW=\u0591\u05F4"
+            + ";ARABIC=\u0600\u06FF;HIRAGANA=\u3041\u309F;KATAKANA=\u30A1\u30FA;HANGUL=\u1100\u11FF\uAC00\uD7A3"
             + ";HAN=\u3400\u4DBF\u4E00\u9FFF\uF900\uFAD9;";
     private static final String BLOCKS = ";BASICLATIN=\0\177;LATIN1SUPPLEMENT=\200\377;GREEK=\u0370\u03FF"
             + ";COMBININGDIACRITICALMARKS=\u0300\u036F;CYRILLIC=\u0400\u04FF;HEBREW=\u0590\u05FF;ARABIC=\u0600\u06FF"

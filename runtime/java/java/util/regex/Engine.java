@@ -237,7 +237,8 @@ final class Engine {
 
     private int codePointAt(int position, int limit) {
         char c = text.charAt(position);
-        if (Character.isHighSurrogate(c) && position + 1 < limit && Character.isLowSurrogate(text.charAt(position + 1))) {
+        if (Character.isHighSurrogate(c) && position + 1 < limit
+                && Character.isLowSurrogate(text.charAt(position + 1))) {
             return Character.toCodePoint(c, text.charAt(position + 1));
         }
         return c;
