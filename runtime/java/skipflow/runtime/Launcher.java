@@ -5,6 +5,9 @@ public final class Launcher {
     /** Causes can form a circle. */
     private static final int MOST_CAUSES = 100;
 
+    /** Runs once as the program ends, if set. A program that never sets it pays nothing. */
+    public static Runnable atExit;
+
     private Launcher() {}
 
     static void run() {
@@ -35,6 +38,11 @@ public final class Launcher {
 
     /** Flushes the standard streams and ends the program. */
     public static void exit(int status) {
+        Runnable action = atExit;
+        if (action != null) {
+            atExit = null;
+            action.run();
+        }
         StandardStreams.flush();
         Os.exit(status);
     }
