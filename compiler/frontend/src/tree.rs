@@ -261,6 +261,15 @@ impl<'a> Expression<'a> {
         Self { kind: ExpressionKind::Error, ty: Ty::Error, span }
     }
 
+    pub fn local(local: &'a Local<'a>, span: Span) -> Self {
+        Self { kind: ExpressionKind::Local(local), ty: local.ty, span }
+    }
+
+    /// Makes this expression the operand of a conversion to `ty`.
+    pub fn wrapped(self, conversion: fn(Operand<'a>) -> ExpressionKind<'a>, ty: Ty<'a>) -> Self {
+        Self { span: self.span, kind: conversion(Box::new(self)), ty }
+    }
+
     pub fn constant(&self) -> Option<Constant<'a>> {
         match self.kind {
             ExpressionKind::Constant(constant) => Some(constant),

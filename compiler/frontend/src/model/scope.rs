@@ -39,6 +39,10 @@ impl<'a> Scope<'a> {
         Self { file: self.file, innermost: Some(arena.alloc(Link { binding, outer: self.innermost })) }
     }
 
+    pub fn is_same(self, other: Self) -> bool {
+        self.innermost.map(std::ptr::from_ref) == other.innermost.map(std::ptr::from_ref)
+    }
+
     /// From the innermost to the file.
     pub fn bindings(self) -> impl Iterator<Item = Binding<'a>> {
         std::iter::successors(self.innermost, |link| link.outer).map(|link| link.binding).chain([Binding::File])
