@@ -1,5 +1,18 @@
 //! Java source and `.ssa` text to a whole [`Program`]: names, types, flow checks and lowering.
 
+mod check;
+mod driver;
+mod enter;
+mod flow;
+mod launch;
+mod lower;
+mod model;
+mod tree;
+mod types;
+mod visit;
+
+pub use driver::compile;
+
 use skipflow_ir::Program;
 use skipflow_source::{Diagnostic, SourceFile, Sources};
 

@@ -193,6 +193,17 @@ impl<'a> World<'a> {
         class.member_classes.get(declare).unwrap_or_default()
     }
 
+    /// The class, its member classes, theirs, and so on.
+    pub fn with_member_classes(&self, class: &'a Class<'a>) -> Vec<&'a Class<'a>> {
+        let mut found = vec![class];
+        let mut next = 0;
+        while let Some(&current) = found.get(next) {
+            found.extend(self.member_classes(current));
+            next += 1;
+        }
+        found
+    }
+
     /// The direct subclasses of a sealed class: those it lists, or else those in its file.
     pub fn permitted_subclasses(&self, class: &'a Class<'a>) -> Vec<&'a Class<'a>> {
         if !class.syntax.permits.is_empty() {
@@ -200,12 +211,7 @@ impl<'a> World<'a> {
             let resolve = |syntax: &ast::Type<'a>| self.quietly(scope.file, syntax.span, || self.resolve_type(scope, syntax)).0.class();
             return class.syntax.permits.iter().filter_map(resolve).collect();
         }
-        let mut found = self.top_level_classes_of(class.file());
-        let mut next = 0;
-        while let Some(&current) = found.get(next) {
-            found.extend(self.member_classes(current));
-            next += 1;
-        }
+        let mut found: Vec<_> = self.top_level_classes_of(class.file()).into_iter().flat_map(|outer| self.with_member_classes(outer)).collect();
         found.retain(|&candidate| self.header(candidate).all().any(|parent| parent.class() == Some(class)));
         found
     }

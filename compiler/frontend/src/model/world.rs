@@ -60,6 +60,10 @@ impl<'a> World<'a> {
         self.diagnostics.borrow().len()
     }
 
+    pub fn stop_at_errors(&self) -> Option<()> {
+        (self.error_count() == 0).then_some(())
+    }
+
     /// Runs a trial of the code at `span`, and drops what it reports there; tells whether that was nothing.
     pub fn quietly<T>(&self, file: &File<'a>, span: Span, trial: impl FnOnce() -> T) -> (T, bool) {
         let before = self.error_count();

@@ -1,0 +1,97 @@
+//! The order of the front end's work.
+
+use bumpalo::Bump;
+use rustc_hash::FxHashSet;
+use skipflow_ir::Program;
+use skipflow_source::Diagnostic;
+
+use crate::check::{self, Part};
+use crate::lower::Lowerer;
+use crate::model::{Class, World};
+use crate::{Compilation, Request, flow, launch};
+
+/// Recurses as deeply as the source nests, so it needs a large stack for [`skipflow_syntax::MAX_NESTING`] levels.
+pub fn compile(request: Request<'_>) -> Compilation {
+    let arena = Bump::new();
+    let world = World::new(&arena, request.read_nearby);
+    let program = build(&world, request);
+    let mut diagnostics = world.diagnostics.take();
+    let place = |diagnostic: &Diagnostic| diagnostic.labels.first().map(|label| (label.file, label.span.start));
+    diagnostics.sort_by_key(place);
+    let mut seen = FxHashSet::default();
+    diagnostics.retain(|diagnostic| seen.insert((place(diagnostic), diagnostic.title.clone())));
+    Compilation { program: program.filter(|_| diagnostics.is_empty()), diagnostics, sources: world.sources.take() }
+}
+
+fn build<'a>(world: &'a World<'a>, request: Request<'_>) -> Option<Program> {
+    let mut text_files = Vec::new();
+    for file in request.files {
+        if file.name.ends_with(".ssa") {
+            text_files.push(world.add_source(file));
+        } else {
+            world.add_application_file(file);
+        }
+    }
+    let given = world.application_classes.borrow().clone();
+    world.stop_at_errors()?;
+    let mut lowerer = Lowerer::new(world);
+    let mut progress = Progress::default();
+    progress.lower_new_files(world, &mut lowerer)?;
+    let text_classes = lowerer.link_text(&text_files);
+    progress.lower_new_files(world, &mut lowerer)?;
+    let (launched, main) = launch::choose(world, &mut lowerer, &given, &text_classes, request.main_class)?;
+    Some(lowerer.finish(launched, main, request.extent))
+}
+
+/// How many of the application's files and top-level classes are done. Checking code can bring in more.
+#[derive(Default)]
+struct Progress {
+    files: usize,
+    classes: usize,
+}
+
+impl Progress {
+    fn lower_new_files<'a>(&mut self, world: &'a World<'a>, lowerer: &mut Lowerer<'a>) -> Option<()> {
+        loop {
+            // With a faulty import or supertype, what else is missing cannot be told from what follows from that.
+            world.stop_at_errors()?;
+            let classes = self.resolve_new_headers(world);
+            world.stop_at_errors()?;
+            if classes.is_empty() {
+                return Some(());
+            }
+            classes.iter().for_each(|class| check::declarations(world, class));
+            let are_declarations_sound = world.error_count() == 0;
+            for class in classes {
+                let before = world.error_count();
+                let checked = check::class(world, class, Part::Everything);
+                if are_declarations_sound && world.error_count() == before {
+                    flow::check_class(world, &checked);
+                }
+                // Lowering a class asks about those it names, which may be in files that are still unchecked.
+                if world.error_count() == 0 {
+                    lowerer.lower_class(checked);
+                }
+            }
+        }
+    }
+
+    fn resolve_new_headers<'a>(&mut self, world: &World<'a>) -> Vec<&'a Class<'a>> {
+        let mut classes = Vec::new();
+        while let Some(file) = { world.application_files.borrow().get(self.files).copied() } {
+            self.files += 1;
+            world.check_imports(file);
+        }
+        for top_level in { world.application_classes.borrow()[self.classes..].to_vec() } {
+            self.classes += 1;
+            classes.extend(world.with_member_classes(top_level));
+        }
+        for class in &classes {
+            world.header(class);
+        }
+        if self.files < world.application_files.borrow().len() {
+            classes.extend(self.resolve_new_headers(world));
+        }
+        classes
+    }
+}
