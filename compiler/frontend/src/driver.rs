@@ -82,7 +82,8 @@ impl Progress {
             self.files += 1;
             world.check_imports(file);
         }
-        for top_level in { world.application_classes.borrow()[self.classes..].to_vec() } {
+        let new_classes = world.application_classes.borrow()[self.classes..].to_vec();
+        for top_level in new_classes {
             self.classes += 1;
             classes.extend(world.with_member_classes(top_level));
         }

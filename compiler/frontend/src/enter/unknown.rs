@@ -60,8 +60,9 @@ impl<'a> World<'a> {
 
     pub fn class_hint(&self, scope: Scope<'a>, name: &str) -> Option<String> {
         let (package, simple) = split_name(name);
-        let application = self.application_classes.borrow().clone();
-        let everything = || application.iter().map(|class| class.binary_name).chain(skipflow_runtime::classes().filter(|class| class.starts_with("java.")));
+        let mut known: Vec<&str> = skipflow_runtime::classes().filter(|class| class.starts_with("java.")).collect();
+        known.splice(..0, self.application_classes.borrow().iter().map(|class| class.binary_name));
+        let everything = || known.iter().copied();
         let is_public = |class: &&str| self.top_level_class(class).is_some_and(|class| class.flags.has(Flags::PUBLIC));
         if let Some(class) = everything().filter(|class| split_name(class).1 == simple && class.contains('.')).find(is_public) {
             return Some(if package.is_empty() { format!("add `import {class};`") } else { format!("did you mean `{class}`?") });
