@@ -13,7 +13,7 @@ use rustc_hash::FxHashSet;
 use skipflow_source::{Diagnostic, FileId, Span};
 
 use crate::model::{MethodSource, Ty, World};
-use crate::tree::{CheckedClass, CheckedMethod, Statement};
+use crate::tree::{CheckedClass, CheckedMethod, Expression, Statement};
 use crate::visit::Visitor;
 
 /// Checks a whole class in which the checker found no error.
@@ -34,6 +34,13 @@ pub fn check_class<'a>(world: &World<'a>, class: &CheckedClass<'a>) {
 pub fn escaping_exceptions<'a>(world: &World<'a>, body: &[Statement<'a>]) -> Vec<Ty<'a>> {
     let mut finder = exceptions::Exceptions::new(world, None);
     finder.statements(body);
+    finder.into_types()
+}
+
+/// The checked exceptions that one of a lambda's results can throw.
+pub fn thrown_by<'a>(world: &World<'a>, result: &Expression<'a>) -> Vec<Ty<'a>> {
+    let mut finder = exceptions::Exceptions::new(world, None);
+    finder.expression(result);
     finder.into_types()
 }
 

@@ -1,1 +1,0 @@
-//! The `skipflow` command is in main.rs.
