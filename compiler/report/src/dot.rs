@@ -1,6 +1,6 @@
 //! Graphs in the DOT language of Graphviz.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use skipflow_analysis::Facts;
 use skipflow_analysis::pvpg::{Comparison, EdgeKind, Filter, Flow, FlowKind, Graph, Place};
@@ -19,7 +19,7 @@ pub fn call_graph(program: &Program, facts: &Facts, methods: &[MethodId]) -> Str
             continue;
         };
         nodes.insert(caller);
-        let mut callees = std::collections::BTreeMap::new();
+        let mut callees = BTreeMap::new();
         for (site, op) in method_facts.live_instructions(body) {
             if let &Op::Initialize(class) = op {
                 callees.extend(program.classes[class].initializer.map(|initializer| (initializer.method, "dotted")));
@@ -174,4 +174,76 @@ fn filter_name(program: &Program, filter: Filter) -> String {
         check => return format!("Check {check:?}"),
     };
     symbol.into()
+}
+
+#[cfg(test)]
+mod tests {
+    use skipflow_analysis::{Analysis, Options, pvpg::solve};
+
+    use super::*;
+
+    /// The paper's Figure 4, with a virtual call and a name that needs quoting.
+    const PROGRAM: &str = r#"
+        class Base { void run() { return } }
+        class `Odd"` extends Base { void run() { return } }
+        class Main {
+          static Base task
+          static void main() {
+              a <- new Base; Main.task <- a; b <- new `Odd"`; Main.task <- b; task <- Main.task; task.run()
+              Main.test(42); return
+          }
+          static void test(int x) {
+              if x > 10 then large else small
+            label large; Main.m(); return
+            label small; Main.f(); return
+          }
+          static void m() { return }
+          static void f() { return }
+        }"#;
+
+    fn solved(name: &str) -> (Program, Graph, Vec<MethodId>) {
+        let program = skipflow_ir::text::parse_program(PROGRAM).unwrap();
+        let graph = solve(&program, Analysis::SkipFlow, &Options::default()).unwrap();
+        let methods = program.methods.keys().filter(|&method| program.method_name(method).starts_with(name)).collect();
+        (program, graph, methods)
+    }
+
+    /// The name of the node whose label begins so, and its line.
+    fn node<'a>(dot: &'a str, label: &str) -> (&'a str, &'a str) {
+        let line = dot.lines().find(|line| line.contains(&format!("[label=\"{label}")));
+        let line = line.unwrap_or_else(|| panic!("no {label} in {dot}"));
+        (line.split_whitespace().next().unwrap(), line)
+    }
+
+    fn edge<'a>(dot: &'a str, from: &str, to: &str) -> Option<&'a str> {
+        let ends = format!("  {} -> {}", node(dot, from).0, node(dot, to).0);
+        dot.lines().find_map(|line| line.strip_prefix(&ends).filter(|rest| rest.starts_with([' ', ';'])))
+    }
+
+    #[test]
+    fn flows_are_drawn_as_in_the_paper() {
+        let (program, graph, methods) = solved("Main.test");
+        let dot = pvpg(&program, &graph, &methods);
+        assert_eq!(edge(&dot, r"p x\n{42}", r">\n{42}"), Some(";"));
+        assert_eq!(edge(&dot, "10", r"≤\n{}"), Some(" [style=dotted];"));
+        assert_eq!(edge(&dot, "≤", "Invoke Main.f()"), Some(" [style=dashed, arrowhead=empty];"));
+        assert!(node(&dot, "Invoke Main.m()").1.contains(ENABLED));
+        assert!(node(&dot, "Invoke Main.f()").1.ends_with(&format!("{DISABLED}, tooltip=\"program.ssa:13:26\"];")));
+    }
+
+    #[test]
+    fn fields_stand_beside_the_methods_that_use_them() {
+        let (program, graph, methods) = solved("Main.main");
+        let dot = pvpg(&program, &graph, &methods);
+        assert_eq!(edge(&dot, r#"Main.task\n{Base, Odd\", null}"#, "LoadStatic task"), Some(";"));
+    }
+
+    #[test]
+    fn the_call_graph_has_live_calls_alone() {
+        let (program, graph, methods) = solved("Main.");
+        let dot = call_graph(&program, &graph.facts(&program), &methods);
+        assert_eq!(edge(&dot, "Main.test", "Main.m()"), Some(" [style=solid];"));
+        assert_eq!(edge(&dot, "Main.main", r#"Odd\".run()"#), Some(" [style=dashed];"));
+        assert!(!dot.contains("Main.f()"));
+    }
 }
