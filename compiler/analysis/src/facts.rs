@@ -7,7 +7,7 @@ use crate::ValueState;
 
 #[derive(Clone, Debug, Default)]
 pub struct Facts {
-    methods: SecondaryMap<MethodId, Option<Box<MethodFacts>>>,
+    methods: SecondaryMap<MethodId, Option<MethodFacts>>,
     instantiated: EntitySet<ClassId>,
     callee_sets: PrimaryMap<CalleeSet, Box<[MethodId]>>,
     open_world: bool,
@@ -52,7 +52,7 @@ impl Facts {
     }
 
     pub fn add_method(&mut self, method: MethodId, facts: MethodFacts) {
-        self.methods[method] = Some(Box::new(facts));
+        self.methods[method] = Some(facts);
     }
 
     pub fn add_instantiated(&mut self, class: ClassId) {
@@ -76,7 +76,7 @@ impl Facts {
 
     /// `None` if the method is unreachable.
     pub fn method(&self, method: MethodId) -> Option<&MethodFacts> {
-        self.methods[method].as_deref()
+        self.methods[method].as_ref()
     }
 
     pub fn is_reachable(&self, method: MethodId) -> bool {

@@ -6,10 +6,11 @@
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 use skipflow_ir::{Block, Body, MethodId, Program};
+use smallvec::SmallVec;
 
 use super::build::source_state;
 use super::{Flow, FlowKind, Graph, Place};
-use crate::{Callees, Extent, Facts, MethodFacts};
+use crate::{Callees, Extent, Facts, MethodFacts, ValueState};
 
 impl Graph {
     /// `program` is the one that was solved.
@@ -17,8 +18,8 @@ impl Graph {
         let mut facts = Facts::default();
         self.instantiated.iter().for_each(|class| facts.add_instantiated(class));
         let mut shared_callees = FxHashMap::<Flow, Callees>::default();
-        for &method in self.methods() {
-            let Some(body) = &program.methods[method].body else { continue };
+        for (method, data) in program.methods.iter().filter(|&(method, _)| self.methods[method].is_some()) {
+            let Some(body) = &data.body else { continue };
             let mut method_facts = MethodFacts::nothing(body);
             for flow in self.flows_of(method) {
                 let Place::Instruction(site) = self.place(flow) else { continue };
@@ -56,7 +57,7 @@ impl Graph {
 
     fn follow_control(&self, method: MethodId, body: &Body, facts: &mut MethodFacts) {
         let extents = self.extents(method);
-        let mut pending = smallvec::SmallVec::<[Block; 16]>::from_slice(&[Body::start()]);
+        let mut pending = SmallVec::<[Block; 16]>::from_slice(&[Body::start()]);
         while let Some(block) = pending.pop() {
             let (data, extent) = (&body.blocks[block], extents[block]);
             if extent == Extent::Dead || facts.is_live(block) {
@@ -77,7 +78,7 @@ impl Graph {
                 let state = match (self.definition(method, value), op) {
                     (Some(flow), _) => self.state(flow).clone(),
                     (None, Some(op)) if self.features.tracks(body.values[value]) => source_state(op),
-                    (None, _) => crate::ValueState::Any,
+                    (None, _) => ValueState::Any,
                 };
                 facts.set_value(value, state);
             }
