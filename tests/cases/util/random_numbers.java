@@ -87,7 +87,8 @@ class Main {
         exercise(new SplittableRandom(7).split());
         Random random = new Random(-1);
         for (int i = 0; i < 301; i++) {
-            note(Double.hashCode(random.nextGaussian()));
+            // The last bit of a logarithm may differ from the JDK's.
+            note((float) random.nextGaussian());
         }
         random.setSeed(9);
         report(random.nextGaussian() + " " + random.nextGaussian());
