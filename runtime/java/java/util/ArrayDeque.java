@@ -35,14 +35,9 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return (E) ring[slot];
     }
 
-    private void makeRoom(E element) {
+    /** Kept off the usual path, which then makes no calls. */
+    private void growOrRefuse(E element) {
         Objects.requireNonNull(element);
-        if (size == ring.length) {
-            grow();
-        }
-    }
-
-    private void grow() {
         if (size == 1 << 30) {
             throw new IllegalStateException("Sorry, deque too big");
         }
@@ -64,16 +59,20 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
 
     @Override
     public void addFirst(E element) {
-        makeRoom(element);
-        head = slot(-1);
+        if (element == null || size == ring.length) {
+            growOrRefuse(element);
+        }
+        head = (head - 1) & (ring.length - 1);
         ring[head] = element;
         size++;
     }
 
     @Override
     public void addLast(E element) {
-        makeRoom(element);
-        ring[slot(size++)] = element;
+        if (element == null || size == ring.length) {
+            growOrRefuse(element);
+        }
+        ring[(head + size++) & (ring.length - 1)] = element;
     }
 
     @Override
@@ -93,11 +92,12 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     @Override
+    @SuppressWarnings("unchecked")
     public E pollFirst() {
-        E element = at(head);
+        E element = (E) ring[head];
         if (element != null) {
             ring[head] = null;
-            head = slot(1);
+            head = (head + 1) & (ring.length - 1);
             size--;
         }
         return element;

@@ -62,8 +62,13 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     @Override
+    @SuppressWarnings("unchecked")
     public E get(int index) {
-        return at(index);
+        // Spelled out, as this is the hottest method of most programs.
+        if (index < 0 || index >= size) {
+            throw Bounds.badIndex(index, size);
+        }
+        return (E) elements[index];
     }
 
     @Override

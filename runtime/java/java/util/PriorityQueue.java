@@ -66,12 +66,8 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return (E) heap[index];
     }
 
-    private int compare(Object left, Object right) {
-        return NaturalOrder.compare(order, left, right);
-    }
-
     private void raise(int hole, Object element) {
-        while (hole > 0 && compare(element, heap[(hole - 1) >> 1]) < 0) {
+        while (hole > 0 && NaturalOrder.compare(order, element, heap[(hole - 1) >> 1]) < 0) {
             heap[hole] = heap[(hole - 1) >> 1];
             hole = (hole - 1) >> 1;
         }
@@ -83,10 +79,10 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         int count = size;
         while (hole < count >> 1) {
             int child = 2 * hole + 1;
-            if (child + 1 < count && compare(array[child], array[child + 1]) > 0) {
+            if (child + 1 < count && NaturalOrder.compare(order, array[child], array[child + 1]) > 0) {
                 child++;
             }
-            if (compare(element, array[child]) <= 0) {
+            if (NaturalOrder.compare(order, element, array[child]) <= 0) {
                 break;
             }
             array[hole] = array[child];
