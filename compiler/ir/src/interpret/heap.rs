@@ -16,7 +16,6 @@ pub(super) const ELEMENTS: usize = LENGTH + 4;
 const FORWARDED: Word = -1;
 
 pub(super) struct Heap {
-    /// Zero from `top` on.
     bytes: Vec<u8>,
     top: usize,
     /// An allocation past this must collect first.
@@ -27,6 +26,15 @@ impl Heap {
     pub fn new(capacity: usize) -> Self {
         // No object may be at 0, which is null.
         Self { bytes: vec![0; capacity], top: HEADER, threshold: capacity }
+    }
+
+    /// Empties the space to collect into it. Using one again is far cheaper than having the system map new pages.
+    pub fn recycled(self, capacity: usize) -> Self {
+        if self.bytes.len() < capacity {
+            // With room to grow: pages that are never touched cost nothing.
+            return Self::new(capacity + capacity / 4);
+        }
+        Self { top: HEADER, ..self }
     }
 
     pub fn used(&self) -> usize {
@@ -43,6 +51,7 @@ impl Heap {
     pub fn allocate(&mut self, class: ClassId, size: usize) -> usize {
         let object = self.top;
         self.top += size;
+        self.bytes[object..self.top].fill(0);
         self.write(Scalar::Int, object, class.as_u32().into());
         object
     }
@@ -139,7 +148,7 @@ impl Collection<'_> {
         self.from.read(Scalar::Reference, object + HASH)
     }
 
-    pub fn finish(mut self) -> Heap {
+    pub fn finish(mut self) -> Self {
         let mut object = HEADER;
         while object < self.to.top {
             let layout = self.classes.layout(self.to.class_of(object));
@@ -152,7 +161,7 @@ impl Collection<'_> {
             }
             object = end;
         }
-        self.to
+        self
     }
 
     #[inline]

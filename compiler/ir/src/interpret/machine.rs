@@ -62,6 +62,8 @@ pub(super) struct Machine<'a> {
     pub emergency: Option<usize>,
 
     pub heap: Heap,
+    /// The space that the last collection emptied.
+    pub spare_heap: Heap,
     pub heap_limit: usize,
     /// By field.
     pub statics: Vec<Word>,
@@ -91,6 +93,7 @@ impl<'a> Machine<'a> {
             stack: Vec::new(),
             emergency: None,
             heap: Heap::new(SMALLEST_HEAP.min(heap_limit)),
+            spare_heap: Heap::new(0),
             heap_limit,
             statics: vec![0; program.fields.len()],
             class_objects: vec![0; program.classes.len()],

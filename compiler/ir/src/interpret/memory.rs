@@ -13,6 +13,8 @@ use crate::{ClassId, Hook};
 pub(super) const SMALLEST_HEAP: usize = 4 << 20;
 /// With its slack it stays below 2 GiB, so that a reference fits an int.
 pub(super) const LARGEST_HEAP: usize = 3 << 29;
+/// A larger space is given back to the system after a collection.
+const LARGEST_SPARE: usize = 64 << 20;
 /// For making the `OutOfMemoryError`.
 const RESERVE: usize = 1 << 20;
 
@@ -33,13 +35,13 @@ impl Machine<'_> {
         // The work of a collection is paid for by as much allocation; the slack keeps that so near the limit.
         let work = self.frame.end * size_of::<Word>() + size;
         let threshold = |used: usize| (used + work).saturating_mul(2).max(SMALLEST_HEAP).min(limit + limit / 4);
-        // Pages of the new space that are never touched cost nothing.
-        self.move_to(Heap::new(threshold(self.heap.used()).max(self.heap.used())));
+        self.move_objects(threshold(self.heap.used()).max(self.heap.used()));
         self.heap.threshold = threshold(self.heap.used());
         if self.heap.used() + size > limit { exhausted() } else { Ok(()) }
     }
 
-    fn move_to(&mut self, to: Heap) {
+    fn move_objects(&mut self, capacity: usize) {
+        let to = std::mem::replace(&mut self.spare_heap, Heap::new(0)).recycled(capacity);
         let from = std::mem::replace(&mut self.heap, Heap::new(0));
         let mut collection = Collection { from, to, classes: &self.classes };
         let statics = self.statics.iter_mut().zip(self.program.fields.values());
@@ -63,7 +65,11 @@ impl Machine<'_> {
                 *root = collection.forward(*root);
             }
         }
-        self.heap = collection.finish();
+        let Collection { from, to, .. } = collection.finish();
+        self.heap = to;
+        if from.used() <= LARGEST_SPARE {
+            self.spare_heap = from;
+        }
     }
 
     #[inline(always)]

@@ -197,16 +197,16 @@ impl Scope<'_> {
         }
         let program = &*self.program;
         let methods = program.supertypes(class).into_iter().flat_map(|class| &program.classes[class].methods);
-        let names: Vec<String> = methods
-            .map(|&method| &program.methods[method])
-            .filter(|method| match method.kind {
-                MethodKind::Virtual => method.class == class,
-                kind => kind == MethodKind::Abstract,
-            })
-            .map(|method| program.signature(method.selector).name.clone())
-            .collect();
-        for name in names {
-            self.link_members(class, &name);
+        let related = |&method: &MethodId| match program.methods[method].kind {
+            MethodKind::Virtual => program.methods[method].class == class,
+            kind => kind == MethodKind::Abstract,
+        };
+        for method in methods.copied().filter(related).collect::<Vec<_>>() {
+            let selector = self.program.methods[method].selector;
+            self.link_members(class, &self.program.signature(selector).name.clone());
+            if self.program.resolve(class, selector).is_none() {
+                self.linker.implementation(self.program, class, method);
+            }
         }
     }
 }

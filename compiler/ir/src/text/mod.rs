@@ -59,6 +59,9 @@ pub trait Linker {
 
     /// Declares the abstract methods that `class` has or inherits, so that a missing implementation is noticed.
     fn abstract_methods(&mut self, _program: &mut Program, _class: ClassId) {}
+
+    /// Declares what a text's `class` inherits as the implementation of the abstract `method`, a bridge included.
+    fn implementation(&mut self, _program: &mut Program, _class: ClassId, _method: MethodId) {}
 }
 
 struct NoLibrary;
