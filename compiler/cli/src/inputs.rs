@@ -136,3 +136,9 @@ fn without_detours(path: &Path) -> PathBuf {
     }
     direct
 }
+
+/// A file from the folder that `SKIPFLOW_LIBRARY` names, so that the library can be worked on without a rebuild.
+pub fn read_library_override(path: &str) -> Option<SourceFile> {
+    let path = Path::new(&std::env::var_os("SKIPFLOW_LIBRARY")?).join(path);
+    Some(SourceFile::new(path.display().to_string(), std::fs::read_to_string(&path).ok()?))
+}

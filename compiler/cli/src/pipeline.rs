@@ -57,6 +57,7 @@ impl Pipeline {
             main_class: self.main_class.as_deref(),
             extent: if matches!(analysis.name(), "none" | "cha") { Extent::Named } else { Extent::Reachable },
             read_nearby: &|path| self.inputs.read_nearby(path),
+            read_library: &crate::inputs::read_library_override,
         });
         let mut problems = self.inputs.take_problems();
         // What the front end says of a class whose file could not be read would only mislead.

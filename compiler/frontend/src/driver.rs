@@ -13,7 +13,7 @@ use crate::{Compilation, Request, flow, launch};
 /// Recurses as deeply as the source nests, so it needs a large stack for [`skipflow_syntax::MAX_NESTING`] levels.
 pub fn compile(request: Request<'_>) -> Compilation {
     let arena = Bump::new();
-    let world = World::new(&arena, request.read_nearby);
+    let world = World::new(&arena, request.read_nearby, request.read_library);
     let program = build(&world, request);
     let mut diagnostics = world.diagnostics.take();
     let place = |diagnostic: &Diagnostic| diagnostic.labels.first().map(|label| (label.file, label.span.start));
@@ -94,5 +94,36 @@ impl Progress {
             classes.extend(self.resolve_new_headers(world));
         }
         classes
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A compilation checks library code only as it reaches it, and without the rules that it cannot need.
+    #[test]
+    fn the_whole_library_is_valid_java() {
+        let arena = Bump::new();
+        let world = World::new(&arena, &|_| None, &|_| None);
+        for name in skipflow_runtime::classes() {
+            let class = world.library_class(name).unwrap_or_else(|| panic!("{name} is not in the file of that name"));
+            world.check_imports(class.file());
+            for class in world.with_member_classes(class) {
+                let before = world.error_count();
+                check::declarations(&world, class);
+                let checked = check::class(&world, class, Part::Everything);
+                if world.error_count() == before {
+                    flow::check_class(&world, &checked);
+                }
+            }
+        }
+        let sources = world.sources.borrow();
+        let describe = |error: &Diagnostic| {
+            let (label, file) = (&error.labels[0], &sources[error.labels[0].file]);
+            format!("{}:{}: {} {}", file.name, file.location(label.span.start).line, error.title, label.text)
+        };
+        let errors: Vec<_> = world.diagnostics.borrow().iter().map(describe).collect();
+        assert!(errors.is_empty(), "{}", errors.join("\n"));
     }
 }

@@ -16,40 +16,73 @@ struct Launchable {
 }
 
 /// `given` are the top-level classes of the Java files that the user named.
-pub fn choose<'a>(world: &'a World<'a>, lowerer: &mut Lowerer<'a>, given: &[&'a Class<'a>], text_classes: &[ClassId], wanted: Option<&str>) -> Option<(ClassId, MethodId)> {
+pub fn choose<'a>(
+    world: &'a World<'a>,
+    lowerer: &mut Lowerer<'a>,
+    given: &[&'a Class<'a>],
+    text_classes: &[ClassId],
+    wanted: Option<&str>,
+) -> Option<(ClassId, MethodId)> {
     let is_one_file = given.iter().all(|class| class.file().id == given[0].file().id);
     let mut found = Vec::new();
     for class in given.iter().flat_map(|class| world.with_member_classes(class)) {
         let Some(main) = main_method(world, class) else { continue };
-        let is_named_as_file = || world.sources.borrow()[class.file().id].name.rsplit(['/', '\\']).next() == Some(&format!("{}.java", class.name));
+        let is_named_as_file = || {
+            world.sources.borrow()[class.file().id].name.rsplit(['/', '\\']).next()
+                == Some(&format!("{}.java", class.name))
+        };
         // For one file, the order of the `java` launcher.
-        let preferences = [is_one_file && class == given[0], is_one_file && is_named_as_file(), main.owner == class && main.is_static(), main.owner == class];
+        let preferences = [
+            is_one_file && class == given[0],
+            is_one_file && is_named_as_file(),
+            main.owner == class && main.is_static(),
+            main.owner == class,
+        ];
         let rank = preferences.iter().take_while(|&&holds| !holds).count() as u8;
         found.push(Launchable { class: lowerer.class(class), main: lowerer.method(main), rank });
     }
     let program = lowerer.program();
-    found.extend(text_classes.iter().filter_map(|&class| Some(Launchable { class, main: text_main(program, class)?, rank: 2 })));
+    found.extend(
+        text_classes.iter().filter_map(|&class| Some(Launchable { class, main: text_main(program, class)?, rank: 2 })),
+    );
     let name = |launchable: &Launchable| program.classes[launchable.class].name.as_str();
     let best = found.iter().map(|launchable| launchable.rank).min();
-    let is_named = |launchable: &&Launchable, wanted: &str| name(launchable) == wanted || name(launchable).replace('$', ".") == wanted;
+    let is_named = |launchable: &&Launchable, wanted: &str| {
+        name(launchable) == wanted || name(launchable).replace('$', ".") == wanted
+    };
     let chosen: Vec<_> = match wanted {
-        Some(wanted) if found.iter().any(|launchable| is_named(&launchable, wanted)) => found.iter().filter(|launchable| is_named(launchable, wanted)).collect(),
-        Some(wanted) => found.iter().filter(|launchable| name(launchable).rsplit(['.', '$']).next() == Some(wanted)).collect(),
+        Some(wanted) if found.iter().any(|launchable| is_named(&launchable, wanted)) => {
+            found.iter().filter(|launchable| is_named(launchable, wanted)).collect()
+        }
+        Some(wanted) => {
+            found.iter().filter(|launchable| name(launchable).rsplit(['.', '$']).next() == Some(wanted)).collect()
+        }
         None => found.iter().filter(|launchable| Some(launchable.rank) == best).collect(),
     };
-    let list = |launchables: &mut dyn Iterator<Item = &Launchable>| launchables.map(|launchable| format!("`{}`", name(launchable))).collect::<Vec<_>>().join(", ");
+    let list = |launchables: &mut dyn Iterator<Item = &Launchable>| {
+        launchables.map(|launchable| format!("`{}`", name(launchable))).collect::<Vec<_>>().join(", ")
+    };
     world.report(match (&chosen[..], wanted) {
         ([only], _) => return Some((only.class, only.main)),
-        ([], Some(wanted)) if !found.is_empty() => Diagnostic::unplaced(format!("no class `{wanted}` has a `main` method")).hint(match closest(wanted, found.iter().map(name)) {
+        ([], Some(wanted)) if !found.is_empty() => Diagnostic::unplaced(format!(
+            "no class `{wanted}` has a `main` method"
+        ))
+        .hint(match closest(wanted, found.iter().map(name)) {
             Some(similar) => format!("did you mean `{similar}`?"),
             None => format!("these have one: {}", list(&mut found.iter())),
         }),
         ([], _) => {
             let title = "the program has no `main` method";
-            let error = given.first().map_or(Diagnostic::unplaced(title), |class| Diagnostic::error(class.file().id, class.span(), title));
+            let error = given
+                .first()
+                .map_or(Diagnostic::unplaced(title), |class| Diagnostic::error(class.file().id, class.span(), title));
             error.hint("declare `public static void main(String[] args)`, or `void main()`")
         }
-        (several, _) => Diagnostic::unplaced(format!("several classes have a `main` method: {}", list(&mut several.iter().copied()))).hint("choose one with `--main CLASS`"),
+        (several, _) => Diagnostic::unplaced(format!(
+            "several classes have a `main` method: {}",
+            list(&mut several.iter().copied())
+        ))
+        .hint("choose one with `--main CLASS`"),
     });
     None
 }
@@ -57,19 +90,32 @@ pub fn choose<'a>(world: &'a World<'a>, lowerer: &mut Lowerer<'a>, given: &[&'a 
 fn main_method<'a>(world: &World<'a>, class: &'a Class<'a>) -> Option<&'a Method<'a>> {
     let mains = world.find_methods(Ty::Class(class, &[]), "main", |method| !method.flags.has(Flags::PRIVATE));
     let taking = |parameters: &[Ty<'a>]| {
-        mains.iter().map(|member| member.method).find(|method| world.signature(method).result == Ty::Void && world.signature(method).parameters == parameters)
+        mains.iter().map(|member| member.method).find(|method| {
+            world.signature(method).result == Ty::Void && world.signature(method).parameters == parameters
+        })
     };
     let is_default = |constructor: &&Method<'a>| constructor.arity == 0 && !constructor.flags.has(Flags::PRIVATE);
-    let can_be_made = || !class.is_abstract() && class.outer_instance().is_none() && world.methods_named(class, Method::CONSTRUCTOR).iter().any(is_default);
+    let can_be_made = || {
+        !class.is_abstract()
+            && class.outer_instance().is_none()
+            && world.methods_named(class, Method::CONSTRUCTOR).iter().any(is_default)
+    };
     taking(&[world.array_of(world.string())]).or_else(|| taking(&[])).filter(|main| main.is_static() || can_be_made())
 }
 
 fn text_main(program: &Program, class: ClassId) -> Option<MethodId> {
     let is_main = |&method: &MethodId| {
         let (data, signature) = (&program.methods[method], program.signature(program.methods[method].selector));
-        let takes_arguments = matches!(signature.parameters[..], [only] if program.type_name(only) == "java.lang.String[]");
-        let can_be_called = data.kind == MethodKind::Static || (data.kind == MethodKind::Virtual && program.classes[class].kind == skipflow_ir::ClassKind::Concrete);
+        let takes_arguments =
+            matches!(signature.parameters[..], [only] if program.type_name(only) == "java.lang.String[]");
+        let can_be_called = data.kind == MethodKind::Static
+            || (data.kind == MethodKind::Virtual && program.classes[class].kind == skipflow_ir::ClassKind::Concrete);
         signature.name == "main" && can_be_called && (signature.parameters.is_empty() || takes_arguments)
     };
-    program.classes[class].methods.iter().copied().filter(is_main).max_by_key(|&method| program.signature(program.methods[method].selector).parameters.len())
+    program.classes[class]
+        .methods
+        .iter()
+        .copied()
+        .filter(is_main)
+        .max_by_key(|&method| program.signature(program.methods[method].selector).parameters.len())
 }

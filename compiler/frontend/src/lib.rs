@@ -32,6 +32,8 @@ pub struct Request<'r> {
     pub extent: Extent,
     /// Reads a Java file by its path from the folder of the first file, such as `../util/Pair.java`.
     pub read_nearby: &'r dyn Fn(&str) -> Option<SourceFile>,
+    /// Reads a file such as `java/util/Map.java`, to be used in place of the embedded library's.
+    pub read_library: &'r dyn Fn(&str) -> Option<SourceFile>,
 }
 
 pub struct Compilation {

@@ -42,29 +42,48 @@ pub struct Statement<'a> {
 pub enum StatementKind<'a> {
     /// Also the empty statement.
     Block(Vec<Statement<'a>>),
-    Local { local: &'a Local<'a>, initializer: Option<Expression<'a>> },
+    Local {
+        local: &'a Local<'a>,
+        initializer: Option<Expression<'a>>,
+    },
     Class(Box<CheckedClass<'a>>),
     Expression(Expression<'a>),
     /// `this(…)` or `super(…)`, as the constructor's owner tells. In an enum the name and ordinal are passed
     /// along unlisted; for `Enum`'s own constructor they are its only two arguments.
     ConstructorCall(Box<Construction<'a>>),
-    If { condition: Expression<'a>, then: Box<Statement<'a>>, otherwise: Option<Box<Statement<'a>>> },
+    If {
+        condition: Expression<'a>,
+        then: Box<Statement<'a>>,
+        otherwise: Option<Box<Statement<'a>>>,
+    },
     /// `while`, `do` and `for`; the start of a `for` stands before it in a block.
     Loop(Box<Loop<'a>>),
     ForEach(Box<ForEach<'a>>),
     Switch(Box<Switch<'a>>),
-    Labeled { target: JumpTarget, body: Box<Statement<'a>> },
+    Labeled {
+        target: JumpTarget,
+        body: Box<Statement<'a>>,
+    },
     /// To a loop, a switch statement or a labeled statement.
     Break(JumpTarget),
     /// Always to a loop.
     Continue(JumpTarget),
-    Yield { target: JumpTarget, value: Expression<'a> },
+    Yield {
+        target: JumpTarget,
+        value: Expression<'a>,
+    },
     Return(Option<Expression<'a>>),
     Throw(Expression<'a>),
     Try(Box<Try<'a>>),
-    Synchronized { lock: Expression<'a>, body: Box<Statement<'a>> },
+    Synchronized {
+        lock: Expression<'a>,
+        body: Box<Statement<'a>>,
+    },
     /// Checked, but never run.
-    Assert { condition: Expression<'a>, message: Option<Box<Expression<'a>>> },
+    Assert {
+        condition: Expression<'a>,
+        message: Option<Box<Expression<'a>>>,
+    },
 }
 
 pub struct Loop<'a> {
@@ -173,9 +192,15 @@ pub enum ExpressionKind<'a> {
     This(&'a Class<'a>),
     /// A static field may have a target, which is evaluated and dropped. A field with a
     /// [constant](crate::model::World::field_constant) reads as that, and initialises no class.
-    Field { target: Option<Operand<'a>>, field: &'a Field<'a> },
+    Field {
+        target: Option<Operand<'a>>,
+        field: &'a Field<'a>,
+    },
     Length(Operand<'a>),
-    Element { array: Operand<'a>, index: Operand<'a> },
+    Element {
+        array: Operand<'a>,
+        index: Operand<'a>,
+    },
     ClassLiteral(Ty<'a>),
     Call(Box<Call<'a>>),
     CloneArray(Operand<'a>),
@@ -185,16 +210,34 @@ pub enum ExpressionKind<'a> {
     /// An array initialiser, or the arguments of a variable-arity call.
     ArrayOf(Vec<Expression<'a>>),
     /// Never `+`. The operand is promoted.
-    Unary { operator: UnaryOperator, operand: Operand<'a> },
+    Unary {
+        operator: UnaryOperator,
+        operand: Operand<'a>,
+    },
     /// Both operands have one promoted type, or are booleans, or are references; a shift's count is an int.
-    Binary { operator: BinaryOperator, left: Operand<'a>, right: Operand<'a> },
+    Binary {
+        operator: BinaryOperator,
+        left: Operand<'a>,
+        right: Operand<'a>,
+    },
     /// Parts of any type, each evaluated and turned into text before the next.
     Concatenation(Vec<Expression<'a>>),
-    Conditional { condition: Operand<'a>, then: Operand<'a>, otherwise: Operand<'a> },
+    Conditional {
+        condition: Operand<'a>,
+        then: Operand<'a>,
+        otherwise: Operand<'a>,
+    },
     /// The target is a `Local`, a `Field` or an `Element`.
-    Assign { target: Operand<'a>, value: Operand<'a> },
+    Assign {
+        target: Operand<'a>,
+        value: Operand<'a>,
+    },
     /// A compound assignment, `++` or `--`: reads the target once, as the `Current` of `value`, and stores that.
-    Update { target: Operand<'a>, value: Operand<'a>, gives_old_value: bool },
+    Update {
+        target: Operand<'a>,
+        value: Operand<'a>,
+        gives_old_value: bool,
+    },
     /// The old value in an `Update`, or the element in a `ForEach`. It is the first thing evaluated there.
     Current,
     /// From one numeric type to another.
@@ -206,7 +249,10 @@ pub enum ExpressionKind<'a> {
     /// A written cast between reference types; the type may be an intersection.
     Cast(Operand<'a>),
     /// `instanceof`, with or without bindings.
-    Matches { operand: Operand<'a>, pattern: Box<Pattern<'a>> },
+    Matches {
+        operand: Operand<'a>,
+        pattern: Box<Pattern<'a>>,
+    },
     /// Also a method reference. The expression's type is the interface, or an intersection.
     Lambda(Box<Lambda<'a>>),
     Switch(Box<Switch<'a>>),
@@ -283,7 +329,9 @@ impl<'a> Statement<'a> {
     pub fn children_mut(&mut self) -> Vec<&mut Statement<'a>> {
         match &mut self.kind {
             StatementKind::Block(statements) => statements.iter_mut().collect(),
-            StatementKind::If { then, otherwise, .. } => [&mut **then].into_iter().chain(otherwise.as_deref_mut()).collect(),
+            StatementKind::If { then, otherwise, .. } => {
+                [&mut **then].into_iter().chain(otherwise.as_deref_mut()).collect()
+            }
             StatementKind::Loop(repeat) => vec![&mut repeat.body],
             StatementKind::ForEach(each) => vec![&mut each.body],
             StatementKind::Switch(switch) => switch.cases.iter_mut().flat_map(|case| &mut case.body).collect(),

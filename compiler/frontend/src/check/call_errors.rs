@@ -15,7 +15,13 @@ use crate::types::Strictness;
 const CANDIDATES_SHOWN: usize = 8;
 
 impl<'a> Checker<'_, 'a> {
-    pub(super) fn report_method_failure(&self, failure: Failure<'a>, ty: Ty<'a>, object: Option<Ty<'a>>, site: &CallSite<'a>) -> Expression<'a> {
+    pub(super) fn report_method_failure(
+        &self,
+        failure: Failure<'a>,
+        ty: Ty<'a>,
+        object: Option<Ty<'a>>,
+        site: &CallSite<'a>,
+    ) -> Expression<'a> {
         let world = self.world;
         if ty == Ty::Error {
             return Expression::error(site.span);
@@ -23,7 +29,10 @@ impl<'a> Checker<'_, 'a> {
         let candidates = self.candidates(ty, object, site.name.text, |_| true);
         if matches!(failure, Failure::NoneApplies) {
             let arity = Some(site.arguments.len()).filter(|_| !candidates.is_empty());
-            if let Some(fault) = world.absent_member(self.scope.file, ty, site.name, arity).or_else(|| self.inaccessible(ty, object, site)) {
+            if let Some(fault) = world
+                .absent_member(self.scope.file, ty, site.name, arity)
+                .or_else(|| self.inaccessible(ty, object, site))
+            {
                 return self.fail(fault);
             }
         }
@@ -32,10 +41,15 @@ impl<'a> Checker<'_, 'a> {
         }
         let hint = match ty {
             Ty::Primitive(_) => Some("a primitive value has no methods".to_owned()),
-            Ty::Array(_) if matches!(site.name.text, "length" | "size") => Some("an array's length is the field `length`, without parentheses".to_owned()),
+            Ty::Array(_) if matches!(site.name.text, "length" | "size") => {
+                Some("an array's length is the field `length`, without parentheses".to_owned())
+            }
             _ => self.similar_method(site.name.text, &[ty]),
         };
-        self.fail(Diagnostic { hint, ..self.diagnostic(site.name.span, format!("`{}` has no method `{}`", self.show(ty), site.name.text)) })
+        self.fail(Diagnostic {
+            hint,
+            ..self.diagnostic(site.name.span, format!("`{}` has no method `{}`", self.show(ty), site.name.text))
+        })
     }
 
     /// The error for a method that would have done, if this code could use it.
@@ -43,21 +57,42 @@ impl<'a> Checker<'_, 'a> {
         let world = self.world;
         let classes = world.bounds_of(ty).into_iter().filter_map(Ty::class).flat_map(|class| world.supertypes(class));
         let is_hidden = |method: &&&'a Method<'a>| {
-            let is_known = !method.owner.file().is_library || self.scope.file.is_library || method.flags.has(Flags::PROTECTED);
-            let is_usable = world.is_accessible(self.scope, method.flags, method.owner, object) && ty.class().is_none_or(|class| world.is_inherited(method.flags, method.owner, class));
+            let is_known =
+                !method.owner.file().is_library || self.scope.file.is_library || method.flags.has(Flags::PROTECTED);
+            let is_usable = world.is_accessible(self.scope, method.flags, method.owner, object)
+                && ty.class().is_none_or(|class| world.is_inherited(method.flags, method.owner, class));
             takes(method, site.arguments.len()) && is_known && !is_usable
         };
         let method = classes.flat_map(|class| world.methods_named(class, site.name.text)).find(is_hidden)?;
-        Some(world.access_error(self.scope, site.name.span, &world.display_method(method, None), method.flags, method.owner, method.span))
+        Some(world.access_error(
+            self.scope,
+            site.name.span,
+            &world.display_method(method, None),
+            method.flags,
+            method.owner,
+            method.span,
+        ))
     }
 
     fn similar_method(&self, name: &str, types: &[Ty<'a>]) -> Option<String> {
         let world = self.world;
-        let classes = types.iter().flat_map(|&ty| world.bounds_of(ty)).filter_map(Ty::class).flat_map(|class| world.supertypes(class));
-        let is_usable = |method: &&&'a Method<'a>| !method.is_constructor() && world.is_accessible(self.scope, method.flags, method.owner, None);
-        let names: Vec<&str> = classes.flat_map(|class| world.methods(class)).filter(is_usable).map(|method| method.name).collect();
-        let synonym = [("length", "size"), ("size", "length")].into_iter().find(|(wrong, right)| *wrong == name && names.contains(right));
-        synonym.map(|(_, right)| right).or_else(|| closest(name, names)).map(|similar| format!("did you mean `{similar}`?"))
+        let classes = types
+            .iter()
+            .flat_map(|&ty| world.bounds_of(ty))
+            .filter_map(Ty::class)
+            .flat_map(|class| world.supertypes(class));
+        let is_usable = |method: &&&'a Method<'a>| {
+            !method.is_constructor() && world.is_accessible(self.scope, method.flags, method.owner, None)
+        };
+        let names: Vec<&str> =
+            classes.flat_map(|class| world.methods(class)).filter(is_usable).map(|method| method.name).collect();
+        let synonym = [("length", "size"), ("size", "length")]
+            .into_iter()
+            .find(|(wrong, right)| *wrong == name && names.contains(right));
+        synonym
+            .map(|(_, right)| right)
+            .or_else(|| closest(name, names))
+            .map(|similar| format!("did you mean `{similar}`?"))
     }
 
     /// An unqualified call of a name that no class around has, and no import.
@@ -65,35 +100,71 @@ impl<'a> Checker<'_, 'a> {
         let world = self.world;
         let name = site.name;
         let around: Vec<_> = self.scope.classes().map(|class| world.this_type(class)).collect();
-        let imported = world.static_import_sources(self.scope.file, name.text).into_iter().flatten().map(|class| Ty::Class(class, &[]));
-        let known = around.iter().copied().chain(imported).find_map(|ty| world.absent_member(self.scope.file, ty, name, None).or_else(|| self.inaccessible(ty, None, site)));
+        let imported = world
+            .static_import_sources(self.scope.file, name.text)
+            .into_iter()
+            .flatten()
+            .map(|class| Ty::Class(class, &[]));
+        let known = around.iter().copied().chain(imported).find_map(|ty| {
+            world.absent_member(self.scope.file, ty, name, None).or_else(|| self.inaccessible(ty, None, site))
+        });
         self.fail(known.unwrap_or_else(|| {
             let is_class = world.find_type(self.scope, name).is_some();
-            let hint = if is_class { Some(format!("to make an object, write `new {}(…)`", name.text)) } else { self.similar_method(name.text, &around) };
-            Diagnostic { hint, ..self.diagnostic(name.span, format!("cannot find the method `{}`", name.text)).label("not declared in this scope") }
+            let hint = if is_class {
+                Some(format!("to make an object, write `new {}(…)`", name.text))
+            } else {
+                self.similar_method(name.text, &around)
+            };
+            Diagnostic {
+                hint,
+                ..self
+                    .diagnostic(name.span, format!("cannot find the method `{}`", name.text))
+                    .label("not declared in this scope")
+            }
         }))
     }
 
-    pub(super) fn report_failure(&self, failure: Failure<'a>, candidates: &[Candidate<'a>], site: &CallSite<'a>) -> Expression<'a> {
-        let has_error = |candidate: &Candidate<'a>| self.world.signature(candidate.member.method).parameters.iter().any(|ty| ty.has_error());
+    pub(super) fn report_failure(
+        &self,
+        failure: Failure<'a>,
+        candidates: &[Candidate<'a>],
+        site: &CallSite<'a>,
+    ) -> Expression<'a> {
+        let has_error = |candidate: &Candidate<'a>| {
+            self.world.signature(candidate.member.method).parameters.iter().any(|ty| ty.has_error())
+        };
         if site.arguments.iter().any(Poly::is_error) || candidates.iter().any(has_error) {
             return Expression::error(site.span);
         }
-        let show = |candidate: &Candidate<'a>| format!("`{}`", self.world.display_method(candidate.member.method, Some(candidate.member.owner)));
+        let show = |candidate: &Candidate<'a>| {
+            format!("`{}`", self.world.display_method(candidate.member.method, Some(candidate.member.owner)))
+        };
         let count = site.arguments.len();
-        let of_that_arity: Vec<_> = candidates.iter().filter(|candidate| takes(candidate.member.method, count)).collect();
+        let of_that_arity: Vec<_> =
+            candidates.iter().filter(|candidate| takes(candidate.member.method, count)).collect();
         let error = match (failure, candidates, &of_that_arity[..]) {
             (Failure::Ambiguous(first, second), ..) => {
                 let error = self.diagnostic(site.name.span, format!("this call of `{}` is ambiguous", site.name.text));
-                return self.fail(error.label(format!("{} and {} fit equally well", show(&first), show(&second))).hint("cast an argument to choose one"));
+                return self.fail(
+                    error
+                        .label(format!("{} and {} fit equally well", show(&first), show(&second)))
+                        .hint("cast an argument to choose one"),
+                );
             }
             (_, [only], []) => {
                 let wanted = only.member.method.arity - usize::from(only.member.method.is_varargs);
-                let title = format!("{} takes {wanted} argument{}, not {count}", show(only), if wanted == 1 { "" } else { "s" });
+                let title = format!(
+                    "{} takes {wanted} argument{}, not {count}",
+                    show(only),
+                    if wanted == 1 { "" } else { "s" }
+                );
                 return self.fail(self.with_declaration(self.diagnostic(site.name.span, title), only.member.method));
             }
             (_, _, [only]) if let Some(fault) = self.first_misfit(**only, site) => {
-                return self.fail(self.with_declaration(Diagnostic { title: format!("this argument does not fit {}", show(only)), ..fault }, only.member.method));
+                return self.fail(self.with_declaration(
+                    Diagnostic { title: format!("this argument does not fit {}", show(only)), ..fault },
+                    only.member.method,
+                ));
             }
             _ => {
                 let given: Vec<_> = site.arguments.iter().map(|argument| self.describe(argument)).collect();
@@ -101,8 +172,14 @@ impl<'a> Checker<'_, 'a> {
             }
         };
         let mut shown: Vec<_> = candidates.iter().take(CANDIDATES_SHOWN).map(show).collect();
-        shown.extend((candidates.len() > CANDIDATES_SHOWN).then(|| format!("and {} more", candidates.len() - CANDIDATES_SHOWN)));
-        self.fail(error.hint(format!("there {} {}", if candidates.len() == 1 { "is" } else { "are" }, shown.join(", "))))
+        shown.extend(
+            (candidates.len() > CANDIDATES_SHOWN).then(|| format!("and {} more", candidates.len() - CANDIDATES_SHOWN)),
+        );
+        self.fail(error.hint(format!(
+            "there {} {}",
+            if candidates.len() == 1 { "is" } else { "are" },
+            shown.join(", ")
+        )))
     }
 
     fn with_declaration(&self, error: Diagnostic, method: &'a Method<'a>) -> Diagnostic {
@@ -121,12 +198,20 @@ impl<'a> Checker<'_, 'a> {
             let mut fault = match argument {
                 Poly::Done(done) => self.mismatch(done, parameter),
                 Poly::Function(function) if let Some(fault) = self.shape_fault(function, parameter) => fault,
-                _ => self.diagnostic(argument.span(), "").label(format!("expected `{}`, found `{}`", self.show(parameter), self.describe(argument))),
+                _ => self.diagnostic(argument.span(), "").label(format!(
+                    "expected `{}`, found `{}`",
+                    self.show(parameter),
+                    self.describe(argument)
+                )),
             };
             let mut unknowns = Vec::new();
             world.collect_unknowns(parameter, &mut unknowns);
-            let bounded = unknowns.into_iter().find_map(|unknown| Some((Ty::Inferred(unknown), *world.upper_bounds(unknown).first()?)));
-            fault.hint = fault.hint.or(bounded.map(|(unknown, bound)| format!("`{}` must be a `{}`", self.show(unknown), self.show(bound))));
+            let bounded = unknowns
+                .into_iter()
+                .find_map(|unknown| Some((Ty::Inferred(unknown), *world.upper_bounds(unknown).first()?)));
+            fault.hint =
+                fault.hint.or(bounded
+                    .map(|(unknown, bound)| format!("`{}` must be a `{}`", self.show(unknown), self.show(bound))));
             Some(fault)
         })
     }
@@ -136,7 +221,9 @@ impl<'a> Checker<'_, 'a> {
             Poly::Done(done) => self.show(done.ty),
             Poly::Call(call) => self.world.probe(|| self.show(self.world.solve(call.result))),
             Poly::Function(function) => function.noun().to_owned(),
-            Poly::Choice(choice) => choice.results.iter().map(|result| self.describe(result)).collect::<Vec<_>>().join(" or "),
+            Poly::Choice(choice) => {
+                choice.results.iter().map(|result| self.describe(result)).collect::<Vec<_>>().join(" or ")
+            }
         }
     }
 }

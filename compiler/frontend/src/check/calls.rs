@@ -37,8 +37,19 @@ pub(super) struct CallSite<'a> {
 }
 
 impl<'a> Checker<'_, 'a> {
-    pub(super) fn call_site(&mut self, name: Name<'a>, type_arguments: &[ast::Type<'a>], arguments: &'a [ast::Expression<'a>], span: Span) -> CallSite<'a> {
-        CallSite { name, type_arguments: self.type_arguments(type_arguments), arguments: arguments.iter().map(|argument| self.poly(argument)).collect(), span }
+    pub(super) fn call_site(
+        &mut self,
+        name: Name<'a>,
+        type_arguments: &[ast::Type<'a>],
+        arguments: &'a [ast::Expression<'a>],
+        span: Span,
+    ) -> CallSite<'a> {
+        CallSite {
+            name,
+            type_arguments: self.type_arguments(type_arguments),
+            arguments: arguments.iter().map(|argument| self.poly(argument)).collect(),
+            span,
+        }
     }
 
     pub(super) fn type_arguments(&self, syntax: &[ast::Type<'a>]) -> Vec<Ty<'a>> {
@@ -64,28 +75,44 @@ impl<'a> Checker<'_, 'a> {
         for (binding, instance) in self.surroundings() {
             let Binding::Members(class) = binding else { continue };
             let declares = |owner: &&'a crate::model::Class<'a>| {
-                let is_member = |method: &&'a Method<'a>| world.is_inherited(method.flags, method.owner, class) && (*owner == class || !(owner.is_interface() && method.is_static()));
+                let is_member = |method: &&'a Method<'a>| {
+                    world.is_inherited(method.flags, method.owner, class)
+                        && (*owner == class || !(owner.is_interface() && method.is_static()))
+                };
                 world.methods_named(owner, name.text).iter().any(is_member)
             };
             if !world.supertypes(class).iter().any(declares) {
                 continue;
             }
             let own = world.this_type(class);
-            let Some(chosen) = self.choose_method(own, None, &site) else { return Poly::Done(Expression::error(site.span)) };
+            let Some(chosen) = self.choose_method(own, None, &site) else {
+                return Poly::Done(Expression::error(site.span));
+            };
             let receiver = (!chosen.candidate.member.method.is_static()).then(|| match instance {
                 Instance::Available => self.this(class, name.span),
                 _ => self.instance_for(&format!("the instance method `{}`", name.text), class, instance, name.span),
             });
             return self.apply(Callee::Method { receiver, is_super: false, name_span: name.span }, chosen, site);
         }
-        let is_usable = |method: &Method<'a>| method.is_static() && world.is_accessible(self.scope, method.flags, method.owner, None);
+        let is_usable = |method: &Method<'a>| {
+            method.is_static() && world.is_accessible(self.scope, method.flags, method.owner, None)
+        };
         let [by_name, on_demand] = world.static_import_sources(self.scope.file, name.text).map(|classes| {
-            classes.into_iter().flat_map(|class| world.find_methods(Ty::Class(class, &[]), name.text, is_usable)).map(Candidate::method).collect::<Vec<_>>()
+            classes
+                .into_iter()
+                .flat_map(|class| world.find_methods(Ty::Class(class, &[]), name.text, is_usable))
+                .map(Candidate::method)
+                .collect::<Vec<_>>()
         });
-        let is_shadowed = |other: &Candidate<'a>| by_name.iter().any(|named| world.are_twins(self.class, named.member.method, other.member.method));
-        let candidates: Vec<_> = by_name.iter().copied().chain(on_demand.into_iter().filter(|other| !is_shadowed(other))).collect();
+        let is_shadowed = |other: &Candidate<'a>| {
+            by_name.iter().any(|named| world.are_twins(self.class, named.member.method, other.member.method))
+        };
+        let candidates: Vec<_> =
+            by_name.iter().copied().chain(on_demand.into_iter().filter(|other| !is_shadowed(other))).collect();
         match self.select(&candidates, &site.type_arguments, &site.arguments) {
-            Ok(chosen) => self.apply(Callee::Method { receiver: None, is_super: false, name_span: name.span }, chosen, site),
+            Ok(chosen) => {
+                self.apply(Callee::Method { receiver: None, is_super: false, name_span: name.span }, chosen, site)
+            }
             Err(_) if candidates.is_empty() => Poly::Done(self.unknown_function(&site)),
             Err(failure) => Poly::Done(self.report_failure(failure, &candidates, &site)),
         }
@@ -95,7 +122,9 @@ impl<'a> Checker<'_, 'a> {
         let world = self.world;
         let (name, span) = (site.name, site.span);
         let (ty, receiver, is_super) = match qualifier {
-            Qualifier::Value(array) if name.text == "clone" && site.arguments.is_empty() && world.element_of(array.ty).is_some() => {
+            Qualifier::Value(array)
+                if name.text == "clone" && site.arguments.is_empty() && world.element_of(array.ty).is_some() =>
+            {
                 let ty = world.bounds_of(array.ty)[0];
                 return Poly::Done(Expression { span, ..array.wrapped(ExpressionKind::CloneArray, ty) });
             }
@@ -107,25 +136,47 @@ impl<'a> Checker<'_, 'a> {
         let Some(chosen) = self.choose_method(ty, object, &site) else { return Poly::Done(Expression::error(span)) };
         let method = chosen.candidate.member.method;
         if receiver.is_none() && !method.is_static() {
-            let error = self.diagnostic(name.span, format!("`{}` is an instance method, so it needs an object, not the class", name.text));
+            let error = self.diagnostic(
+                name.span,
+                format!("`{}` is an instance method, so it needs an object, not the class", name.text),
+            );
             return Poly::Done(self.fail(error));
         } else if receiver.is_some() && method.is_static() && method.owner.is_interface() {
-            self.error(name.span, format!("a static method of an interface is called through its name: `{}.{}`", method.owner.name, name.text));
+            self.error(
+                name.span,
+                format!(
+                    "a static method of an interface is called through its name: `{}.{}`",
+                    method.owner.name, name.text
+                ),
+            );
         } else if is_super && method.is_abstract() {
-            self.error(name.span, format!("`{}` is abstract in `{}`, so `super` cannot call it", name.text, method.owner.name));
+            self.error(
+                name.span,
+                format!("`{}` is abstract in `{}`, so `super` cannot call it", name.text, method.owner.name),
+            );
         }
         self.apply(Callee::Method { receiver, is_super, name_span: name.span }, chosen, site)
     }
 
     /// The accessible methods of `ty` with that name that pass `wanted`.
-    pub(super) fn candidates(&self, ty: Ty<'a>, object: Option<Ty<'a>>, name: &str, wanted: impl Fn(&Method<'a>) -> bool) -> Vec<Candidate<'a>> {
-        let is_accessible = |member: &MemberMethod<'a>| self.world.is_accessible(self.scope, member.method.flags, member.method.owner, object);
+    pub(super) fn candidates(
+        &self,
+        ty: Ty<'a>,
+        object: Option<Ty<'a>>,
+        name: &str,
+        wanted: impl Fn(&Method<'a>) -> bool,
+    ) -> Vec<Candidate<'a>> {
+        let is_accessible = |member: &MemberMethod<'a>| {
+            self.world.is_accessible(self.scope, member.method.flags, member.method.owner, object)
+        };
         self.world.find_methods(ty, name, wanted).into_iter().filter(is_accessible).map(Candidate::method).collect()
     }
 
     fn choose_method(&self, ty: Ty<'a>, object: Option<Ty<'a>>, site: &CallSite<'a>) -> Option<Instantiation<'a>> {
         let candidates = self.candidates(ty, object, site.name.text, |method| takes(method, site.arguments.len()));
-        self.select(&candidates, &site.type_arguments, &site.arguments).map_err(|failure| self.report_method_failure(failure, ty, object, site)).ok()
+        self.select(&candidates, &site.type_arguments, &site.arguments)
+            .map_err(|failure| self.report_method_failure(failure, ty, object, site))
+            .ok()
     }
 
     /// Passes the arguments to the chosen callee. The call stays open if its result is still to be inferred.
@@ -138,7 +189,12 @@ impl<'a> Checker<'_, 'a> {
         Poly::Done(self.finish_call(call))
     }
 
-    pub(super) fn start_call(&self, callee: Callee<'a>, mut chosen: Instantiation<'a>, CallSite { mut arguments, span, .. }: CallSite<'a>) -> PendingCall<'a> {
+    pub(super) fn start_call(
+        &self,
+        callee: Callee<'a>,
+        mut chosen: Instantiation<'a>,
+        CallSite { mut arguments, span, .. }: CallSite<'a>,
+    ) -> PendingCall<'a> {
         let world = self.world;
         let method = chosen.candidate.member.method;
         let mut is_unchecked = false;
@@ -153,7 +209,9 @@ impl<'a> Checker<'_, 'a> {
             Callee::Method { receiver: Some(receiver), .. } if method.name == "getClass" && method.arity == 0 => {
                 *result = world.library_type("java.lang.Class", &[world.extends(world.erasure(receiver.ty))]);
             }
-            Callee::Method { .. } if is_unchecked && !chosen.unknowns.is_empty() => *result = world.erasure(world.signature(method).result),
+            Callee::Method { .. } if is_unchecked && !chosen.unknowns.is_empty() => {
+                *result = world.erasure(world.signature(method).result)
+            }
             Callee::Constructor(_) if is_unchecked && chosen.candidate.is_diamond => *result = world.erasure(*result),
             _ => {}
         }
@@ -161,36 +219,62 @@ impl<'a> Checker<'_, 'a> {
     }
 
     /// Solves the call's variables; gives one argument for each parameter, and what the call throws.
-    pub(super) fn finish_arguments(&self, chosen: &Instantiation<'a>, arguments: Vec<Poly<'a>>, span: Span) -> (Vec<Expression<'a>>, &'a [Ty<'a>]) {
+    pub(super) fn finish_arguments(
+        &self,
+        chosen: &Instantiation<'a>,
+        arguments: Vec<Poly<'a>>,
+        span: Span,
+    ) -> (Vec<Expression<'a>>, &'a [Ty<'a>]) {
         let world = self.world;
         for &unknown in chosen.unknowns {
             world.solve(unknown);
         }
-        let mut finished: Vec<_> = arguments.into_iter().enumerate().map(|(index, argument)| self.finish(argument, Some(chosen.parameter(index)))).collect();
+        let mut finished: Vec<_> = arguments
+            .into_iter()
+            .enumerate()
+            .map(|(index, argument)| self.finish(argument, Some(chosen.parameter(index))))
+            .collect();
         if let ([fixed @ .., rest], true) = (chosen.signature.parameters, chosen.spreads) {
             let elements = finished.split_off(fixed.len());
-            finished.push(Expression { kind: ExpressionKind::ArrayOf(elements), ty: self.spread_array_type(chosen, *rest), span });
+            finished.push(Expression {
+                kind: ExpressionKind::ArrayOf(elements),
+                ty: self.spread_array_type(chosen, *rest),
+                span,
+            });
         }
         let throws = chosen.signature.throws;
-        (finished, if chosen.unknowns.is_empty() { throws } else { world.slice(throws.iter().map(|&thrown| world.solve(thrown))) })
+        (
+            finished,
+            if chosen.unknowns.is_empty() {
+                throws
+            } else {
+                world.slice(throws.iter().map(|&thrown| world.solve(thrown)))
+            },
+        )
     }
 
     /// The erasure of an inferred intersection may be no subtype of what the method is declared to take.
     fn spread_array_type(&self, chosen: &Instantiation<'a>, parameter: Ty<'a>) -> Ty<'a> {
         let world = self.world;
         let inferred = world.erasure(world.solve(parameter));
-        let declared = world.signature(chosen.candidate.member.method).parameters.last().map_or(inferred, |&ty| world.erasure(ty));
+        let declared =
+            world.signature(chosen.candidate.member.method).parameters.last().map_or(inferred, |&ty| world.erasure(ty));
         if world.is_subtype(inferred, declared) { inferred } else { declared }
     }
 
-    pub(super) fn finish_call(&self, PendingCall { callee, chosen, arguments, result, span, .. }: PendingCall<'a>) -> Expression<'a> {
+    pub(super) fn finish_call(
+        &self,
+        PendingCall { callee, chosen, arguments, result, span, .. }: PendingCall<'a>,
+    ) -> Expression<'a> {
         let (arguments, throws) = self.finish_arguments(&chosen, arguments, span);
         let ty = self.world.capture(self.world.solve(result));
         let method = chosen.candidate.member.method;
         match callee {
-            Callee::Method { receiver, is_super, name_span } => {
-                Expression { kind: ExpressionKind::Call(Box::new(Call { receiver, method, is_super, arguments, throws, name_span })), ty, span }
-            }
+            Callee::Method { receiver, is_super, name_span } => Expression {
+                kind: ExpressionKind::Call(Box::new(Call { receiver, method, is_super, arguments, throws, name_span })),
+                ty,
+                span,
+            },
             Callee::Constructor(creation) => self.finish_creation(creation, method, arguments, throws, ty, span),
         }
     }

@@ -18,7 +18,13 @@ pub enum Part<'a> {
 }
 
 pub fn class<'a>(world: &World<'a>, class: &'a Class<'a>, part: Part<'a>) -> CheckedClass<'a> {
-    let mut checked = CheckedClass { class, static_initializer: None, instance_initializer: Vec::new(), methods: Vec::new(), member_classes: Vec::new() };
+    let mut checked = CheckedClass {
+        class,
+        static_initializer: None,
+        instance_initializer: Vec::new(),
+        methods: Vec::new(),
+        member_classes: Vec::new(),
+    };
     if let Part::Method(method) = part {
         checked.methods.extend(check_method(world, method));
         return checked;
@@ -27,11 +33,14 @@ pub fn class<'a>(world: &World<'a>, class: &'a Class<'a>, part: Part<'a>) -> Che
     let has_instance = !matches!(part, Part::StaticInitializer);
     let mut static_code = Vec::new();
     let mut fields = world.fields(class).iter().copied();
-    for field in fields.by_ref().take(class.syntax.constants.len() + class.syntax.components.len()).filter(|_| has_static) {
+    for field in
+        fields.by_ref().take(class.syntax.constants.len() + class.syntax.components.len()).filter(|_| has_static)
+    {
         static_code.extend(initialize_field(world, field));
     }
     let mut methods = world.methods(class).iter().copied();
-    let is_wanted = |method: &&Method<'a>| matches!(part, Part::Everything) || (has_instance && method.is_constructor());
+    let is_wanted =
+        |method: &&Method<'a>| matches!(part, Part::Everything) || (has_instance && method.is_constructor());
     // In source order, which numbers the anonymous classes as javac does.
     for member in class.syntax.members {
         let mut add = |is_static: bool, check: &dyn Fn() -> Option<Statement<'a>>| match is_static {
@@ -45,8 +54,12 @@ pub fn class<'a>(world: &World<'a>, class: &'a Class<'a>, part: Part<'a>) -> Che
                     add(field.is_static(), &|| initialize_field(world, field));
                 }
             }
-            Member::Initializer { is_static, body } => add(is_static, &|| Some(initializer_checker(world, class, is_static, body.span).block(body))),
-            Member::Method(_) => checked.methods.extend(methods.next().filter(is_wanted).and_then(|method| check_method(world, method))),
+            Member::Initializer { is_static, body } => {
+                add(is_static, &|| Some(initializer_checker(world, class, is_static, body.span).block(body)))
+            }
+            Member::Method(_) => {
+                checked.methods.extend(methods.next().filter(is_wanted).and_then(|method| check_method(world, method)))
+            }
             Member::Class(_) => {}
         }
     }
@@ -66,8 +79,16 @@ pub(super) fn local_class<'a>(world: &World<'a>, local: &'a Class<'a>) -> Checke
     checked
 }
 
-fn initializer_checker<'w, 'a>(world: &'w World<'a>, class: &'a Class<'a>, is_static: bool, span: Span) -> Checker<'w, 'a> {
-    Checker { initializing: Some((is_static, span.start)), ..Checker::new(world, class, world.member_scope(class, is_static)) }
+fn initializer_checker<'w, 'a>(
+    world: &'w World<'a>,
+    class: &'a Class<'a>,
+    is_static: bool,
+    span: Span,
+) -> Checker<'w, 'a> {
+    Checker {
+        initializing: Some((is_static, span.start)),
+        ..Checker::new(world, class, world.member_scope(class, is_static))
+    }
 }
 
 fn initialize_field<'a>(world: &World<'a>, field: &'a Field<'a>) -> Option<Statement<'a>> {
@@ -82,7 +103,9 @@ fn initialize_field<'a>(world: &World<'a>, field: &'a Field<'a>) -> Option<State
 }
 
 pub fn field_constant<'a>(world: &World<'a>, field: &'a Field<'a>) -> Option<Constant<'a>> {
-    let FieldSource::Declared(ast::Declarator { initializer: Some(initializer), .. }) = field.source else { return None };
+    let FieldSource::Declared(ast::Declarator { initializer: Some(initializer), .. }) = field.source else {
+        return None;
+    };
     if !field.flags.has(Flags::FINAL) || !could_be_constant(initializer) {
         return None;
     }
@@ -95,9 +118,14 @@ pub fn field_constant<'a>(world: &World<'a>, field: &'a Field<'a>) -> Option<Con
 fn could_be_constant(expression: &ast::Expression<'_>) -> bool {
     match expression.kind {
         Syntax::Literal(_) | Syntax::Name(_) => true,
-        Syntax::Select { target: inner, .. } | Syntax::Parenthesized(inner) | Syntax::Unary { operand: inner, .. } | Syntax::Cast { operand: inner, .. } => could_be_constant(inner),
+        Syntax::Select { target: inner, .. }
+        | Syntax::Parenthesized(inner)
+        | Syntax::Unary { operand: inner, .. }
+        | Syntax::Cast { operand: inner, .. } => could_be_constant(inner),
         Syntax::Binary { left, right, .. } => could_be_constant(right) && could_be_constant(left),
-        Syntax::Conditional { condition, then, otherwise } => [condition, then, otherwise].into_iter().all(could_be_constant),
+        Syntax::Conditional { condition, then, otherwise } => {
+            [condition, then, otherwise].into_iter().all(could_be_constant)
+        }
         _ => false,
     }
 }
@@ -118,15 +146,26 @@ fn check_method<'a>(world: &World<'a>, method: &'a Method<'a>) -> Option<Checked
         checker.returns = Returns::Value(signature.result);
     }
     let declare = |(index, &ty): (usize, &Ty<'a>)| match written.get(index) {
-        Some(parameter) => checker.declare_local(parameter.name, ty, LocalKind::Parameter, parameter.modifiers.flags.has(Flags::FINAL)),
+        Some(parameter) => {
+            checker.declare_local(parameter.name, ty, LocalKind::Parameter, parameter.modifiers.flags.has(Flags::FINAL))
+        }
         None => checker.made_up_local(ty, method.span),
     };
     let parameters: Vec<_> = signature.parameters.iter().enumerate().map(declare).collect();
     let statements = block.map_or(&[][..], |block| block.statements);
-    let mut body = if method.is_constructor() { checker.constructor_body(method, &parameters, statements) } else { checker.statements(statements) };
+    let mut body = if method.is_constructor() {
+        checker.constructor_body(method, &parameters, statements)
+    } else {
+        checker.statements(statements)
+    };
     if assigns_components {
         let fields = world.components(method.owner);
-        body.extend(fields.into_iter().zip(&parameters).map(|(field, parameter)| checker.store(field, Expression::local(parameter, field.span))));
+        body.extend(
+            fields
+                .into_iter()
+                .zip(&parameters)
+                .map(|(field, parameter)| checker.store(field, Expression::local(parameter, field.span))),
+        );
     }
     Some(CheckedMethod { method, parameters, body, end: block.map_or(method.span, |block| block.span.last_byte()) })
 }
@@ -147,9 +186,18 @@ impl<'a> Checker<'_, 'a> {
         Statement { kind: StatementKind::Expression(assignment), span }
     }
 
-    fn constructor_body(&mut self, constructor: &'a Method<'a>, parameters: &[&'a Local<'a>], statements: &'a [ast::Statement<'a>]) -> Vec<Statement<'a>> {
-        let explicit = statements.iter().enumerate().find_map(|(at, statement)| Some((at, explicit_call(statement)?, statement.span)));
-        let (prologue, epilogue) = explicit.map_or((&[][..], statements), |(at, ..)| (&statements[..at], &statements[at + 1..]));
+    fn constructor_body(
+        &mut self,
+        constructor: &'a Method<'a>,
+        parameters: &[&'a Local<'a>],
+        statements: &'a [ast::Statement<'a>],
+    ) -> Vec<Statement<'a>> {
+        let explicit = statements
+            .iter()
+            .enumerate()
+            .find_map(|(at, statement)| Some((at, explicit_call(statement)?, statement.span)));
+        let (prologue, epilogue) =
+            explicit.map_or((&[][..], statements), |(at, ..)| (&statements[..at], &statements[at + 1..]));
         let outer_scope = self.scope;
         let returns = std::mem::replace(&mut self.returns, Returns::Forbidden);
         self.bind_name(Binding::Prologue);
@@ -159,14 +207,20 @@ impl<'a> Checker<'_, 'a> {
             (MethodSource::AnonymousConstructor(parent), _) => {
                 let mut arguments = parameters.iter().map(|parameter| Expression::local(parameter, span));
                 let outer = parent.owner.outer_instance().and_then(|_| arguments.next());
-                Some(Construction { constructor: parent, outer, arguments: arguments.collect(), throws: self.world.signature(constructor).throws })
+                Some(Construction {
+                    constructor: parent,
+                    outer,
+                    arguments: arguments.collect(),
+                    throws: self.world.signature(constructor).throws,
+                })
             }
             (_, Some((_, call, _))) => self.constructor_call(call, span),
             _ => self.implicit_super_call(span),
         };
         body.extend(call.map(|call| Statement { kind: StatementKind::ConstructorCall(Box::new(call)), span }));
         self.check_record_constructor(constructor, explicit.map(|(_, call, _)| call.is_super));
-        let declared: Vec<_> = self.scope.bindings().take_while(|binding| !matches!(binding, Binding::Prologue)).collect();
+        let declared: Vec<_> =
+            self.scope.bindings().take_while(|binding| !matches!(binding, Binding::Prologue)).collect();
         self.scope = declared.into_iter().rfold(outer_scope, |scope, binding| scope.with(self.world.arena, binding));
         self.returns = returns;
         body.extend(self.statements(epilogue));
@@ -192,14 +246,23 @@ impl<'a> Checker<'_, 'a> {
 fn check_constructor_cycles<'a>(world: &World<'a>, checked: &CheckedClass<'a>) {
     let delegate = |caller: &CheckedMethod<'a>| {
         caller.body.iter().find_map(|statement| match &statement.kind {
-            StatementKind::ConstructorCall(call) if call.constructor.owner == checked.class => Some((caller.method, call.constructor)),
+            StatementKind::ConstructorCall(call) if call.constructor.owner == checked.class => {
+                Some((caller.method, call.constructor))
+            }
             _ => None,
         })
     };
-    let calls: Vec<_> = checked.methods.iter().filter(|method| method.method.is_constructor()).filter_map(delegate).collect();
+    let calls: Vec<_> =
+        checked.methods.iter().filter(|method| method.method.is_constructor()).filter_map(delegate).collect();
     let next = |from: &&'a Method<'a>| calls.iter().find(|(caller, _)| caller == from).map(|&(_, callee)| callee);
-    let is_in_cycle = |&&(caller, callee): &&(_, _)| std::iter::successors(Some(callee), next).take(calls.len()).any(|reached| reached == caller);
+    let is_in_cycle = |&&(caller, callee): &&(_, _)| {
+        std::iter::successors(Some(callee), next).take(calls.len()).any(|reached| reached == caller)
+    };
     if let Some((constructor, _)) = calls.iter().find(is_in_cycle) {
-        world.report(Diagnostic::error(checked.class.file().id, constructor.span, "this constructor calls itself through `this(…)`"));
+        world.report(Diagnostic::error(
+            checked.class.file().id,
+            constructor.span,
+            "this constructor calls itself through `this(…)`",
+        ));
     }
 }

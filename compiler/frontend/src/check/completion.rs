@@ -3,7 +3,9 @@
 //! Scopes of pattern variables and the shapes of lambdas are needed before there is a checked tree to ask.
 //! The flow checks later answer the same question exactly, with constants folded.
 
-use skipflow_syntax::ast::{Case, CaseBody, CaseLabel, Expression, ExpressionKind, LambdaBody, Literal, Statement, StatementKind};
+use skipflow_syntax::ast::{
+    Case, CaseBody, CaseLabel, Expression, ExpressionKind, LambdaBody, Literal, Statement, StatementKind,
+};
 
 /// Which kinds of method a lambda's body could be the body of.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,7 +36,10 @@ pub(super) fn lambda_shape(body: LambdaBody<'_>) -> Shape {
 }
 
 pub(super) fn is_statement_expression(expression: &Expression<'_>) -> bool {
-    matches!(expression.kind, ExpressionKind::Assign { .. } | ExpressionKind::Step { .. } | ExpressionKind::Call(_) | ExpressionKind::New(_))
+    matches!(
+        expression.kind,
+        ExpressionKind::Assign { .. } | ExpressionKind::Step { .. } | ExpressionKind::Call(_) | ExpressionKind::New(_)
+    )
 }
 
 fn case_statements<'a>(case: &Case<'a>) -> &'a [Statement<'a>] {
@@ -47,7 +52,9 @@ fn case_statements<'a>(case: &Case<'a>) -> &'a [Statement<'a>] {
 
 fn children<'a>(statement: &Statement<'a>) -> Vec<&'a Statement<'a>> {
     match statement.kind {
-        StatementKind::Block(block) | StatementKind::Synchronized { body: block, .. } => block.statements.iter().collect(),
+        StatementKind::Block(block) | StatementKind::Synchronized { body: block, .. } => {
+            block.statements.iter().collect()
+        }
         StatementKind::If { then, otherwise, .. } => [then].into_iter().chain(otherwise).collect(),
         StatementKind::While { body, .. }
         | StatementKind::DoWhile { body, .. }
@@ -55,9 +62,12 @@ fn children<'a>(statement: &Statement<'a>) -> Vec<&'a Statement<'a>> {
         | StatementKind::ForEach { body, .. }
         | StatementKind::Labeled { body, .. } => vec![body],
         StatementKind::Switch(switch) => switch.cases.iter().flat_map(case_statements).collect(),
-        StatementKind::Try(attempt) => {
-            [attempt.body].into_iter().chain(attempt.catches.iter().map(|catch| catch.body)).chain(attempt.finally).flat_map(|block| block.statements).collect()
-        }
+        StatementKind::Try(attempt) => [attempt.body]
+            .into_iter()
+            .chain(attempt.catches.iter().map(|catch| catch.body))
+            .chain(attempt.finally)
+            .flat_map(|block| block.statements)
+            .collect(),
         _ => Vec::new(),
     }
 }
@@ -69,7 +79,10 @@ fn contains(statement: &Statement<'_>, test: &impl Fn(&Statement<'_>) -> bool) -
 pub(super) fn is_loop(statement: &Statement<'_>) -> bool {
     match statement.kind {
         StatementKind::Labeled { body, .. } => is_loop(body),
-        StatementKind::While { .. } | StatementKind::DoWhile { .. } | StatementKind::For { .. } | StatementKind::ForEach { .. } => true,
+        StatementKind::While { .. }
+        | StatementKind::DoWhile { .. }
+        | StatementKind::For { .. }
+        | StatementKind::ForEach { .. } => true,
         _ => false,
     }
 }
@@ -97,7 +110,11 @@ pub(super) fn all_complete(statements: &[Statement<'_>]) -> bool {
 /// "Can complete normally" (JLS 14.22).
 pub(super) fn completes(statement: &Statement<'_>) -> bool {
     match statement.kind {
-        StatementKind::Break(_) | StatementKind::Continue(_) | StatementKind::Yield(_) | StatementKind::Return(_) | StatementKind::Throw(_) => false,
+        StatementKind::Break(_)
+        | StatementKind::Continue(_)
+        | StatementKind::Yield(_)
+        | StatementKind::Return(_)
+        | StatementKind::Throw(_) => false,
         StatementKind::Block(block) | StatementKind::Synchronized { body: block, .. } => all_complete(block.statements),
         StatementKind::If { then, otherwise: Some(otherwise), .. } => completes(then) || completes(otherwise),
         StatementKind::While { condition, body } => !is_true(condition) || breaks_out(body),
@@ -106,9 +123,19 @@ pub(super) fn completes(statement: &Statement<'_>) -> bool {
             let continues = || contains(body, &|inner| matches!(inner.kind, StatementKind::Continue(_)));
             (!is_true(condition) && (completes(body) || continues())) || breaks_out(body)
         }
-        StatementKind::Labeled { label, body } => completes(body) || contains(body, &|inner| matches!(inner.kind, StatementKind::Break(Some(target)) if target.text == label.text)),
+        StatementKind::Labeled { label, body } => {
+            completes(body)
+                || contains(
+                    body,
+                    &|inner| matches!(inner.kind, StatementKind::Break(Some(target)) if target.text == label.text),
+                )
+        }
         StatementKind::Switch(switch) => {
-            let covers_all = switch.cases.iter().flat_map(|case| case.labels).any(|label| matches!(label, CaseLabel::Default | CaseLabel::Pattern(_)));
+            let covers_all = switch
+                .cases
+                .iter()
+                .flat_map(|case| case.labels)
+                .any(|label| matches!(label, CaseLabel::Default | CaseLabel::Pattern(_)));
             let leaves = |(index, case): (usize, &Case<'_>)| {
                 let is_last_to_run = index + 1 == switch.cases.len() || !matches!(case.body, CaseBody::Statements(_));
                 (is_last_to_run && all_complete(case_statements(case))) || case_statements(case).iter().any(breaks_out)
@@ -116,7 +143,8 @@ pub(super) fn completes(statement: &Statement<'_>) -> bool {
             !covers_all || switch.cases.iter().enumerate().any(leaves)
         }
         StatementKind::Try(attempt) => {
-            (all_complete(attempt.body.statements) || attempt.catches.iter().any(|catch| all_complete(catch.body.statements)))
+            (all_complete(attempt.body.statements)
+                || attempt.catches.iter().any(|catch| all_complete(catch.body.statements)))
                 && attempt.finally.is_none_or(|block| all_complete(block.statements))
         }
         _ => true,

@@ -10,7 +10,13 @@ use crate::model::{Constant, Ty};
 use crate::tree::{Expression, ExpressionKind};
 
 impl<'a> Checker<'_, 'a> {
-    pub(super) fn conditional(&mut self, condition: &'a ast::Expression<'a>, then: &'a ast::Expression<'a>, otherwise: &'a ast::Expression<'a>, span: Span) -> Poly<'a> {
+    pub(super) fn conditional(
+        &mut self,
+        condition: &'a ast::Expression<'a>,
+        then: &'a ast::Expression<'a>,
+        otherwise: &'a ast::Expression<'a>,
+        span: Span,
+    ) -> Poly<'a> {
         let condition = self.condition(condition);
         let results: Vec<_> = [(then, true), (otherwise, false)]
             .into_iter()
@@ -28,16 +34,35 @@ impl<'a> Checker<'_, 'a> {
         if is_standalone { Poly::Done(self.complete(choice, None)) } else { choice }
     }
 
-    pub(super) fn assemble_conditional(&self, condition: Expression<'a>, then: Expression<'a>, otherwise: Expression<'a>, ty: Ty<'a>, span: Span) -> Expression<'a> {
+    pub(super) fn assemble_conditional(
+        &self,
+        condition: Expression<'a>,
+        then: Expression<'a>,
+        otherwise: Expression<'a>,
+        ty: Ty<'a>,
+        span: Span,
+    ) -> Expression<'a> {
         match (condition.constant(), then.constant(), otherwise.constant()) {
-            (Some(outcome), Some(_), Some(_)) => Expression { span, ..if outcome == Constant::Boolean(true) { then } else { otherwise } },
-            _ => Expression { kind: ExpressionKind::Conditional { condition: Box::new(condition), then: Box::new(then), otherwise: Box::new(otherwise) }, ty, span },
+            (Some(outcome), Some(_), Some(_)) => {
+                Expression { span, ..if outcome == Constant::Boolean(true) { then } else { otherwise } }
+            }
+            _ => Expression {
+                kind: ExpressionKind::Conditional {
+                    condition: Box::new(condition),
+                    then: Box::new(then),
+                    otherwise: Box::new(otherwise),
+                },
+                ty,
+                span,
+            },
         }
     }
 
     pub(super) fn common_type(&self, results: &[Expression<'a>]) -> Ty<'a> {
         let world = self.world;
-        let Some(first) = results.first().filter(|_| results.iter().all(|result| result.ty != Ty::Error)) else { return Ty::Error };
+        let Some(first) = results.first().filter(|_| results.iter().all(|result| result.ty != Ty::Error)) else {
+            return Ty::Error;
+        };
         if results.iter().all(|result| result.ty == first.ty) {
             return first.ty;
         }
@@ -47,14 +72,18 @@ impl<'a> Checker<'_, 'a> {
             Some(primitives) if !primitives.contains(&Primitive::Boolean) => {
                 let holds_all = |&small: &Primitive| {
                     let fits = |(result, &own): (&Expression<'a>, &Primitive)| {
-                        own == small || (own, small) == (Primitive::Byte, Primitive::Short) || (result.ty == Ty::INT && is_constant_within(result, small))
+                        own == small
+                            || (own, small) == (Primitive::Byte, Primitive::Short)
+                            || (result.ty == Ty::INT && is_constant_within(result, small))
                     };
                     primitives.contains(&small) && results.iter().zip(&primitives).all(fits)
                 };
                 let small = [Primitive::Byte, Primitive::Short, Primitive::Char].into_iter().find(holds_all);
                 Ty::Primitive(small.unwrap_or_else(|| primitives.iter().copied().fold(Primitive::Int, Primitive::max)))
             }
-            _ => world.capture(world.least_upper_bound(&results.iter().map(|result| world.boxed(result.ty)).collect::<Vec<_>>())),
+            _ => world.capture(
+                world.least_upper_bound(&results.iter().map(|result| world.boxed(result.ty)).collect::<Vec<_>>()),
+            ),
         }
     }
 }

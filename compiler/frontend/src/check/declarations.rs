@@ -15,14 +15,32 @@ pub fn declarations<'a>(world: &World<'a>, class: &'a Class<'a>) {
     check_type_parameters(world, file, class.own_type_parameters());
     check_supertypes(world, class);
     check_sealing(world, class);
-    check_unique(world, file, "class", world.member_classes(class).iter().map(|member| (member.name, member.name.to_owned(), member.span())));
-    check_unique(world, file, "field", world.fields(class).iter().map(|field| (field.name, field.name.to_owned(), field.span)));
+    check_unique(
+        world,
+        file,
+        "class",
+        world.member_classes(class).iter().map(|member| (member.name, member.name.to_owned(), member.span())),
+    );
+    check_unique(
+        world,
+        file,
+        "field",
+        world.fields(class).iter().map(|field| (field.name, field.name.to_owned(), field.span)),
+    );
     for field in world.fields(class) {
         check_type_arguments(world, file, world.field_type(field), field.span);
     }
     let erased = |method| world.signature(method).parameters.iter().map(|&ty| world.erasure(ty)).collect::<Vec<_>>();
-    let overloaded = world.methods(class).iter().filter(|method| world.methods_named(class, method.name).len() > 1 && !erased(method).contains(&Ty::Error));
-    check_unique(world, file, "method", overloaded.map(|&method| ((method.name, erased(method)), world.display_method(method, None), method.span)));
+    let overloaded = world
+        .methods(class)
+        .iter()
+        .filter(|method| world.methods_named(class, method.name).len() > 1 && !erased(method).contains(&Ty::Error));
+    check_unique(
+        world,
+        file,
+        "method",
+        overloaded.map(|&method| ((method.name, erased(method)), world.display_method(method, None), method.span)),
+    );
     for &method in world.methods(class) {
         let MethodSource::Declared(syntax) = method.source else { continue };
         let signature = world.signature(method);
@@ -31,20 +49,42 @@ pub fn declarations<'a>(world: &World<'a>, class: &'a Class<'a>) {
             check_type_arguments(world, file, ty, parameter.ty.span);
         }
         check_type_arguments(world, file, signature.result, method.span);
-        for (&ty, written) in signature.throws.iter().zip(syntax.throws).filter(|&(&ty, _)| !world.is_a(ty, "java.lang.Throwable")) {
-            world.error(file, written.span, format!("`{}` is not an exception class, so it cannot be thrown", world.display(ty)));
+        for (&ty, written) in
+            signature.throws.iter().zip(syntax.throws).filter(|&(&ty, _)| !world.is_a(ty, "java.lang.Throwable"))
+        {
+            world.error(
+                file,
+                written.span,
+                format!("`{}` is not an exception class, so it cannot be thrown", world.display(ty)),
+            );
         }
     }
-    if std::iter::successors(class.enclosing, |outer| outer.enclosing).any(|outer| outer.name == class.name && !class.name.is_empty() && !(outer.file().is_compact && outer.enclosing.is_none())) {
+    if std::iter::successors(class.enclosing, |outer| outer.enclosing).any(|outer| {
+        outer.name == class.name && !class.name.is_empty() && !(outer.file().is_compact && outer.enclosing.is_none())
+    }) {
         world.error(file, class.span(), format!("`{}` has the name of a class around it", class.name));
     }
-    if class.syntax.modifiers.annotations.iter().any(|name| name.text == "FunctionalInterface") && world.functional_method(class).is_none() {
-        world.error(file, class.span(), format!("`{}` is marked `@FunctionalInterface`, but is no interface with exactly one abstract method", class.name));
+    if class.syntax.modifiers.annotations.iter().any(|name| name.text == "FunctionalInterface")
+        && world.functional_method(class).is_none()
+    {
+        world.error(
+            file,
+            class.span(),
+            format!(
+                "`{}` is marked `@FunctionalInterface`, but is no interface with exactly one abstract method",
+                class.name
+            ),
+        );
     }
     check_overrides(world, class);
 }
 
-fn check_unique<'a, K: Eq + std::hash::Hash>(world: &World<'a>, file: &File<'a>, kind: &str, declared: impl Iterator<Item = (K, String, Span)>) {
+fn check_unique<'a, K: Eq + std::hash::Hash>(
+    world: &World<'a>,
+    file: &File<'a>,
+    kind: &str,
+    declared: impl Iterator<Item = (K, String, Span)>,
+) {
     let mut seen = FxHashMap::default();
     for (key, shown, span) in declared {
         if let Some(other) = seen.insert(key, span) {
@@ -59,18 +99,29 @@ fn check_type_parameters<'a>(world: &World<'a>, file: &File<'a>, variables: &[&'
     for (variable, span) in declared.clone() {
         check_type_arguments(world, file, world.upper_bound(variable), span);
     }
-    check_unique(world, file, "type parameter", declared.map(|(variable, span)| (variable.name, variable.name.to_owned(), span)));
+    check_unique(
+        world,
+        file,
+        "type parameter",
+        declared.map(|(variable, span)| (variable.name, variable.name.to_owned(), span)),
+    );
 }
 
 /// Each type argument in a written type must be within its parameter's bound.
 pub(super) fn check_type_arguments<'a>(world: &World<'a>, file: &File<'a>, ty: Ty<'a>, span: Span) {
     if let Ty::Class(class, arguments) = ty {
-        for (&argument, parameter) in arguments.iter().zip(class.own_type_parameters()).filter(|(argument, _)| !argument.is_wildcard()) {
+        for (&argument, parameter) in
+            arguments.iter().zip(class.own_type_parameters()).filter(|(argument, _)| !argument.is_wildcard())
+        {
             let declared = world.upper_bound(parameter);
             let has_wildcards = arguments.iter().any(|other| other.is_wildcard());
             let bound = if has_wildcards { world.erasure(declared) } else { world.as_member_of(declared, ty) };
             if !world.is_subtype_unchecked(argument, bound) {
-                let error = Diagnostic::error(file.id, span, format!("`{}` cannot be the `{}` of `{}`", world.display(argument), parameter.name, class.name));
+                let error = Diagnostic::error(
+                    file.id,
+                    span,
+                    format!("`{}` cannot be the `{}` of `{}`", world.display(argument), parameter.name, class.name),
+                );
                 return world.report(error.label(format!("it must be a `{}`", world.display(bound))));
             }
         }
@@ -91,20 +142,39 @@ fn check_supertypes<'a>(world: &World<'a>, class: &'a Class<'a>) {
             error(format!("`{}` cannot be extended directly", parent.name));
         } else if parent.flags.has(Flags::SEALED) && !world.permitted_subclasses(parent).contains(&class) {
             error(format!("the sealed `{}` does not permit this class", parent.name));
-        } else if parent.flags.has(Flags::SEALED) && class.kind != ClassKind::Enum && !class.flags.has(Flags::FINAL | Flags::SEALED | Flags::NON_SEALED) {
-            error(format!("`{}` extends the sealed `{}`, so it must be `final`, `sealed` or `non-sealed`", class.name, parent.name));
+        } else if parent.flags.has(Flags::SEALED)
+            && class.kind != ClassKind::Enum
+            && !class.flags.has(Flags::FINAL | Flags::SEALED | Flags::NON_SEALED)
+        {
+            error(format!(
+                "`{}` extends the sealed `{}`, so it must be `final`, `sealed` or `non-sealed`",
+                class.name, parent.name
+            ));
         }
     }
     if !class.type_parameters.is_empty() && world.is_a(Ty::Class(class, &[]), "java.lang.Throwable") {
         error("an exception class cannot be generic".into());
     }
     let own = world.this_type(class);
-    for generic in world.supertypes(class).iter().skip(1).filter(|parent| parent.is_interface() && !parent.type_parameters.is_empty()) {
-        let mut views = world.header(class).all().filter_map(|parent| world.as_supertype(world.as_member_of(parent, own), generic)).filter(|view| !view.is_raw());
+    for generic in world
+        .supertypes(class)
+        .iter()
+        .skip(1)
+        .filter(|parent| parent.is_interface() && !parent.type_parameters.is_empty())
+    {
+        let mut views = world
+            .header(class)
+            .all()
+            .filter_map(|parent| world.as_supertype(world.as_member_of(parent, own), generic))
+            .filter(|view| !view.is_raw());
         if let Some(first) = views.next()
             && let Some(second) = views.find(|&view| !world.is_same_type(view, first))
         {
-            return error(format!("this class inherits both `{}` and `{}`", world.display(first), world.display(second)));
+            return error(format!(
+                "this class inherits both `{}` and `{}`",
+                world.display(first),
+                world.display(second)
+            ));
         }
     }
 }
@@ -116,14 +186,22 @@ fn check_sealing<'a>(world: &World<'a>, class: &'a Class<'a>) {
         let permitted = world.resolve_type(world.header_scope(class), written);
         if !is_sealed {
             return world.error(file, written.span, "only a sealed class has `permits`");
-        } else if permitted != Ty::Error && !permitted.class().is_some_and(|sub| world.header(sub).all().any(|parent| parent.class() == Some(class))) {
-            world.error(file, written.span, format!("`{}` does not directly extend `{}`", world.display(permitted), class.name));
+        } else if permitted != Ty::Error
+            && !permitted.class().is_some_and(|sub| world.header(sub).all().any(|parent| parent.class() == Some(class)))
+        {
+            world.error(
+                file,
+                written.span,
+                format!("`{}` does not directly extend `{}`", world.display(permitted), class.name),
+            );
         }
     }
     if is_sealed && class.syntax.permits.is_empty() && world.permitted_subclasses(class).is_empty() {
         world.error(file, class.span(), format!("the sealed `{}` has no subclasses", class.name));
     }
-    if class.flags.has(Flags::NON_SEALED) && !world.header(class).all().filter_map(Ty::class).any(|parent| parent.flags.has(Flags::SEALED)) {
+    if class.flags.has(Flags::NON_SEALED)
+        && !world.header(class).all().filter_map(Ty::class).any(|parent| parent.flags.has(Flags::SEALED))
+    {
         world.error(file, class.span(), "only a subclass of a sealed class can be `non-sealed`");
     }
 }

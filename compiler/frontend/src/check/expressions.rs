@@ -24,7 +24,8 @@ impl<'a> Checker<'_, 'a> {
 
     pub(super) fn require_value(&self, expression: Expression<'a>) -> Expression<'a> {
         match expression.ty {
-            Ty::Void => self.fail(self.diagnostic(expression.span, "this method returns nothing").label("a value is needed here")),
+            Ty::Void => self
+                .fail(self.diagnostic(expression.span, "this method returns nothing").label("a value is needed here")),
             _ => expression,
         }
     }
@@ -49,15 +50,21 @@ impl<'a> Checker<'_, 'a> {
             Syntax::Parenthesized(inner) => return self.poly(inner),
             Syntax::Call(call) => return self.call(call, span),
             Syntax::New(new) => return self.new_object(new, span),
-            Syntax::Conditional { condition, then, otherwise } => return self.conditional(condition, then, otherwise, span),
+            Syntax::Conditional { condition, then, otherwise } => {
+                return self.conditional(condition, then, otherwise, span);
+            }
             Syntax::Switch(switch) => return self.switch_expression(switch, span),
             Syntax::Lambda(lambda) => return self.lambda(lambda, span),
             Syntax::MethodReference(reference) => return self.method_reference(reference, span),
             Syntax::Literal(literal) => self.literal(literal, span),
-            Syntax::Name(_) | Syntax::Select { .. } => self.variable(syntax, Access::Read).unwrap_or(Expression::error(span)),
+            Syntax::Name(_) | Syntax::Select { .. } => {
+                self.variable(syntax, Access::Read).unwrap_or(Expression::error(span))
+            }
             Syntax::This(path) => self.qualified_this(path, "this", span),
             Syntax::Super(_) => self.error(span, "`super` must be followed by a field or a method"),
-            Syntax::ConstructorCall(_) => self.error(span, "`this(…)` and `super(…)` can only stand once, directly in a constructor's body"),
+            Syntax::ConstructorCall(_) => {
+                self.error(span, "`this(…)` and `super(…)` can only stand once, directly in a constructor's body")
+            }
             Syntax::ClassLiteral(ty) => self.class_literal(ty, span),
             Syntax::Index { array, index } => {
                 let element = self.element(array, index, span);
@@ -65,24 +72,44 @@ impl<'a> Checker<'_, 'a> {
             }
             Syntax::NewArray { ty, lengths } => {
                 let ty = self.creatable_array(self.resolve_type(ty), ty.span);
-                Expression { kind: ExpressionKind::NewArray(lengths.iter().map(|length| self.assigned(length, Ty::INT)).collect()), ty, span }
+                Expression {
+                    kind: ExpressionKind::NewArray(
+                        lengths.iter().map(|length| self.assigned(length, Ty::INT)).collect(),
+                    ),
+                    ty,
+                    span,
+                }
             }
-            Syntax::ArrayInitializer { ty: Some(ty), elements } => self.array_initializer(self.resolve_type(ty), elements, span),
-            Syntax::ArrayInitializer { ty: None, .. } => self.error(span, "an array initialiser needs `new` and a type here"),
+            Syntax::ArrayInitializer { ty: Some(ty), elements } => {
+                self.array_initializer(self.resolve_type(ty), elements, span)
+            }
+            Syntax::ArrayInitializer { ty: None, .. } => {
+                self.error(span, "an array initialiser needs `new` and a type here")
+            }
             Syntax::Unary { operator, operand } => self.unary(operator, operand, span),
             Syntax::Step { is_increment, is_prefix, target } => self.step(target, is_increment, is_prefix, span),
             Syntax::Binary { operator, left, right } => self.binary(operator, left, right, span),
             Syntax::Assign { operator, target, value } => self.assignment(operator, target, value, span),
             Syntax::Cast { types, operand } => self.cast_expression(types, operand, span),
-            Syntax::InstanceOf { operand, ty } => self.instance_of(operand, span, |checker, matched| checker.type_test(checker.resolve_type(ty), matched, ty.span)),
-            Syntax::Matches { operand, pattern } => self.instance_of(operand, span, |checker, matched| checker.pattern(pattern, matched)),
+            Syntax::InstanceOf { operand, ty } => self.instance_of(operand, span, |checker, matched| {
+                checker.type_test(checker.resolve_type(ty), matched, ty.span)
+            }),
+            Syntax::Matches { operand, pattern } => {
+                self.instance_of(operand, span, |checker, matched| checker.pattern(pattern, matched))
+            }
         })
     }
 
     fn literal(&self, literal: Literal<'a>, span: Span) -> Expression<'a> {
         let (constant, primitive) = match literal {
             Literal::Null => return Expression { kind: ExpressionKind::Null, ty: Ty::Null, span },
-            Literal::String(units) => return Expression { kind: ExpressionKind::Constant(Constant::String(units)), ty: self.world.string(), span },
+            Literal::String(units) => {
+                return Expression {
+                    kind: ExpressionKind::Constant(Constant::String(units)),
+                    ty: self.world.string(),
+                    span,
+                };
+            }
             Literal::Boolean(value) => (Constant::Boolean(value), Primitive::Boolean),
             Literal::Char(value) => (Constant::Int(value.into()), Primitive::Char),
             Literal::Int(value) => (Constant::Int(value), Primitive::Int),
@@ -99,21 +126,43 @@ impl<'a> Checker<'_, 'a> {
         let argument = match named {
             Ty::Error => return Expression::error(span),
             Ty::Void => world.library_type("java.lang.Void", &[]),
-            _ if std::iter::successors(Some(named), |ty| ty.element()).any(|ty| matches!(ty, Ty::Variable(_))) => return self.error(span, "a type variable has no class literal"),
+            _ if std::iter::successors(Some(named), |ty| ty.element()).any(|ty| matches!(ty, Ty::Variable(_))) => {
+                return self.error(span, "a type variable has no class literal");
+            }
             _ => world.boxed(world.erasure(named)),
         };
-        Expression { kind: ExpressionKind::ClassLiteral(world.erasure(named)), ty: world.library_type("java.lang.Class", &[argument]), span }
+        Expression {
+            kind: ExpressionKind::ClassLiteral(world.erasure(named)),
+            ty: world.library_type("java.lang.Class", &[argument]),
+            span,
+        }
     }
 
-    pub(super) fn element(&mut self, array: &'a ast::Expression<'a>, index: &'a ast::Expression<'a>, span: Span) -> Expression<'a> {
+    pub(super) fn element(
+        &mut self,
+        array: &'a ast::Expression<'a>,
+        index: &'a ast::Expression<'a>,
+        span: Span,
+    ) -> Expression<'a> {
         let (array, index) = (self.value(array), self.assigned(index, Ty::INT));
         match self.world.element_of(array.ty) {
-            Some(ty) => Expression { kind: ExpressionKind::Element { array: Box::new(array), index: Box::new(index) }, ty, span },
+            Some(ty) => Expression {
+                kind: ExpressionKind::Element { array: Box::new(array), index: Box::new(index) },
+                ty,
+                span,
+            },
             None if array.ty == Ty::Error => array,
             None => {
-                let error = self.diagnostic(array.span, format!("`{}` is not an array, so it cannot be indexed", self.show(array.ty)));
-                let getter = ["charAt", "get"].into_iter().find(|name| !self.world.find_methods(array.ty, name, |method| method.arity == 1).is_empty());
-                self.fail(skipflow_source::Diagnostic { hint: getter.map(|name| format!("use `.{name}(…)`")), ..error })
+                let error = self.diagnostic(
+                    array.span,
+                    format!("`{}` is not an array, so it cannot be indexed", self.show(array.ty)),
+                );
+                let getter = ["charAt", "get"]
+                    .into_iter()
+                    .find(|name| !self.world.find_methods(array.ty, name, |method| method.arity == 1).is_empty());
+                self.fail(skipflow_source::Diagnostic {
+                    hint: getter.map(|name| format!("use `.{name}(…)`")), ..error
+                })
             }
         }
     }
@@ -121,7 +170,11 @@ impl<'a> Checker<'_, 'a> {
     pub(super) fn creatable_array(&self, ty: Ty<'a>, span: Span) -> Ty<'a> {
         if !self.world.is_reifiable(ty) {
             let error = self.diagnostic(span, format!("an array of type `{}` cannot be made", self.show(ty)));
-            self.world.report(error.label("its element type is not known at run time").hint("make an array of the raw type and cast it, or use a list"));
+            self.world.report(
+                error
+                    .label("its element type is not known at run time")
+                    .hint("make an array of the raw type and cast it, or use a list"),
+            );
         }
         ty
     }
@@ -130,19 +183,35 @@ impl<'a> Checker<'_, 'a> {
         match ty {
             Ty::Array(&element) => {
                 let ty = self.creatable_array(ty, span);
-                Expression { kind: ExpressionKind::ArrayOf(elements.iter().map(|syntax| self.assigned(syntax, element)).collect()), ty, span }
+                Expression {
+                    kind: ExpressionKind::ArrayOf(
+                        elements.iter().map(|syntax| self.assigned(syntax, element)).collect(),
+                    ),
+                    ty,
+                    span,
+                }
             }
             Ty::Error => Expression::error(span),
-            _ => self.error(span, format!("`{}` is not an array type, so it cannot be initialised with braces", self.show(ty))),
+            _ => self.error(
+                span,
+                format!("`{}` is not an array type, so it cannot be initialised with braces", self.show(ty)),
+            ),
         }
     }
 
-    fn cast_expression(&mut self, types: &[ast::Type<'a>], operand: &'a ast::Expression<'a>, span: Span) -> Expression<'a> {
+    fn cast_expression(
+        &mut self,
+        types: &[ast::Type<'a>],
+        operand: &'a ast::Expression<'a>,
+        span: Span,
+    ) -> Expression<'a> {
         let parts: Vec<_> = types.iter().map(|ty| self.resolve_type(ty)).collect();
         let is_interface = |ty: &Ty<'a>| ty.class().is_some_and(|class| class.is_interface());
         let target = match parts[..] {
             _ if parts.contains(&Ty::Error) => Ty::Error,
-            [first, ref rest @ ..] if !rest.is_empty() && (first.class().is_none() || !rest.iter().all(is_interface)) => {
+            [first, ref rest @ ..]
+                if !rest.is_empty() && (first.class().is_none() || !rest.iter().all(is_interface)) =>
+            {
                 self.error(span, "an intersection is a class or interface, followed by interfaces").ty
             }
             _ => self.world.intersection(parts),

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use skipflow_source::{Diagnostic, Span};
 use skipflow_syntax::ast::{self, Flags, LambdaBody};
 
-use super::completion::{lambda_shape, Shape};
+use super::completion::{Shape, lambda_shape};
 use super::method_references::Reference;
 use super::poly::{Poly, fill_results};
 use super::{Checker, Returns};
@@ -80,13 +80,24 @@ impl<'a> PendingFunction<'a> {
 
 impl<'w, 'a> Checker<'w, 'a> {
     pub(super) fn lambda(&self, syntax: &'a ast::Lambda<'a>, span: Span) -> Poly<'a> {
-        let written: Option<Vec<_>> = syntax.parameters.iter().map(|parameter| Some(self.resolve_type(parameter.ty.as_ref()?))).collect();
+        let written: Option<Vec<_>> =
+            syntax.parameters.iter().map(|parameter| Some(self.resolve_type(parameter.ty.as_ref()?))).collect();
         let written = written.map(|types| self.world.slice(types));
-        self.function(Form::Lambda { syntax, written, shape: lambda_shape(syntax.body), gives_primitive: Cell::new(false) }, span)
+        self.function(
+            Form::Lambda { syntax, written, shape: lambda_shape(syntax.body), gives_primitive: Cell::new(false) },
+            span,
+        )
     }
 
     pub(super) fn function(&self, form: Form<'a>, span: Span) -> Poly<'a> {
-        Poly::Function(Box::new(PendingFunction { form, class: self.class, scope: self.scope, span, target: None, state: State::Unchecked }))
+        Poly::Function(Box::new(PendingFunction {
+            form,
+            class: self.class,
+            scope: self.scope,
+            span,
+            target: None,
+            state: State::Unchecked,
+        }))
     }
 
     /// A checker for the code inside a function, in the scope that it was written in.
@@ -96,7 +107,12 @@ impl<'w, 'a> Checker<'w, 'a> {
 
     /// Why the function cannot be a `target`, as far as that shows without types (JLS 15.12.2.1).
     pub(super) fn shape_fault(&self, function: &PendingFunction<'a>, target: Ty<'a>) -> Option<Diagnostic> {
-        let fault = |label: String| Some(self.diagnostic(function.span, format!("this {} cannot be a `{}`", function.noun(), self.show(target))).label(label));
+        let fault = |label: String| {
+            Some(
+                self.diagnostic(function.span, format!("this {} cannot be a `{}`", function.noun(), self.show(target)))
+                    .label(label),
+            )
+        };
         let method = match self.world.functional_part(target) {
             _ if matches!(self.world.shallow(target), Ty::Inferred(_) | Ty::Error) => return None,
             None => return fault(format!("`{}` is not a functional interface", self.show(target))),
@@ -105,13 +121,24 @@ impl<'w, 'a> Checker<'w, 'a> {
         let wanted = || format!("`{}`", self.world.display_method(method, None));
         let is_void = self.world.signature(method).result == Ty::Void;
         match &function.form {
-            Form::Lambda { syntax, .. } if syntax.parameters.len() != method.arity => {
-                fault(format!("it has {} parameter{}, but implements {}", syntax.parameters.len(), if syntax.parameters.len() == 1 { "" } else { "s" }, wanted()))
+            Form::Lambda { syntax, .. } if syntax.parameters.len() != method.arity => fault(format!(
+                "it has {} parameter{}, but implements {}",
+                syntax.parameters.len(),
+                if syntax.parameters.len() == 1 { "" } else { "s" },
+                wanted()
+            )),
+            Form::Lambda { .. } if !method.type_parameters.is_empty() => {
+                fault(format!("{} is generic, which a lambda cannot be", wanted()))
             }
-            Form::Lambda { .. } if !method.type_parameters.is_empty() => fault(format!("{} is generic, which a lambda cannot be", wanted())),
-            Form::Lambda { shape: Shape::Value, .. } if is_void => fault(format!("it gives a value, but {} returns nothing", wanted())),
-            Form::Lambda { shape: Shape::Void, .. } if !is_void => fault(format!("it returns nothing, but {} must give a value", wanted())),
-            Form::Reference(reference) if !reference.could_take(method.arity) => fault(format!("it takes another number of arguments than {}", wanted())),
+            Form::Lambda { shape: Shape::Value, .. } if is_void => {
+                fault(format!("it gives a value, but {} returns nothing", wanted()))
+            }
+            Form::Lambda { shape: Shape::Void, .. } if !is_void => {
+                fault(format!("it returns nothing, but {} must give a value", wanted()))
+            }
+            Form::Reference(reference) if !reference.could_take(method.arity) => {
+                fault(format!("it takes another number of arguments than {}", wanted()))
+            }
             _ => None,
         }
     }
@@ -129,18 +156,28 @@ impl<'w, 'a> Checker<'w, 'a> {
                 let result = descriptor.signature.result;
                 let results_fit = || {
                     let numbers = world.local_class_numbers.borrow().clone();
-                    let (body, _) = world.quietly(function.scope.file, function.span, || self.inside(function).lambda_body(syntax, written, result));
+                    let (body, _) = world.quietly(function.scope.file, function.span, || {
+                        self.inside(function).lambda_body(syntax, written, result)
+                    });
                     world.local_class_numbers.replace(numbers);
-                    gives_primitive.set(body.results.iter().all(|poly| matches!(poly, Poly::Done(done) if done.ty.is_primitive())));
+                    gives_primitive.set(
+                        body.results.iter().all(|poly| matches!(poly, Poly::Done(done) if done.ty.is_primitive())),
+                    );
                     body.results.iter().all(|poly| self.fits(poly, result, Strictness::Loose, true))
                 };
-                self.has_parameter_types(&descriptor, written, target) && (!tries_bodies || result == Ty::Void || results_fit())
+                self.has_parameter_types(&descriptor, written, target)
+                    && (!tries_bodies || result == Ty::Void || results_fit())
             }
         }
     }
 
     fn has_parameter_types(&self, descriptor: &Descriptor<'a>, written: &[Ty<'a>], target: Ty<'a>) -> bool {
-        descriptor.signature.parameters.iter().zip(written).all(|(&wanted, &written)| self.world.is_same_type(wanted, written))
+        descriptor
+            .signature
+            .parameters
+            .iter()
+            .zip(written)
+            .all(|(&wanted, &written)| self.world.is_same_type(wanted, written))
             && (self.world.shallow(target).class().is_none() || self.world.is_subtype(descriptor.interface, target))
     }
 
@@ -152,7 +189,9 @@ impl<'w, 'a> Checker<'w, 'a> {
             Form::Reference(Reference { exact: Some(exact), .. }) => exact.result.is_primitive(),
             _ => return false,
         };
-        let (Some(first), Some(second)) = (world.descriptor(first, None), world.descriptor(second, None)) else { return false };
+        let (Some(first), Some(second)) = (world.descriptor(first, None), world.descriptor(second, None)) else {
+            return false;
+        };
         match (first.signature.result, second.signature.result) {
             (_, Ty::Void) => true,
             (Ty::Void, _) => false,
@@ -175,9 +214,16 @@ impl<'w, 'a> Checker<'w, 'a> {
             return world.report(fault);
         }
         let Some(descriptor) = world.descriptor(target, function.written_types()) else { return };
-        if let Some(written) = function.written_types().filter(|written| !world.attempt(|| self.has_parameter_types(&descriptor, written, target))) {
-            let (written, wanted) = (world.display_list(written, ", "), world.display_list(descriptor.signature.parameters, ", "));
-            return world.report(self.diagnostic(function.span, "mismatched types of the lambda's parameters").label(format!("expected `({wanted})`, found `({written})`")));
+        if let Some(written) = function
+            .written_types()
+            .filter(|written| !world.attempt(|| self.has_parameter_types(&descriptor, written, target)))
+        {
+            let (written, wanted) =
+                (world.display_list(written, ", "), world.display_list(descriptor.signature.parameters, ", "));
+            return world.report(
+                self.diagnostic(function.span, "mismatched types of the lambda's parameters")
+                    .label(format!("expected `({wanted})`, found `({written})`")),
+            );
         }
         let types: Vec<_> = descriptor.signature.parameters.iter().map(|&parameter| world.solve(parameter)).collect();
         let result = descriptor.signature.result;
@@ -194,24 +240,30 @@ impl<'w, 'a> Checker<'w, 'a> {
     /// Where the interface throws a type that is being inferred, the body's checked exceptions are its bounds.
     fn infer_thrown(&self, descriptor: &Descriptor<'a>, body: &FunctionBody<'a>) {
         let world = self.world;
-        let (declared, open): (Vec<_>, Vec<_>) = descriptor.signature.throws.iter().map(|&ty| world.resolved(ty)).partition(|ty| ty.is_proper());
+        let (declared, open): (Vec<_>, Vec<_>) =
+            descriptor.signature.throws.iter().map(|&ty| world.resolved(ty)).partition(|ty| ty.is_proper());
         let Some(&open) = open.first() else { return };
         world.mark_thrown(open);
         let mut thrown = crate::flow::escaping_exceptions(world, &body.statements);
         for result in &body.results {
             match result {
                 Poly::Done(done) => thrown.extend(crate::flow::thrown_by(world, done)),
-                Poly::Call(call) => thrown.extend(call.chosen.signature.throws.iter().filter(|&&ty| ty.is_proper() && world.is_checked_exception(ty))),
+                Poly::Call(call) => thrown.extend(
+                    call.chosen.signature.throws.iter().filter(|&&ty| ty.is_proper() && world.is_checked_exception(ty)),
+                ),
                 _ => {}
             }
         }
-        for exception in thrown.into_iter().filter(|&ty| !declared.iter().any(|&allowed| world.is_subtype(ty, allowed))) {
+        for exception in thrown.into_iter().filter(|&ty| !declared.iter().any(|&allowed| world.is_subtype(ty, allowed)))
+        {
             world.attempt(|| world.is_subtype(exception, open));
         }
     }
 
     fn lambda_body(&mut self, syntax: &'a ast::Lambda<'a>, types: &[Ty<'a>], result: Ty<'a>) -> FunctionBody<'a> {
-        let declare = |(parameter, &ty): (&ast::LambdaParameter<'a>, _)| self.declare_local(parameter.name, ty, LocalKind::Parameter, parameter.modifiers.flags.has(Flags::FINAL));
+        let declare = |(parameter, &ty): (&ast::LambdaParameter<'a>, _)| {
+            self.declare_local(parameter.name, ty, LocalKind::Parameter, parameter.modifiers.flags.has(Flags::FINAL))
+        };
         let parameters = syntax.parameters.iter().zip(types).map(declare).collect();
         match syntax.body {
             LambdaBody::Expression(expression) => {
@@ -221,13 +273,22 @@ impl<'w, 'a> Checker<'w, 'a> {
             LambdaBody::Block(block) => {
                 self.returns = if result == Ty::Void { Returns::Value(result) } else { Returns::Pending(Vec::new()) };
                 let statements = self.statements(block.statements);
-                let results = if let Returns::Pending(results) = &mut self.returns { std::mem::take(results) } else { Vec::new() };
+                let results = if let Returns::Pending(results) = &mut self.returns {
+                    std::mem::take(results)
+                } else {
+                    Vec::new()
+                };
                 FunctionBody { parameters, statements, results }
             }
         }
     }
 
-    pub(super) fn expression_body(&mut self, parameters: Vec<&'a Local<'a>>, poly: Poly<'a>, result: Ty<'a>) -> FunctionBody<'a> {
+    pub(super) fn expression_body(
+        &mut self,
+        parameters: Vec<&'a Local<'a>>,
+        poly: Poly<'a>,
+        result: Ty<'a>,
+    ) -> FunctionBody<'a> {
         let span = poly.span();
         let (kind, results) = match result {
             Ty::Void => (StatementKind::Expression(self.complete(poly, None)), Vec::new()),
@@ -260,7 +321,15 @@ impl<'w, 'a> Checker<'w, 'a> {
             Form::Lambda { .. } => None,
         };
         let throws = world.slice(descriptor.signature.throws.iter().map(|&thrown| world.solve(thrown)));
-        let lambda = Lambda { methods: descriptor.methods, bound_receiver, parameters, body: statements, result, throws, end: span.last_byte() };
+        let lambda = Lambda {
+            methods: descriptor.methods,
+            bound_receiver,
+            parameters,
+            body: statements,
+            result,
+            throws,
+            end: span.last_byte(),
+        };
         Expression { kind: ExpressionKind::Lambda(Box::new(lambda)), ty, span }
     }
 }

@@ -48,7 +48,9 @@ impl<'a> Reference<'a> {
             Subject::Constructor(Ty::Array(_)) => count == 1,
             Subject::Type(Ty::Array(_)) if self.name.text == "clone" => count == 1,
             Subject::Bound(local, _) if self.name.text == "clone" && local.ty.element().is_some() => count == 0,
-            Subject::Type(_) => self.methods.iter().any(|method| if method.is_static() { takes(method, count) } else { count > 0 && takes(method, count - 1) }),
+            Subject::Type(_) => self.methods.iter().any(|method| {
+                if method.is_static() { takes(method, count) } else { count > 0 && takes(method, count - 1) }
+            }),
             _ => self.methods.iter().any(|method| takes(method, count)),
         }
     }
@@ -69,7 +71,9 @@ impl<'a> Checker<'_, 'a> {
             ReferenceTarget::Type(ty) => Qualifier::Type(self.resolve_type(ty)),
         };
         let (subject, ty) = match qualifier {
-            Qualifier::Type(Ty::Error) | Qualifier::Value(Expression { ty: Ty::Error, .. }) => return Poly::Done(Expression::error(span)),
+            Qualifier::Type(Ty::Error) | Qualifier::Value(Expression { ty: Ty::Error, .. }) => {
+                return Poly::Done(Expression::error(span));
+            }
             Qualifier::Type(ty) if name.text == "new" => (Subject::Constructor(ty), ty),
             _ if name.text == "new" => return Poly::Done(self.error(span, "`::new` follows a class or an array type")),
             Qualifier::Type(ty) => (Subject::Type(ty), ty),
@@ -93,7 +97,16 @@ impl<'a> Checker<'_, 'a> {
         }
         let exact = self.exact_types(&subject, &candidates, span);
         let methods = candidates.iter().map(|candidate| candidate.member.method).collect();
-        self.function(Form::Reference(Reference { subject, name, type_arguments: self.type_arguments(syntax.type_arguments), methods, exact }), span)
+        self.function(
+            Form::Reference(Reference {
+                subject,
+                name,
+                type_arguments: self.type_arguments(syntax.type_arguments),
+                methods,
+                exact,
+            }),
+            span,
+        )
     }
 
     fn exact_types(&self, subject: &Subject<'a>, candidates: &[Candidate<'a>], span: Span) -> Option<Exact<'a>> {
@@ -107,7 +120,12 @@ impl<'a> Checker<'_, 'a> {
             _ => None,
         };
         // The result of `getClass` depends on its receiver, as do the types of a raw class's methods.
-        if method.is_varargs || !method.type_parameters.is_empty() || candidate.is_diamond || receiver.is_some_and(Ty::is_raw) || method.name == "getClass" {
+        if method.is_varargs
+            || !method.type_parameters.is_empty()
+            || candidate.is_diamond
+            || receiver.is_some_and(Ty::is_raw)
+            || method.name == "getClass"
+        {
             return None;
         }
         let signature = self.instantiate(candidate, &[], false)?.signature;
@@ -120,12 +138,22 @@ impl<'a> Checker<'_, 'a> {
         let Some(exact) = &reference.exact else { return true };
         let mut given = descriptor.signature.parameters.iter().copied();
         let wanted = descriptor.signature.result;
-        exact.receiver.is_none_or(|receiver| given.next().is_some_and(|first| world.is_subtype_unchecked(first, receiver)))
-            && given.zip(exact.parameters).all(|(given, &parameter)| world.is_compatible(given, parameter, Strictness::Loose))
+        exact
+            .receiver
+            .is_none_or(|receiver| given.next().is_some_and(|first| world.is_subtype_unchecked(first, receiver)))
+            && given
+                .zip(exact.parameters)
+                .all(|(given, &parameter)| world.is_compatible(given, parameter, Strictness::Loose))
             && (wanted == Ty::Void || world.is_compatible(exact.result, wanted, Strictness::Loose))
     }
 
-    pub(super) fn reference_body(&mut self, reference: &Reference<'a>, types: &[Ty<'a>], result: Ty<'a>, span: Span) -> FunctionBody<'a> {
+    pub(super) fn reference_body(
+        &mut self,
+        reference: &Reference<'a>,
+        types: &[Ty<'a>],
+        result: Ty<'a>,
+        span: Span,
+    ) -> FunctionBody<'a> {
         let world = self.world;
         let parameters: Vec<_> = types.iter().map(|&ty| self.made_up_local(ty, span)).collect();
         let read = |local: &'a Local<'a>| Expression { ty: world.capture(local.ty), ..Expression::local(local, span) };
@@ -136,25 +164,39 @@ impl<'a> Checker<'_, 'a> {
             span,
         };
         let call = match (&reference.subject, &parameters[..]) {
-            (&Subject::Constructor(ty @ Ty::Array(_)), [length]) => {
-                Poly::Done(Expression { kind: ExpressionKind::NewArray(vec![self.coerce(read(length), Ty::INT)]), ty, span })
-            }
+            (&Subject::Constructor(ty @ Ty::Array(_)), [length]) => Poly::Done(Expression {
+                kind: ExpressionKind::NewArray(vec![self.coerce(read(length), Ty::INT)]),
+                ty,
+                span,
+            }),
             (&Subject::Constructor(ty), all) => {
                 let name = Name { text: ty.class().map_or("", |class| class.name), span };
                 self.create(ty, ty.is_raw(), Creation::default(), CallSite { name, ..site(all) })
             }
             (Subject::Bound(local, _), all) => self.qualified_call(Qualifier::Value(read(local)), site(all)),
-            (&Subject::Super(class, parent), all) => self.qualified_call(Qualifier::Super(self.this(class, span), parent), site(all)),
+            (&Subject::Super(class, parent), all) => {
+                self.qualified_call(Qualifier::Super(self.this(class, span), parent), site(all))
+            }
             (&Subject::Type(ty), [first, rest @ ..]) if let Some(receiver) = self.unbound_receiver(ty, read(first)) => {
                 let finds = |ty, site: CallSite<'a>, is_static| {
-                    let candidates = self.candidates(ty, Some(ty), site.name.text, |method| takes(method, site.arguments.len()));
-                    self.select(&candidates, &site.type_arguments, &site.arguments).is_ok_and(|chosen| chosen.candidate.member.method.is_static() == is_static)
+                    let candidates =
+                        self.candidates(ty, Some(ty), site.name.text, |method| takes(method, site.arguments.len()));
+                    self.select(&candidates, &site.type_arguments, &site.arguments)
+                        .is_ok_and(|chosen| chosen.candidate.member.method.is_static() == is_static)
                 };
-                let has_instance_method = reference.methods.iter().any(|method| !method.is_static()) || ty.element().is_some();
+                let has_instance_method =
+                    reference.methods.iter().any(|method| !method.is_static()) || ty.element().is_some();
                 match (finds(ty, site(&parameters), true), has_instance_method) {
                     (true, true) if finds(receiver.ty, site(rest), false) => {
-                        let error = self.diagnostic(span, format!("this reference to `{}` is ambiguous", reference.name.text));
-                        Poly::Done(self.fail(error.label("both a static and an instance method fit").hint("write a lambda that calls the one you mean")))
+                        let error =
+                            self.diagnostic(span, format!("this reference to `{}` is ambiguous", reference.name.text));
+                        Poly::Done(
+                            self.fail(
+                                error
+                                    .label("both a static and an instance method fit")
+                                    .hint("write a lambda that calls the one you mean"),
+                            ),
+                        )
                     }
                     (false, true) => self.qualified_call(Qualifier::Value(receiver), site(rest)),
                     _ => self.qualified_call(Qualifier::Type(ty), site(&parameters)),
@@ -169,6 +211,7 @@ impl<'a> Checker<'_, 'a> {
     fn unbound_receiver(&self, ty: Ty<'a>, first: Expression<'a>) -> Option<Expression<'a>> {
         let world = self.world;
         let inferred = ty.class().filter(|_| ty.is_raw()).and_then(|class| world.as_supertype(first.ty, class));
-        (first.ty.is_reference() && world.is_subtype_unchecked(first.ty, ty)).then(|| Expression { ty: world.capture(inferred.unwrap_or(ty)), ..first })
+        (first.ty.is_reference() && world.is_subtype_unchecked(first.ty, ty))
+            .then(|| Expression { ty: world.capture(inferred.unwrap_or(ty)), ..first })
     }
 }

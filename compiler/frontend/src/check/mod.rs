@@ -57,7 +57,11 @@ enum Returns<'a> {
 enum Jump<'a> {
     Loop(JumpTarget),
     Switch(JumpTarget),
-    Label { name: &'a str, target: JumpTarget, is_on_loop: bool },
+    Label {
+        name: &'a str,
+        target: JumpTarget,
+        is_on_loop: bool,
+    },
     /// With the yielded expressions, in order.
     SwitchExpression(JumpTarget, Vec<Poly<'a>>),
 }
@@ -106,7 +110,8 @@ impl<'w, 'a> Checker<'w, 'a> {
 
     /// The written type of a local variable; `None` for `var`.
     fn resolve_local_type(&self, syntax: &ast::Type<'a>) -> Option<Ty<'a>> {
-        let is_var = matches!(syntax.kind, ast::TypeKind::Named([only]) if only.name.text == "var" && only.arguments.is_none());
+        let is_var =
+            matches!(syntax.kind, ast::TypeKind::Named([only]) if only.name.text == "var" && only.arguments.is_none());
         (!is_var).then(|| self.resolve_type(syntax))
     }
 }

@@ -8,7 +8,11 @@ use crate::model::{Class, Nesting, World};
 const ACCESS: Flags = Flags(Flags::PUBLIC.0 | Flags::PROTECTED.0 | Flags::PRIVATE.0);
 
 /// No declaration may have two flags of one of these sets.
-const EXCLUSIVE: [Flags; 3] = [ACCESS, Flags(Flags::ABSTRACT.0 | Flags::FINAL.0), Flags(Flags::FINAL.0 | Flags::VOLATILE.0 | Flags::SEALED.0 | Flags::NON_SEALED.0)];
+const EXCLUSIVE: [Flags; 3] = [
+    ACCESS,
+    Flags(Flags::ABSTRACT.0 | Flags::FINAL.0),
+    Flags(Flags::FINAL.0 | Flags::VOLATILE.0 | Flags::SEALED.0 | Flags::NON_SEALED.0),
+];
 
 /// Nor may a method have two of one of these.
 const EXCLUSIVE_FOR_METHODS: [Flags; 3] = [
@@ -23,11 +27,16 @@ fn keywords(flags: u16) -> impl Iterator<Item = &'static str> {
 
 pub(super) fn check_modifiers<'a>(world: &World<'a>, class: &'a Class<'a>) {
     let check = |written: Flags, allowed: Flags, also_exclusive: &[Flags], span: Span, what: &str| {
-        let clash = EXCLUSIVE.iter().chain(also_exclusive).map(|set| written.0 & set.0).find(|both| both.count_ones() > 1);
+        let clash =
+            EXCLUSIVE.iter().chain(also_exclusive).map(|set| written.0 & set.0).find(|both| both.count_ones() > 1);
         if let Some(keyword) = keywords(written.0 & !allowed.0).next() {
             world.error(class.file(), span, format!("{what} cannot be `{keyword}`"));
         } else if let Some(both) = clash {
-            world.error(class.file(), span, format!("{what} cannot be both `{}`", keywords(both).collect::<Vec<_>>().join("` and `")));
+            world.error(
+                class.file(),
+                span,
+                format!("{what} cannot be both `{}`", keywords(both).collect::<Vec<_>>().join("` and `")),
+            );
         }
     };
     check(class.syntax.modifiers.flags, class_modifiers(class), &[], class.span(), "this class");
@@ -35,7 +44,11 @@ pub(super) fn check_modifiers<'a>(world: &World<'a>, class: &'a Class<'a>) {
         match *member {
             Member::Fields(variables) => {
                 let of_any_field = Flags::PUBLIC | Flags::STATIC | Flags::FINAL;
-                let allowed = if class.is_interface() { of_any_field } else { of_any_field | ACCESS | Flags::TRANSIENT | Flags::VOLATILE };
+                let allowed = if class.is_interface() {
+                    of_any_field
+                } else {
+                    of_any_field | ACCESS | Flags::TRANSIENT | Flags::VOLATILE
+                };
                 for declarator in variables.declarators {
                     let span = declarator.name.span;
                     check(variables.modifiers.flags, allowed, &[], span, "this field");
@@ -48,10 +61,18 @@ pub(super) fn check_modifiers<'a>(world: &World<'a>, class: &'a Class<'a>) {
             }
             Member::Method(method) => {
                 let what = if method.result.is_some() { "this method" } else { "this constructor" };
-                check(method.modifiers.flags, method_modifiers(class, method), &EXCLUSIVE_FOR_METHODS, method.name.span, what);
+                check(
+                    method.modifiers.flags,
+                    method_modifiers(class, method),
+                    &EXCLUSIVE_FOR_METHODS,
+                    method.name.span,
+                    what,
+                );
                 body_fault(class, method).into_iter().for_each(|fault| world.report(fault));
             }
-            Member::Initializer { is_static, body } if class.is_interface() || (class.kind == ClassKind::Record && !is_static) => {
+            Member::Initializer { is_static, body }
+                if class.is_interface() || (class.kind == ClassKind::Record && !is_static) =>
+            {
                 world.error(class.file(), body.span, "an initialiser block is not allowed here");
             }
             Member::Initializer { .. } | Member::Class(_) => {}
@@ -90,14 +111,20 @@ fn body_fault(class: &Class<'_>, method: &ast::Method<'_>) -> Option<Diagnostic>
     let flags = method.modifiers.flags;
     let name = method.name.text;
     let error = |title: String| Diagnostic::error(class.file().id, method.name.span, title);
-    let is_abstract = flags.has(Flags::ABSTRACT) || (class.is_interface() && !flags.has(Flags::DEFAULT | Flags::STATIC | Flags::PRIVATE));
+    let is_abstract = flags.has(Flags::ABSTRACT)
+        || (class.is_interface() && !flags.has(Flags::DEFAULT | Flags::STATIC | Flags::PRIVATE));
     if method.result.is_none() {
         let has_none = class.is_interface() || class.file().is_compact && class.nesting == Nesting::TopLevel;
         return has_none.then(|| error("a constructor is not allowed here".into()));
     }
     match (method.body, is_abstract) {
-        _ if flags.has(Flags::NATIVE) => (!class.file().is_library).then(|| error(format!("the native method `{name}` is not supported")).hint("an executable links no other code")),
-        (Some(_), true) if !flags.has(Flags::ABSTRACT) => Some(error(format!("`{name}` has a body, but is in an interface")).hint("declare it `default`, `static` or `private`")),
+        _ if flags.has(Flags::NATIVE) => (!class.file().is_library).then(|| {
+            error(format!("the native method `{name}` is not supported")).hint("an executable links no other code")
+        }),
+        (Some(_), true) if !flags.has(Flags::ABSTRACT) => Some(
+            error(format!("`{name}` has a body, but is in an interface"))
+                .hint("declare it `default`, `static` or `private`"),
+        ),
         (Some(_), true) => Some(error(format!("the abstract method `{name}` cannot have a body"))),
         (None, false) => Some(error(format!("`{name}` has no body")).hint("give it one, or declare it `abstract`")),
         _ => None,

@@ -17,19 +17,36 @@ fn is_integral(primitive: Primitive) -> bool {
 }
 
 fn symbol(operator: BinaryOperator) -> &'static str {
-    const SYMBOLS: [&str; 19] = ["+", "-", "*", "/", "%", "<<", ">>", ">>>", "&", "|", "^", "<", "<=", ">", ">=", "==", "!=", "&&", "||"];
+    const SYMBOLS: [&str; 19] =
+        ["+", "-", "*", "/", "%", "<<", ">>", ">>>", "&", "|", "^", "<", "<=", ">", ">=", "==", "!=", "&&", "||"];
     SYMBOLS[operator as usize]
 }
 
 impl<'a> Checker<'_, 'a> {
-    pub(super) fn unary(&mut self, operator: UnaryOperator, operand: &'a ast::Expression<'a>, span: Span) -> Expression<'a> {
+    pub(super) fn unary(
+        &mut self,
+        operator: UnaryOperator,
+        operand: &'a ast::Expression<'a>,
+        span: Span,
+    ) -> Expression<'a> {
         let operand = self.value(operand);
         let ty = match (operator, self.world.unboxed(operand.ty)) {
             _ if operand.ty == Ty::Error => return operand,
             (UnaryOperator::Not, Some(Primitive::Boolean)) => Ty::BOOLEAN,
-            (UnaryOperator::Plus | UnaryOperator::Minus, Some(number)) if number != Primitive::Boolean => Ty::Primitive(promoted(number, number)),
+            (UnaryOperator::Plus | UnaryOperator::Minus, Some(number)) if number != Primitive::Boolean => {
+                Ty::Primitive(promoted(number, number))
+            }
             (UnaryOperator::Complement, Some(number)) if is_integral(number) => Ty::Primitive(promoted(number, number)),
-            _ => return self.error(span, format!("`{}` cannot be applied to `{}`", ["+", "-", "~", "!"][operator as usize], self.show(operand.ty))),
+            _ => {
+                return self.error(
+                    span,
+                    format!(
+                        "`{}` cannot be applied to `{}`",
+                        ["+", "-", "~", "!"][operator as usize],
+                        self.show(operand.ty)
+                    ),
+                );
+            }
         };
         let operand = self.convert(operand, ty);
         let kind = match operand.constant().and_then(|constant| constant.unary(operator)) {
@@ -40,7 +57,13 @@ impl<'a> Checker<'_, 'a> {
         Expression { kind, ty, span }
     }
 
-    pub(super) fn binary(&mut self, operator: BinaryOperator, left: &'a ast::Expression<'a>, right: &'a ast::Expression<'a>, span: Span) -> Expression<'a> {
+    pub(super) fn binary(
+        &mut self,
+        operator: BinaryOperator,
+        left: &'a ast::Expression<'a>,
+        right: &'a ast::Expression<'a>,
+        span: Span,
+    ) -> Expression<'a> {
         if operator == BinaryOperator::Add {
             return self.sum(left, right);
         }
@@ -69,7 +92,8 @@ impl<'a> Checker<'_, 'a> {
             let span = first.span.to(term.span);
             let term = self.value(term);
             if total.ty == string || term.ty == string {
-                let parts = [total, term].into_iter().chain(terms.into_iter().rev().map(|term| self.value(term))).collect();
+                let parts =
+                    [total, term].into_iter().chain(terms.into_iter().rev().map(|term| self.value(term))).collect();
                 return self.concatenation(parts, first.span.to(last.span));
             }
             total = self.apply_binary(BinaryOperator::Add, total, term, span);
@@ -88,14 +112,24 @@ impl<'a> Checker<'_, 'a> {
                 continue;
             }
             let (mut text, mut run) = (Vec::new(), part.span);
-            for part in [part].into_iter().chain(std::iter::from_fn(|| parts.next_if(|part| part.constant().is_some()))) {
-                part.constant().into_iter().for_each(|constant| constant.append_to(part.ty == Ty::Primitive(Primitive::Char), &mut text));
+            for part in [part].into_iter().chain(std::iter::from_fn(|| parts.next_if(|part| part.constant().is_some())))
+            {
+                part.constant()
+                    .into_iter()
+                    .for_each(|constant| constant.append_to(part.ty == Ty::Primitive(Primitive::Char), &mut text));
                 run = run.to(part.span);
                 if text.len() > CONSTANT_STRING_LIMIT {
-                    return self.error(run, format!("this constant string is longer than the limit of {CONSTANT_STRING_LIMIT} characters"));
+                    return self.error(
+                        run,
+                        format!("this constant string is longer than the limit of {CONSTANT_STRING_LIMIT} characters"),
+                    );
                 }
             }
-            joined.push(Expression { kind: ExpressionKind::Constant(Constant::string(self.world.arena, &text)), ty, span: run });
+            joined.push(Expression {
+                kind: ExpressionKind::Constant(Constant::string(self.world.arena, &text)),
+                ty,
+                span: run,
+            });
         }
         let kind = match joined[..] {
             [Expression { kind: ExpressionKind::Constant(constant), .. }] => ExpressionKind::Constant(constant),
@@ -104,13 +138,29 @@ impl<'a> Checker<'_, 'a> {
         Expression { kind, ty, span }
     }
 
-    fn apply_binary(&self, operator: BinaryOperator, left: Expression<'a>, right: Expression<'a>, span: Span) -> Expression<'a> {
+    fn apply_binary(
+        &self,
+        operator: BinaryOperator,
+        left: Expression<'a>,
+        right: Expression<'a>,
+        span: Span,
+    ) -> Expression<'a> {
         if left.ty == Ty::Error || right.ty == Ty::Error {
             return Expression::error(span);
         }
         let Some((left_type, right_type, ty)) = self.operand_types(operator, left.ty, right.ty) else {
-            let error = self.diagnostic(span, format!("`{}` cannot be applied to `{}` and `{}`", symbol(operator), self.show(left.ty), self.show(right.ty)));
-            let is_ordering = matches!(symbol(operator), "<" | "<=" | ">" | ">=") && left.ty == right.ty && self.world.is_a(left.ty, "java.lang.Comparable");
+            let error = self.diagnostic(
+                span,
+                format!(
+                    "`{}` cannot be applied to `{}` and `{}`",
+                    symbol(operator),
+                    self.show(left.ty),
+                    self.show(right.ty)
+                ),
+            );
+            let is_ordering = matches!(symbol(operator), "<" | "<=" | ">" | ">=")
+                && left.ty == right.ty
+                && self.world.is_a(left.ty, "java.lang.Comparable");
             return self.fail(if is_ordering { error.hint("objects are ordered with `compareTo`") } else { error });
         };
         let (left, right) = (self.convert(left, left_type), self.convert(right, right_type));
@@ -148,11 +198,19 @@ impl<'a> Checker<'_, 'a> {
         match syntax.kind {
             Syntax::Parenthesized(inner) => self.assignment_target(inner, access),
             Syntax::Index { array, index } => self.element(array, index, syntax.span),
-            _ => self.variable(syntax, access).unwrap_or_else(|| self.error(syntax.span, "only a variable, a field or an array element can be assigned")),
+            _ => self.variable(syntax, access).unwrap_or_else(|| {
+                self.error(syntax.span, "only a variable, a field or an array element can be assigned")
+            }),
         }
     }
 
-    pub(super) fn assignment(&mut self, operator: Option<BinaryOperator>, target: &'a ast::Expression<'a>, value: &'a ast::Expression<'a>, span: Span) -> Expression<'a> {
+    pub(super) fn assignment(
+        &mut self,
+        operator: Option<BinaryOperator>,
+        target: &'a ast::Expression<'a>,
+        value: &'a ast::Expression<'a>,
+        span: Span,
+    ) -> Expression<'a> {
         let Some(operator) = operator else {
             let target = self.assignment_target(target, Access::Write);
             let (ty, value) = (self.world.capture(target.ty), Box::new(self.assigned(value, target.ty)));
@@ -165,20 +223,42 @@ impl<'a> Checker<'_, 'a> {
         } else {
             self.apply_binary(operator, current, operand, span)
         };
-        let value = if self.world.is_castable(value.ty, target.ty) { self.convert(value, target.ty) } else { self.fail(self.mismatch(&value, target.ty)) };
+        let value = if self.world.is_castable(value.ty, target.ty) {
+            self.convert(value, target.ty)
+        } else {
+            self.fail(self.mismatch(&value, target.ty))
+        };
         update(target, value, false, span)
     }
 
-    pub(super) fn step(&mut self, target: &'a ast::Expression<'a>, is_increment: bool, is_prefix: bool, span: Span) -> Expression<'a> {
+    pub(super) fn step(
+        &mut self,
+        target: &'a ast::Expression<'a>,
+        is_increment: bool,
+        is_prefix: bool,
+        span: Span,
+    ) -> Expression<'a> {
         let target = self.assignment_target(target, Access::Update);
         let number = match self.world.unboxed(target.ty) {
             _ if target.ty == Ty::Error => return target,
             Some(number) if number != Primitive::Boolean => Ty::Primitive(number),
-            _ => return self.error(span, format!("`{}` cannot be applied to `{}`", if is_increment { "++" } else { "--" }, self.show(target.ty))),
+            _ => {
+                return self.error(
+                    span,
+                    format!(
+                        "`{}` cannot be applied to `{}`",
+                        if is_increment { "++" } else { "--" },
+                        self.show(target.ty)
+                    ),
+                );
+            }
         };
         let one = Expression { kind: ExpressionKind::Constant(Constant::Int(1)), ty: Ty::INT, span };
         let operator = if is_increment { BinaryOperator::Add } else { BinaryOperator::Subtract };
-        let value = self.convert(self.convert(self.apply_binary(operator, current_value_of(&target), one, span), number), target.ty);
+        let value = self.convert(
+            self.convert(self.apply_binary(operator, current_value_of(&target), one, span), number),
+            target.ty,
+        );
         update(target, value, !is_prefix, span)
     }
 }
@@ -188,5 +268,9 @@ fn current_value_of<'a>(target: &Expression<'a>) -> Expression<'a> {
 }
 
 fn update<'a>(target: Expression<'a>, value: Expression<'a>, gives_old_value: bool, span: Span) -> Expression<'a> {
-    Expression { ty: target.ty, kind: ExpressionKind::Update { target: Box::new(target), value: Box::new(value), gives_old_value }, span }
+    Expression {
+        ty: target.ty,
+        kind: ExpressionKind::Update { target: Box::new(target), value: Box::new(value), gives_old_value },
+        span,
+    }
 }

@@ -49,17 +49,38 @@ pub(super) fn takes(method: &Method<'_>, count: usize) -> bool {
 }
 
 impl<'a> Checker<'_, 'a> {
-    pub(super) fn select(&self, candidates: &[Candidate<'a>], type_arguments: &[Ty<'a>], arguments: &[Poly<'a>]) -> Result<Instantiation<'a>, Failure<'a>> {
-        for (strictness, spreads) in [(Strictness::Strict, false), (Strictness::Loose, false), (Strictness::Loose, true)] {
+    pub(super) fn select(
+        &self,
+        candidates: &[Candidate<'a>],
+        type_arguments: &[Ty<'a>],
+        arguments: &[Poly<'a>],
+    ) -> Result<Instantiation<'a>, Failure<'a>> {
+        for (strictness, spreads) in
+            [(Strictness::Strict, false), (Strictness::Loose, false), (Strictness::Loose, true)]
+        {
             let applies = |instantiation: &Instantiation<'a>, tries_bodies| {
-                self.world.probe(|| (arguments.iter().enumerate()).all(|(index, argument)| self.fits(argument, instantiation.parameter(index), strictness, tries_bodies)))
+                self.world.probe(|| {
+                    (arguments.iter().enumerate()).all(|(index, argument)| {
+                        self.fits(argument, instantiation.parameter(index), strictness, tries_bodies)
+                    })
+                })
             };
-            let has_arity = |method: &Method<'a>| if spreads { method.is_varargs && takes(method, arguments.len()) } else { method.arity == arguments.len() };
+            let has_arity = |method: &Method<'a>| {
+                if spreads {
+                    method.is_varargs && takes(method, arguments.len())
+                } else {
+                    method.arity == arguments.len()
+                }
+            };
             let mut applicable: Vec<_> = (candidates.iter().filter(|candidate| has_arity(candidate.member.method)))
                 .filter_map(|&candidate| self.instantiate(candidate, type_arguments, spreads))
                 .filter(|instantiation| applies(instantiation, false))
                 .collect();
-            if applicable.len() > 1 && arguments.iter().any(|argument| matches!(argument, Poly::Function(function) if function.written_types().is_some())) {
+            if applicable.len() > 1
+                && arguments
+                    .iter()
+                    .any(|argument| matches!(argument, Poly::Function(function) if function.written_types().is_some()))
+            {
                 // If no body fits, any choice will do: checking the body then says what is wrong with it.
                 let first = applicable[0];
                 applicable.retain(|instantiation| applies(instantiation, true));
@@ -75,13 +96,23 @@ impl<'a> Checker<'_, 'a> {
     /// The type parameters that a call of the candidate has to supply.
     fn open_parameters(&self, candidate: Candidate<'a>) -> Vec<&'a TypeVariable<'a>> {
         let MemberMethod { method, owner } = candidate.member;
-        let of_class = candidate.created.and_then(Ty::class).filter(|_| candidate.is_diamond).map_or(&[][..], |class| class.own_type_parameters());
+        let of_class = candidate
+            .created
+            .and_then(Ty::class)
+            .filter(|_| candidate.is_diamond)
+            .map_or(&[][..], |class| class.own_type_parameters());
         let of_method = if owner.is_raw() && !method.is_static() { &[] } else { method.type_parameters };
         of_class.iter().chain(of_method).copied().collect()
     }
 
     /// A type from the candidate's signature, with `arguments` for its `open` type parameters.
-    fn specialize(&self, candidate: Candidate<'a>, ty: Ty<'a>, open: &[&'a TypeVariable<'a>], arguments: &[Ty<'a>]) -> Ty<'a> {
+    fn specialize(
+        &self,
+        candidate: Candidate<'a>,
+        ty: Ty<'a>,
+        open: &[&'a TypeVariable<'a>],
+        arguments: &[Ty<'a>],
+    ) -> Ty<'a> {
         let MemberMethod { method, owner } = candidate.member;
         if method.is_static() || owner.parts().is_empty() && !owner.is_raw() {
             return self.world.substitute(ty, open, arguments);
@@ -94,37 +125,70 @@ impl<'a> Checker<'_, 'a> {
         self.world.substitute(ty, &variables, &[arguments, owner.parts()].concat())
     }
 
-    fn instantiate_with(&self, candidate: Candidate<'a>, open: &[&'a TypeVariable<'a>], arguments: &[Ty<'a>], spreads: bool) -> Instantiation<'a> {
+    fn instantiate_with(
+        &self,
+        candidate: Candidate<'a>,
+        open: &[&'a TypeVariable<'a>],
+        arguments: &[Ty<'a>],
+        spreads: bool,
+    ) -> Instantiation<'a> {
         let world = self.world;
         let declared = world.signature(candidate.member.method);
         let specialize = |ty| self.specialize(candidate, ty, open, arguments);
-        let all = |types: &'a [Ty<'a>]| if types.iter().all(|&ty| specialize(ty) == ty) { types } else { world.slice(types.iter().map(|&ty| specialize(ty))) };
+        let all = |types: &'a [Ty<'a>]| {
+            if types.iter().all(|&ty| specialize(ty) == ty) {
+                types
+            } else {
+                world.slice(types.iter().map(|&ty| specialize(ty)))
+            }
+        };
         let result = match candidate.created {
             Some(created) => world.substitute(created, open, arguments),
             None => specialize(declared.result),
         };
-        Instantiation { candidate, unknowns: &[], signature: Signature { parameters: all(declared.parameters), result, throws: all(declared.throws) }, spreads }
+        Instantiation {
+            candidate,
+            unknowns: &[],
+            signature: Signature { parameters: all(declared.parameters), result, throws: all(declared.throws) },
+            spreads,
+        }
     }
 
     /// `None` if written type arguments are too many, too few, or out of bounds.
-    pub(super) fn instantiate(&self, candidate: Candidate<'a>, type_arguments: &[Ty<'a>], spreads: bool) -> Option<Instantiation<'a>> {
+    pub(super) fn instantiate(
+        &self,
+        candidate: Candidate<'a>,
+        type_arguments: &[Ty<'a>],
+        spreads: bool,
+    ) -> Option<Instantiation<'a>> {
         let world = self.world;
         let open = self.open_parameters(candidate);
         if open.is_empty() {
             return Some(self.instantiate_with(candidate, &[], &[], spreads));
         }
         if !type_arguments.is_empty() {
-            let is_within_bound = |(&argument, parameter)| world.is_subtype_unchecked(argument, self.specialize(candidate, world.upper_bound(parameter), &open, type_arguments));
-            let are_valid = type_arguments.len() == open.len() && type_arguments.iter().zip(open.iter().copied()).all(is_within_bound);
+            let is_within_bound = |(&argument, parameter)| {
+                world.is_subtype_unchecked(
+                    argument,
+                    self.specialize(candidate, world.upper_bound(parameter), &open, type_arguments),
+                )
+            };
+            let are_valid = type_arguments.len() == open.len()
+                && type_arguments.iter().zip(open.iter().copied()).all(is_within_bound);
             return are_valid.then(|| self.instantiate_with(candidate, &open, type_arguments, spreads));
         }
-        let unknowns = world.fresh_unknowns(&open, |bound, unknowns| self.specialize(candidate, bound, &open, unknowns));
+        let unknowns =
+            world.fresh_unknowns(&open, |bound, unknowns| self.specialize(candidate, bound, &open, unknowns));
         let instantiation = Instantiation { unknowns, ..self.instantiate_with(candidate, &open, unknowns, spreads) };
         instantiation.signature.throws.iter().for_each(|&thrown| world.mark_thrown(thrown));
         Some(instantiation)
     }
 
-    fn most_specific(&self, applicable: &[Instantiation<'a>], arguments: &[Poly<'a>]) -> Result<Instantiation<'a>, Failure<'a>> {
+    fn most_specific(
+        &self,
+        applicable: &[Instantiation<'a>],
+        arguments: &[Poly<'a>],
+    ) -> Result<Instantiation<'a>, Failure<'a>> {
         if let [only] = applicable {
             return Ok(*only);
         }
@@ -135,8 +199,16 @@ impl<'a> Checker<'_, 'a> {
         let tied = match winners[..] {
             [winner] => return Ok(applicable[winner]),
             // One method that arrives by two routes, such as two static imports.
-            [first, ..] if winners.iter().all(|&other| method(other) == method(first) || method(other).is_abstract()) => return Ok(applicable[first]),
-            [] => indices.clone().filter(|&a| indices.clone().all(|b| beats(a, b) || !beats(b, a))).chain(indices.clone()).collect(),
+            [first, ..]
+                if winners.iter().all(|&other| method(other) == method(first) || method(other).is_abstract()) =>
+            {
+                return Ok(applicable[first]);
+            }
+            [] => indices
+                .clone()
+                .filter(|&a| indices.clone().all(|b| beats(a, b) || !beats(b, a)))
+                .chain(indices.clone())
+                .collect(),
             _ => winners,
         };
         let second = tied.iter().copied().find(|&other| other != tied[0]).unwrap_or(0);
@@ -149,14 +221,21 @@ impl<'a> Checker<'_, 'a> {
             [] => *first,
             _ => {
                 let open = self.open_parameters(first.candidate);
-                self.instantiate_with(first.candidate, &open, &open.iter().map(|&variable| Ty::Variable(variable)).collect::<Vec<_>>(), first.spreads)
+                self.instantiate_with(
+                    first.candidate,
+                    &open,
+                    &open.iter().map(|&variable| Ty::Variable(variable)).collect::<Vec<_>>(),
+                    first.spreads,
+                )
             }
         };
         let count = arguments.len().max(first.signature.parameters.len()).max(second.signature.parameters.len());
         world.probe(|| {
             (0..count).all(|index| match (declared.parameter(index), second.parameter(index), arguments.get(index)) {
                 (Ty::Primitive(narrow), Ty::Primitive(wide), _) => widens(narrow, wide),
-                (sub, sup, Some(Poly::Function(function))) => world.attempt(|| world.is_subtype(sub, sup)) || self.suits_function_better(function, sub, sup),
+                (sub, sup, Some(Poly::Function(function))) => {
+                    world.attempt(|| world.is_subtype(sub, sup)) || self.suits_function_better(function, sub, sup)
+                }
                 (sub, sup, _) => world.is_subtype(sub, sup),
             })
         })

@@ -18,7 +18,9 @@ pub(super) fn collect_bindings<'a>(pattern: &Pattern<'a>, found: &mut Vec<&'a Lo
 fn collect_matches<'a>(condition: &Expression<'a>, outcome: bool, found: &mut Vec<&'a Local<'a>>) {
     match (&condition.kind, outcome) {
         (ExpressionKind::Matches { pattern, .. }, true) => collect_bindings(pattern, found),
-        (ExpressionKind::Unary { operator: UnaryOperator::Not, operand }, _) => collect_matches(operand, !outcome, found),
+        (ExpressionKind::Unary { operator: UnaryOperator::Not, operand }, _) => {
+            collect_matches(operand, !outcome, found)
+        }
         (ExpressionKind::Binary { operator: BinaryOperator::ConditionalAnd, left, right }, true)
         | (ExpressionKind::Binary { operator: BinaryOperator::ConditionalOr, left, right }, false) => {
             collect_matches(left, outcome, found);
@@ -35,10 +37,16 @@ impl<'a> Checker<'_, 'a> {
         found.into_iter().for_each(|local| self.bind_local(local));
     }
 
-    pub(super) fn instance_of(&mut self, operand: &'a ast::Expression<'a>, span: Span, pattern: impl FnOnce(&mut Self, Ty<'a>) -> Pattern<'a>) -> Expression<'a> {
+    pub(super) fn instance_of(
+        &mut self,
+        operand: &'a ast::Expression<'a>,
+        span: Span,
+        pattern: impl FnOnce(&mut Self, Ty<'a>) -> Pattern<'a>,
+    ) -> Expression<'a> {
         let mut operand = self.value(operand);
         if operand.ty.is_primitive() {
-            operand = self.error(operand.span, format!("`instanceof` needs a reference, not `{}`", self.show(operand.ty)));
+            operand =
+                self.error(operand.span, format!("`instanceof` needs a reference, not `{}`", self.show(operand.ty)));
         }
         let pattern = Box::new(self.scoped(|checker| pattern(checker, operand.ty)));
         Expression { kind: ExpressionKind::Matches { operand: Box::new(operand), pattern }, ty: Ty::BOOLEAN, span }
@@ -55,7 +63,15 @@ impl<'a> Checker<'_, 'a> {
                     Some(written) => self.type_test(written, matched, span),
                     None => Pattern { ty: own_type, is_total: true, binding: None, components: None, span },
                 };
-                Pattern { binding: Some(self.declare_local(name, test.ty, LocalKind::PatternBinding, modifiers.flags.has(Flags::FINAL))), ..test }
+                Pattern {
+                    binding: Some(self.declare_local(
+                        name,
+                        test.ty,
+                        LocalKind::PatternBinding,
+                        modifiers.flags.has(Flags::FINAL),
+                    )),
+                    ..test
+                }
             }
             PatternKind::Record { ty, components } => self.record_pattern(&ty, components, matched, span),
         }
@@ -64,10 +80,14 @@ impl<'a> Checker<'_, 'a> {
     pub(super) fn type_test(&self, ty: Ty<'a>, matched: Ty<'a>, span: Span) -> Pattern<'a> {
         let world = self.world;
         let is_total = world.is_subtype(matched, world.erasure(ty));
-        let can_match = if ty.is_primitive() || matched.is_primitive() { is_total } else { world.is_castable(matched, ty) };
+        let can_match =
+            if ty.is_primitive() || matched.is_primitive() { is_total } else { world.is_castable(matched, ty) };
         if !can_match {
             self.error(span, format!("a value of type `{}` is never a `{}`", self.show(matched), self.show(ty)));
-        } else if !world.is_reifiable(ty) && !world.is_subtype(matched, ty) && !ty.class().is_some_and(|class| world.is_subtype(self.implied_type(class, matched), ty)) {
+        } else if !world.is_reifiable(ty)
+            && !world.is_subtype(matched, ty)
+            && !ty.class().is_some_and(|class| world.is_subtype(self.implied_type(class, matched), ty))
+        {
             let error = self.diagnostic(span, format!("`{}` cannot be tested at run time", self.show(ty)));
             world.report(error.label("type arguments are erased").hint("test with wildcards, such as `List<?>`"));
         }
@@ -84,10 +104,23 @@ impl<'a> Checker<'_, 'a> {
                 world.attempt(|| world.is_same_type(open, argument));
             }
         }
-        Ty::Class(class, world.slice(unknowns.iter().map(|&unknown| Some(world.resolved(unknown)).filter(|ty| ty.is_proper()).unwrap_or(Ty::Wildcard))))
+        Ty::Class(
+            class,
+            world.slice(
+                unknowns
+                    .iter()
+                    .map(|&unknown| Some(world.resolved(unknown)).filter(|ty| ty.is_proper()).unwrap_or(Ty::Wildcard)),
+            ),
+        )
     }
 
-    fn record_pattern(&mut self, syntax: &ast::Type<'a>, written: &'a [ast::Pattern<'a>], matched: Ty<'a>, span: Span) -> Pattern<'a> {
+    fn record_pattern(
+        &mut self,
+        syntax: &ast::Type<'a>,
+        written: &'a [ast::Pattern<'a>],
+        matched: Ty<'a>,
+        span: Span,
+    ) -> Pattern<'a> {
         let world = self.world;
         let mut ty = self.resolve_type(syntax);
         let mut fields = Vec::new();
@@ -95,14 +128,29 @@ impl<'a> Checker<'_, 'a> {
             Ty::Class(class, _) if class.kind == ClassKind::Record => {
                 fields = world.components(class);
                 if fields.len() != written.len() {
-                    self.error(span, format!("`{}` has {} components, but this pattern has {}", class.name, fields.len(), written.len()));
+                    self.error(
+                        span,
+                        format!(
+                            "`{}` has {} components, but this pattern has {}",
+                            class.name,
+                            fields.len(),
+                            written.len()
+                        ),
+                    );
                 }
                 if ty.is_raw() {
                     ty = self.implied_type(class, matched);
                 }
             }
             Ty::Error => {}
-            _ => ty = self.error(syntax.span, format!("`{}` is not a record, so it has no components to match", self.show(ty))).ty,
+            _ => {
+                ty = self
+                    .error(
+                        syntax.span,
+                        format!("`{}` is not a record, so it has no components to match", self.show(ty)),
+                    )
+                    .ty
+            }
         }
         let test = self.type_test(ty, matched, span);
         let captured = world.capture(ty);

@@ -103,7 +103,9 @@ impl<'a> Checker<'_, 'a> {
             Poly::Done(done) => world.is_compatible(done.ty, target, strictness),
             Poly::Call(call) => world.is_compatible(world.capture(world.shallow(call.result)), target, strictness),
             Poly::Function(function) => self.function_fits(function, target, tries_bodies),
-            Poly::Choice(choice) => choice.results.iter().all(|result| self.fits(result, target, strictness, tries_bodies)),
+            Poly::Choice(choice) => {
+                choice.results.iter().all(|result| self.fits(result, target, strictness, tries_bodies))
+            }
         }
     }
 
@@ -127,7 +129,11 @@ impl<'a> Checker<'_, 'a> {
     pub(super) fn check_explicit_lambdas(&self, polys: &mut [Poly<'a>]) {
         for poly in polys {
             match poly {
-                Poly::Function(function) if function.is_waiting() && function.written_types().is_some() && self.inputs(function).is_empty() => {
+                Poly::Function(function)
+                    if function.is_waiting()
+                        && function.written_types().is_some()
+                        && self.inputs(function).is_empty() =>
+                {
                     self.check_function(function);
                     self.check_explicit_lambdas(function.results_mut());
                 }
@@ -145,8 +151,12 @@ impl<'a> Checker<'_, 'a> {
             let is_blocked = |index: usize| {
                 let mut needed = self.inputs(waiting[index]);
                 self.world.close_over_bounds(&mut needed);
-                let others = waiting.iter().enumerate().filter(|&(other, function)| other != index && !function.is_exact_reference());
-                !needed.is_empty() && others.flat_map(|(_, function)| self.outputs(function)).any(|output| needed.contains(&output))
+                let others = waiting
+                    .iter()
+                    .enumerate()
+                    .filter(|&(other, function)| other != index && !function.is_exact_reference());
+                !needed.is_empty()
+                    && others.flat_map(|(_, function)| self.outputs(function)).any(|output| needed.contains(&output))
             };
             // An exact method reference has given its bounds already, and can only lose by going early.
             let mut eager = (0..waiting.len()).filter(|&index| !waiting[index].is_exact_reference());
@@ -164,7 +174,8 @@ impl<'a> Checker<'_, 'a> {
         match function.target.map(|target| self.world.shallow(target)) {
             Some(Ty::Inferred(variable)) => inputs.push(variable),
             Some(target) if function.written_types().is_none() && !target.is_proper() => {
-                let parameters = self.world.descriptor(target, None).map_or(&[][..], |descriptor| descriptor.signature.parameters);
+                let parameters =
+                    self.world.descriptor(target, None).map_or(&[][..], |descriptor| descriptor.signature.parameters);
                 parameters.iter().for_each(|&parameter| self.world.collect_unknowns(parameter, &mut inputs));
             }
             _ => {}
@@ -201,7 +212,8 @@ impl<'a> Checker<'_, 'a> {
     }
 
     fn finish_choice(&self, Choice { form, results, span }: Choice<'a>, target: Option<Ty<'a>>) -> Expression<'a> {
-        let results: Vec<_> = results.into_iter().map(|result| self.require_value(self.finish(result, target))).collect();
+        let results: Vec<_> =
+            results.into_iter().map(|result| self.require_value(self.finish(result, target))).collect();
         let ty = target.unwrap_or_else(|| self.common_type(&results));
         let mut results = results.into_iter().map(|result| self.convert(result, ty));
         match form {

@@ -18,7 +18,11 @@ impl<'a> Checker<'_, 'a> {
         for statement in syntax {
             match statement.kind {
                 Syntax::Variables(variables) => checked.extend(variables.declarators.iter().map(|declarator| {
-                    let (local, initializer) = self.local_variable(declarator, LocalKind::Variable, variables.modifiers.flags.has(Flags::FINAL));
+                    let (local, initializer) = self.local_variable(
+                        declarator,
+                        LocalKind::Variable,
+                        variables.modifiers.flags.has(Flags::FINAL),
+                    );
                     Statement { kind: StatementKind::Local { local, initializer }, span: statement.span }
                 })),
                 _ => checked.push(Statement { kind: self.statement(statement), span: statement.span }),
@@ -28,7 +32,10 @@ impl<'a> Checker<'_, 'a> {
     }
 
     pub(super) fn block(&mut self, block: &'a ast::Block<'a>) -> Statement<'a> {
-        Statement { kind: StatementKind::Block(self.scoped(|checker| checker.statements(block.statements))), span: block.span }
+        Statement {
+            kind: StatementKind::Block(self.scoped(|checker| checker.statements(block.statements))),
+            span: block.span,
+        }
     }
 
     pub(super) fn nested_statement(&mut self, syntax: &'a ast::Statement<'a>) -> Statement<'a> {
@@ -36,7 +43,12 @@ impl<'a> Checker<'_, 'a> {
     }
 
     /// A statement that runs only when `condition` has that outcome.
-    fn guarded(&mut self, syntax: &'a ast::Statement<'a>, condition: &Expression<'a>, outcome: bool) -> Box<Statement<'a>> {
+    fn guarded(
+        &mut self,
+        syntax: &'a ast::Statement<'a>,
+        condition: &Expression<'a>,
+        outcome: bool,
+    ) -> Box<Statement<'a>> {
         self.scoped(|checker| {
             checker.bind_matches(condition, outcome);
             Box::new(checker.nested_statement(syntax))
@@ -65,9 +77,17 @@ impl<'a> Checker<'_, 'a> {
                 let (checked, _) = self.within(Jump::Loop(target), |checker| checker.nested_statement(body));
                 let condition = self.condition(condition);
                 self.bind_matches_after_loop(Some(&condition), body);
-                StatementKind::Loop(Box::new(Loop { target, condition: Some(condition), tests_first: false, body: checked, step: Vec::new() }))
+                StatementKind::Loop(Box::new(Loop {
+                    target,
+                    condition: Some(condition),
+                    tests_first: false,
+                    body: checked,
+                    step: Vec::new(),
+                }))
             }
-            Syntax::ForEach { variable, source, body } => self.scoped(|checker| checker.for_each(variable, source, body)),
+            Syntax::ForEach { variable, source, body } => {
+                self.scoped(|checker| checker.for_each(variable, source, body))
+            }
             Syntax::Switch(switch) => StatementKind::Switch(Box::new(self.switch_statement(switch))),
             Syntax::Labeled { label, body } => self.labeled(label, body),
             Syntax::Break(label) => self.jump(label, true, span),
@@ -86,9 +106,10 @@ impl<'a> Checker<'_, 'a> {
                 }
                 StatementKind::Synchronized { lock, body: Box::new(self.block(body)) }
             }
-            Syntax::Assert { condition, message } => {
-                StatementKind::Assert { condition: self.condition(condition), message: message.map(|message| Box::new(self.value(message))) }
-            }
+            Syntax::Assert { condition, message } => StatementKind::Assert {
+                condition: self.condition(condition),
+                message: message.map(|message| Box::new(self.value(message))),
+            },
         }
     }
 
@@ -96,9 +117,17 @@ impl<'a> Checker<'_, 'a> {
         StatementKind::Expression(self.error(span, title))
     }
 
-    fn local_variable(&mut self, declarator: &'a ast::Declarator<'a>, kind: LocalKind, is_final: bool) -> (&'a Local<'a>, Option<Expression<'a>>) {
+    fn local_variable(
+        &mut self,
+        declarator: &'a ast::Declarator<'a>,
+        kind: LocalKind,
+        is_final: bool,
+    ) -> (&'a Local<'a>, Option<Expression<'a>>) {
         let (local, initializer) = match self.resolve_local_type(&declarator.ty) {
-            Some(ty) => (self.declare_local(declarator.name, ty, kind, is_final), declarator.initializer.map(|initializer| self.assigned(initializer, ty))),
+            Some(ty) => (
+                self.declare_local(declarator.name, ty, kind, is_final),
+                declarator.initializer.map(|initializer| self.assigned(initializer, ty)),
+            ),
             None => {
                 let initializer = declarator.initializer.map(|initializer| self.value(initializer));
                 let ty = match &initializer {
@@ -108,7 +137,9 @@ impl<'a> Checker<'_, 'a> {
                 (self.declare_local(declarator.name, ty, kind, is_final), initializer)
             }
         };
-        if let Some(constant) = initializer.as_ref().filter(|value| is_final && value.ty == local.ty).and_then(Expression::constant) {
+        if let Some(constant) =
+            initializer.as_ref().filter(|value| is_final && value.ty == local.ty).and_then(Expression::constant)
+        {
             local.constant.get_or_init(|| constant);
         }
         (local, initializer)
@@ -117,14 +148,22 @@ impl<'a> Checker<'_, 'a> {
     fn local_class(&mut self, syntax: &'a ast::Class<'a>) -> StatementKind<'a> {
         let mut in_this_body = self.scope.bindings().take_while(|binding| !matches!(binding, Binding::Members(_)));
         if in_this_body.any(|binding| matches!(binding, Binding::LocalClass(other) if other.name == syntax.name.text)) {
-            self.error(syntax.name.span, format!("the class `{}` is already declared in this method", syntax.name.text));
+            self.error(
+                syntax.name.span,
+                format!("the class `{}` is already declared in this method", syntax.name.text),
+            );
         }
         let class = self.world.declare_class(syntax, self.scope, Placement::Local(self.class));
         self.bind_name(Binding::LocalClass(class));
         StatementKind::Class(Box::new(class_body::local_class(self.world, class)))
     }
 
-    fn if_statement(&mut self, condition: &'a ast::Expression<'a>, then: &'a ast::Statement<'a>, otherwise: Option<&'a ast::Statement<'a>>) -> StatementKind<'a> {
+    fn if_statement(
+        &mut self,
+        condition: &'a ast::Expression<'a>,
+        then: &'a ast::Statement<'a>,
+        otherwise: Option<&'a ast::Statement<'a>>,
+    ) -> StatementKind<'a> {
         let condition = self.condition(condition);
         let checked_then = self.guarded(then, &condition, true);
         let checked_otherwise = otherwise.map(|otherwise| self.guarded(otherwise, &condition, false));
@@ -139,14 +178,30 @@ impl<'a> Checker<'_, 'a> {
         StatementKind::If { condition, then: checked_then, otherwise: checked_otherwise }
     }
 
-    fn repeat(&mut self, start: &'a [ast::Statement<'a>], condition: Option<&'a ast::Expression<'a>>, step: &'a [ast::Expression<'a>], body: &'a ast::Statement<'a>, span: Span) -> StatementKind<'a> {
+    fn repeat(
+        &mut self,
+        start: &'a [ast::Statement<'a>],
+        condition: Option<&'a ast::Expression<'a>>,
+        step: &'a [ast::Expression<'a>],
+        body: &'a ast::Statement<'a>,
+        span: Span,
+    ) -> StatementKind<'a> {
         let target = self.new_target();
         let (mut statements, repeat) = self.scoped(|checker| {
             let start = checker.statements(start);
             let condition = condition.map(|condition| checker.condition(condition));
             condition.iter().for_each(|condition| checker.bind_matches(condition, true));
             let (body, _) = checker.within(Jump::Loop(target), |checker| checker.nested_statement(body));
-            (start, Loop { target, condition, tests_first: true, body, step: step.iter().map(|step| checker.standalone(step)).collect() })
+            (
+                start,
+                Loop {
+                    target,
+                    condition,
+                    tests_first: true,
+                    body,
+                    step: step.iter().map(|step| checker.standalone(step)).collect(),
+                },
+            )
         });
         self.bind_matches_after_loop(repeat.condition.as_ref(), body);
         let kind = StatementKind::Loop(Box::new(repeat));
@@ -165,22 +220,39 @@ impl<'a> Checker<'_, 'a> {
         }
     }
 
-    fn for_each(&mut self, variable: &'a ast::Parameter<'a>, source: &'a ast::Expression<'a>, body: &'a ast::Statement<'a>) -> StatementKind<'a> {
+    fn for_each(
+        &mut self,
+        variable: &'a ast::Parameter<'a>,
+        source: &'a ast::Expression<'a>,
+        body: &'a ast::Statement<'a>,
+    ) -> StatementKind<'a> {
         let world = self.world;
         let source = self.value(source);
         let iterable = || world.as_supertype(source.ty, world.library_class("java.lang.Iterable")?);
-        let element = match world.element_of(source.ty).or_else(|| Some(world.capture(iterable()?).parts().first().copied().unwrap_or(world.object()))) {
+        let element = match world
+            .element_of(source.ty)
+            .or_else(|| Some(world.capture(iterable()?).parts().first().copied().unwrap_or(world.object())))
+        {
             Some(element) => world.capture(element),
             None if source.ty == Ty::Error => Ty::Error,
             None => {
-                let error = self.diagnostic(source.span, format!("a `for` loop cannot go through a `{}`", self.show(source.ty))).label("an array or an `Iterable` is needed");
-                let view = [("java.util.Map", "entrySet"), ("java.lang.String", "toCharArray")].into_iter().find(|(class, _)| world.is_a(source.ty, class));
-                self.fail(skipflow_source::Diagnostic { hint: view.map(|(_, view)| format!("try `.{view}()`")), ..error }).ty
+                let error = self
+                    .diagnostic(source.span, format!("a `for` loop cannot go through a `{}`", self.show(source.ty)))
+                    .label("an array or an `Iterable` is needed");
+                let view = [("java.util.Map", "entrySet"), ("java.lang.String", "toCharArray")]
+                    .into_iter()
+                    .find(|(class, _)| world.is_a(source.ty, class));
+                self.fail(skipflow_source::Diagnostic {
+                    hint: view.map(|(_, view)| format!("try `.{view}()`")),
+                    ..error
+                })
+                .ty
             }
         };
         let ty = self.resolve_local_type(&variable.ty).unwrap_or_else(|| world.without_captures(element));
         let value = self.coerce(Expression { kind: ExpressionKind::Current, ty: element, span: source.span }, ty);
-        let variable = self.declare_local(variable.name, ty, LocalKind::Variable, variable.modifiers.flags.has(Flags::FINAL));
+        let variable =
+            self.declare_local(variable.name, ty, LocalKind::Variable, variable.modifiers.flags.has(Flags::FINAL));
         let target = self.new_target();
         let (body, _) = self.within(Jump::Loop(target), |checker| checker.nested_statement(body));
         StatementKind::ForEach(Box::new(ForEach { target, source, variable, value, body }))
@@ -191,7 +263,9 @@ impl<'a> Checker<'_, 'a> {
             self.error(label.span, format!("the label `{}` is already in use", label.text));
         }
         let target = self.new_target();
-        let (body, _) = self.within(Jump::Label { name: label.text, target, is_on_loop: is_loop(body) }, |checker| checker.nested_statement(body));
+        let (body, _) = self.within(Jump::Label { name: label.text, target, is_on_loop: is_loop(body) }, |checker| {
+            checker.nested_statement(body)
+        });
         StatementKind::Labeled { target, body: Box::new(body) }
     }
 
@@ -201,7 +275,9 @@ impl<'a> Checker<'_, 'a> {
         let mut outermost_loop_passed = None;
         for jump in self.jumps.iter().rev() {
             match (jump, label) {
-                (Jump::SwitchExpression(..), _) => return self.refuse(span, format!("`{keyword}` cannot leave a switch expression")),
+                (Jump::SwitchExpression(..), _) => {
+                    return self.refuse(span, format!("`{keyword}` cannot leave a switch expression"));
+                }
                 (&Jump::Loop(target), None) => return to(target),
                 (&Jump::Loop(target), Some(_)) => outermost_loop_passed = Some(target),
                 (&Jump::Switch(target), None) if is_break => return to(target),
@@ -216,8 +292,13 @@ impl<'a> Checker<'_, 'a> {
             }
         }
         match label {
-            Some(label) => self.refuse(label.span, format!("no statement around this one has the label `{}`", label.text)),
-            None => self.refuse(span, format!("`{keyword}` stands outside any loop{}", if is_break { " or switch" } else { "" })),
+            Some(label) => {
+                self.refuse(label.span, format!("no statement around this one has the label `{}`", label.text))
+            }
+            None => self.refuse(
+                span,
+                format!("`{keyword}` stands outside any loop{}", if is_break { " or switch" } else { "" }),
+            ),
         }
     }
 
@@ -237,10 +318,15 @@ impl<'a> Checker<'_, 'a> {
             return self.refuse(span, "`return` cannot leave a switch expression; `yield` gives it a value");
         }
         match (&self.returns, value) {
-            (Returns::Forbidden, _) => self.refuse(span, "`return` is not allowed in an initialiser, a compact constructor, or before `super(…)`"),
+            (Returns::Forbidden, _) => self
+                .refuse(span, "`return` is not allowed in an initialiser, a compact constructor, or before `super(…)`"),
             (Returns::Value(Ty::Void | Ty::Error), None) => StatementKind::Return(None),
-            (Returns::Value(Ty::Void), Some(value)) => self.refuse(value.span, "a value is returned, but the method returns nothing"),
-            (&Returns::Value(ty), None) => self.refuse(span, format!("this `return` needs a value of type `{}`", self.show(ty))),
+            (Returns::Value(Ty::Void), Some(value)) => {
+                self.refuse(value.span, "a value is returned, but the method returns nothing")
+            }
+            (&Returns::Value(ty), None) => {
+                self.refuse(span, format!("this `return` needs a value of type `{}`", self.show(ty)))
+            }
             (&Returns::Value(ty), Some(value)) => StatementKind::Return(Some(self.assigned(value, ty))),
             (Returns::Pending(_), None) => self.refuse(span, "this `return` needs a value"),
             (Returns::Pending(_), Some(value)) => {
@@ -254,22 +340,31 @@ impl<'a> Checker<'_, 'a> {
     }
 
     fn try_statement(&mut self, syntax: &'a ast::Try<'a>) -> Try<'a> {
-        let (resources, body) = self.scoped(|checker| (syntax.resources.iter().filter_map(|resource| checker.resource(resource)).collect(), checker.block(syntax.body)));
+        let (resources, body) = self.scoped(|checker| {
+            (
+                syntax.resources.iter().filter_map(|resource| checker.resource(resource)).collect(),
+                checker.block(syntax.body),
+            )
+        });
         let catches = syntax.catches.iter().map(|catch| self.scoped(|checker| checker.catch(catch))).collect();
         Try { resources, body, catches, finally: syntax.finally.map(|block| self.block(block)) }
     }
 
     fn resource(&mut self, syntax: &ast::Resource<'a>) -> Option<Resource<'a>> {
         let (local, value) = match *syntax {
-            ast::Resource::Declared(variables) => self.local_variable(variables.declarators.first()?, LocalKind::Resource, true),
+            ast::Resource::Declared(variables) => {
+                self.local_variable(variables.declarators.first()?, LocalKind::Resource, true)
+            }
             ast::Resource::Existing(variable) => {
                 let value = self.value(variable);
                 (self.made_up_local(value.ty, value.span), Some(value))
             }
         };
         let span = local.span;
-        let resource = self.coerce(Expression::local(local, span), self.world.library_type("java.lang.AutoCloseable", &[]));
-        let site = CallSite { name: Name { text: "close", span }, type_arguments: Vec::new(), arguments: Vec::new(), span };
+        let resource =
+            self.coerce(Expression::local(local, span), self.world.library_type("java.lang.AutoCloseable", &[]));
+        let site =
+            CallSite { name: Name { text: "close", span }, type_arguments: Vec::new(), arguments: Vec::new(), span };
         let close = self.qualified_call(Qualifier::Value(resource), site);
         Some(Resource { local, value: value?, close: self.complete(close, None) })
     }
@@ -280,16 +375,31 @@ impl<'a> Checker<'_, 'a> {
         for written in syntax.types {
             let mut ty = self.resolve_type(written);
             if matches!(ty, Ty::Variable(_)) || !world.is_a(ty, "java.lang.Throwable") {
-                ty = self.error(written.span, format!("`{}` is not an exception class, so it cannot be caught", self.show(ty))).ty;
+                ty = self
+                    .error(
+                        written.span,
+                        format!("`{}` is not an exception class, so it cannot be caught", self.show(ty)),
+                    )
+                    .ty;
             }
-            let is_related = |&&(other, _): &&(Ty<'a>, Span)| ty != Ty::Error && other != Ty::Error && (world.is_subtype(ty, other) || world.is_subtype(other, ty));
+            let is_related = |&&(other, _): &&(Ty<'a>, Span)| {
+                ty != Ty::Error && other != Ty::Error && (world.is_subtype(ty, other) || world.is_subtype(other, ty))
+            };
             if let Some(&(other, _)) = types.iter().find(is_related) {
-                self.error(written.span, format!("of `{}` and `{}`, one includes the other", self.show(other), self.show(ty)));
+                self.error(
+                    written.span,
+                    format!("of `{}` and `{}`, one includes the other", self.show(other), self.show(ty)),
+                );
             }
             types.push((ty, written.span));
         }
         let ty = world.least_upper_bound(&types.iter().map(|&(ty, _)| ty).collect::<Vec<_>>());
-        let parameter = self.declare_local(syntax.name, ty, LocalKind::Exception, types.len() > 1 || syntax.modifiers.flags.has(Flags::FINAL));
+        let parameter = self.declare_local(
+            syntax.name,
+            ty,
+            LocalKind::Exception,
+            types.len() > 1 || syntax.modifiers.flags.has(Flags::FINAL),
+        );
         Catch { types, parameter, body: self.block(syntax.body) }
     }
 }

@@ -28,14 +28,25 @@ impl<'a> Checker<'_, 'a> {
         let (cases, _) = self.within(Jump::Switch(target), |checker| checker.cases(syntax, selector.ty, false));
         let is_enhanced = |label: &CaseLabel<'a>| matches!(label, CaseLabel::Pattern(_) | CaseLabel::Null);
         let is_traditional = self.takes_constants(selector.ty) || self.enum_of(selector.ty).is_some();
-        Switch { target, must_be_exhaustive: !is_traditional || cases.iter().flat_map(|case| &case.labels).any(is_enhanced), selector, cases }
+        Switch {
+            target,
+            must_be_exhaustive: !is_traditional || cases.iter().flat_map(|case| &case.labels).any(is_enhanced),
+            selector,
+            cases,
+        }
     }
 
     pub(super) fn switch_expression(&mut self, syntax: &'a ast::Switch<'a>, span: Span) -> Poly<'a> {
         let (selector, target) = (self.selector(syntax.selector), self.new_target());
-        match self.within(Jump::SwitchExpression(target, Vec::new()), |checker| checker.cases(syntax, selector.ty, true)) {
+        match self
+            .within(Jump::SwitchExpression(target, Vec::new()), |checker| checker.cases(syntax, selector.ty, true))
+        {
             (cases, Some(Jump::SwitchExpression(_, results))) if !results.is_empty() => {
-                Poly::Choice(Box::new(Choice { form: ChoiceForm::Switch(Switch { target, selector, cases, must_be_exhaustive: true }), results, span }))
+                Poly::Choice(Box::new(Choice {
+                    form: ChoiceForm::Switch(Switch { target, selector, cases, must_be_exhaustive: true }),
+                    results,
+                    span,
+                }))
             }
             _ => Poly::Done(self.error(span, "no case of this switch expression gives a value")),
         }
@@ -48,14 +59,19 @@ impl<'a> Checker<'_, 'a> {
     fn selector(&mut self, syntax: &'a ast::Expression<'a>) -> Expression<'a> {
         let selector = self.value(syntax);
         if selector.ty == Ty::Null || (selector.ty.is_primitive() && !self.takes_constants(selector.ty)) {
-            let error = self.diagnostic(selector.span, format!("a switch cannot select on `{}`", self.show(selector.ty)));
+            let error =
+                self.diagnostic(selector.span, format!("a switch cannot select on `{}`", self.show(selector.ty)));
             return self.fail(error.hint("it takes an `int`, `char`, `short`, `byte`, or an object"));
         }
         selector
     }
 
     fn takes_constants(&self, ty: Ty<'a>) -> bool {
-        self.world.erasure(ty) == self.world.string() || matches!(self.world.unboxed(ty), Some(Primitive::Byte | Primitive::Short | Primitive::Char | Primitive::Int))
+        self.world.erasure(ty) == self.world.string()
+            || matches!(
+                self.world.unboxed(ty),
+                Some(Primitive::Byte | Primitive::Short | Primitive::Char | Primitive::Int)
+            )
     }
 
     fn enum_of(&self, ty: Ty<'a>) -> Option<&'a Class<'a>> {
@@ -66,7 +82,11 @@ impl<'a> Checker<'_, 'a> {
         let mut seen = FxHashMap::default();
         let mut is_fallen_into = false;
         let mut check_case = |checker: &mut Self, syntax: &'a ast::Case<'a>| {
-            let labels: Vec<_> = syntax.labels.iter().filter_map(|label| checker.case_label(label, syntax.span, selector, &mut seen)).collect();
+            let labels: Vec<_> = syntax
+                .labels
+                .iter()
+                .filter_map(|label| checker.case_label(label, syntax.span, selector, &mut seen))
+                .collect();
             let mut bindings = Vec::new();
             for label in &labels {
                 if let CaseLabel::Pattern(pattern) = label {
@@ -74,7 +94,10 @@ impl<'a> Checker<'_, 'a> {
                 }
             }
             if let Some(variable) = bindings.first().filter(|_| is_fallen_into || labels.len() > 1) {
-                checker.error(variable.span, format!("`{}` would not be set when this case is entered another way", variable.name));
+                checker.error(
+                    variable.span,
+                    format!("`{}` would not be set when this case is entered another way", variable.name),
+                );
             }
             let guard = syntax.guard.map(|guard| checker.condition(guard));
             if let Some(guard) = &guard {
@@ -85,7 +108,13 @@ impl<'a> Checker<'_, 'a> {
             }
             is_fallen_into = matches!(syntax.body, CaseBody::Statements(statements) if all_complete(statements));
             let body = checker.case_body(syntax.body, is_expression);
-            Case { labels, guard, body, falls_through: matches!(syntax.body, CaseBody::Statements(_)), span: syntax.span }
+            Case {
+                labels,
+                guard,
+                body,
+                falls_through: matches!(syntax.body, CaseBody::Statements(_)),
+                span: syntax.span,
+            }
         };
         self.scoped(|checker| {
             let each = |syntax| {
@@ -106,7 +135,9 @@ impl<'a> Checker<'_, 'a> {
         match syntax {
             CaseBody::Statements(statements) => self.statements(statements),
             CaseBody::ArrowStatement(statement) => vec![self.nested_statement(statement)],
-            CaseBody::ArrowExpression(value) if is_expression => vec![Statement { kind: self.yield_statement(value, value.span), span: value.span }],
+            CaseBody::ArrowExpression(value) if is_expression => {
+                vec![Statement { kind: self.yield_statement(value, value.span), span: value.span }]
+            }
             CaseBody::ArrowExpression(expression) => {
                 if !is_statement_expression(expression) {
                     self.error(expression.span, "this is not a statement, and the switch's value is not used");
@@ -116,7 +147,13 @@ impl<'a> Checker<'_, 'a> {
         }
     }
 
-    fn case_label(&mut self, syntax: &ast::CaseLabel<'a>, case: Span, selector: Ty<'a>, seen: &mut FxHashMap<Key<'a>, Span>) -> Option<CaseLabel<'a>> {
+    fn case_label(
+        &mut self,
+        syntax: &ast::CaseLabel<'a>,
+        case: Span,
+        selector: Ty<'a>,
+        seen: &mut FxHashMap<Key<'a>, Span>,
+    ) -> Option<CaseLabel<'a>> {
         let (label, span) = match *syntax {
             ast::CaseLabel::Default => (CaseLabel::Default, case),
             ast::CaseLabel::Pattern(pattern) if selector.is_primitive() => {
@@ -135,7 +172,11 @@ impl<'a> Checker<'_, 'a> {
             _ => Key::Default,
         };
         if let Some(first) = seen.insert(key, span) {
-            self.world.report(self.diagnostic(span, "this label is used twice in the switch").also(self.scope.file.id, first, "first used here"));
+            self.world.report(self.diagnostic(span, "this label is used twice in the switch").also(
+                self.scope.file.id,
+                first,
+                "first used here",
+            ));
         }
         Some(label)
     }
@@ -146,19 +187,31 @@ impl<'a> Checker<'_, 'a> {
             let constants = world.enum_constants(class);
             let found = constants.iter().find(|constant| constant.name == name.text);
             if found.is_none() {
-                let hint = closest(name.text, constants.iter().map(|constant| constant.name)).map(|similar| format!("did you mean `{similar}`?"));
-                world.report(Diagnostic { hint, ..self.diagnostic(name.span, format!("`{}` has no constant `{}`", class.name, name.text)) });
+                let hint = closest(name.text, constants.iter().map(|constant| constant.name))
+                    .map(|similar| format!("did you mean `{similar}`?"));
+                world.report(Diagnostic {
+                    hint,
+                    ..self.diagnostic(name.span, format!("`{}` has no constant `{}`", class.name, name.text))
+                });
             }
             return found.map(|field| CaseLabel::Enum(field));
         }
         let takes_constants = self.takes_constants(selector);
         let is_null = matches!(syntax.kind, Syntax::Literal(Literal::Null));
-        let label = self.assigned(syntax, world.unboxed(selector).filter(|_| takes_constants && !is_null).map_or(world.erasure(selector), Ty::Primitive));
+        let label = self.assigned(
+            syntax,
+            world
+                .unboxed(selector)
+                .filter(|_| takes_constants && !is_null)
+                .map_or(world.erasure(selector), Ty::Primitive),
+        );
         let fault = match label.kind {
             ExpressionKind::Error => return None,
             ExpressionKind::Null => return Some(CaseLabel::Null),
             ExpressionKind::Constant(constant) if takes_constants => return Some(CaseLabel::Constant(constant)),
-            ExpressionKind::Field { target: None, field } if field.ordinal().is_some() => return Some(CaseLabel::Enum(field)),
+            ExpressionKind::Field { target: None, field } if field.ordinal().is_some() => {
+                return Some(CaseLabel::Enum(field));
+            }
             _ if takes_constants => "a case label must be a constant".to_owned(),
             _ => format!("a switch on `{}` takes patterns or enum constants as labels", self.show(selector)),
         };

@@ -38,15 +38,27 @@ pub(super) enum Access {
 
 impl<'a> Checker<'_, 'a> {
     pub(super) fn new_local(&self, name: Name<'a>, ty: Ty<'a>, kind: LocalKind, is_final: bool) -> &'a Local<'a> {
-        let number = self.world.fresh_number();
-        self.world.arena.alloc(Local { number, name: name.text, ty, kind, is_final, span: name.span, constant: OnceCell::new() })
+        self.world.arena.alloc(Local {
+            name: name.text,
+            ty,
+            kind,
+            is_final,
+            span: name.span,
+            constant: OnceCell::new(),
+        })
     }
 
     pub(super) fn made_up_local(&self, ty: Ty<'a>, span: Span) -> &'a Local<'a> {
         self.new_local(Name { text: "", span }, ty, LocalKind::Parameter, false)
     }
 
-    pub(super) fn declare_local(&mut self, name: Name<'a>, ty: Ty<'a>, kind: LocalKind, is_final: bool) -> &'a Local<'a> {
+    pub(super) fn declare_local(
+        &mut self,
+        name: Name<'a>,
+        ty: Ty<'a>,
+        kind: LocalKind,
+        is_final: bool,
+    ) -> &'a Local<'a> {
         let local = self.new_local(name, ty, kind, is_final);
         self.check_unshadowed(local);
         self.bind_local(local);
@@ -89,14 +101,22 @@ impl<'a> Checker<'_, 'a> {
     }
 
     /// The instance of an enclosing class, which `what` needs.
-    pub(super) fn instance_for(&self, what: &str, class: &'a Class<'a>, instance: Instance, span: Span) -> Expression<'a> {
+    pub(super) fn instance_for(
+        &self,
+        what: &str,
+        class: &'a Class<'a>,
+        instance: Instance,
+        span: Span,
+    ) -> Expression<'a> {
         match instance {
             Instance::Available => self.this(class, span),
             Instance::Static => self.fail(
                 self.diagnostic(span, format!("{what} cannot be used in a static context"))
                     .label(format!("there is no `{}` object here", self.world.display_class(class))),
             ),
-            Instance::Unborn => self.error(span, format!("{what} cannot be used before the call of `super(…)` or `this(…)`")),
+            Instance::Unborn => {
+                self.error(span, format!("{what} cannot be used before the call of `super(…)` or `this(…)`"))
+            }
         }
     }
 
@@ -123,20 +143,28 @@ impl<'a> Checker<'_, 'a> {
         let named = if path.is_empty() { Some(self.class) } else { self.class_named(path) };
         let Some(named) = named else { return Qualifier::Value(Expression::error(span)) };
         let (this, parent) = if named.is_interface() {
-            (self.qualified_this(&[], "super", span), self.world.header(self.class).interfaces.iter().copied().find(|ty| ty.class() == Some(named)))
+            (
+                self.qualified_this(&[], "super", span),
+                self.world.header(self.class).interfaces.iter().copied().find(|ty| ty.class() == Some(named)),
+            )
         } else {
             (self.qualified_this(path, "super", span), self.world.header(named).superclass)
         };
         match parent {
             _ if this.ty == Ty::Error => Qualifier::Value(this),
             Some(parent) => Qualifier::Super(this, parent),
-            None if path.is_empty() => Qualifier::Value(self.error(span, format!("`{}` has no superclass", named.name))),
-            None => Qualifier::Value(self.error(span, format!("`{}` is not a direct superinterface of this class", named.name))),
+            None if path.is_empty() => {
+                Qualifier::Value(self.error(span, format!("`{}` has no superclass", named.name)))
+            }
+            None => Qualifier::Value(
+                self.error(span, format!("`{}` is not a direct superinterface of this class", named.name)),
+            ),
         }
     }
 
     pub(super) fn qualifier(&mut self, syntax: &'a ast::Expression<'a>) -> Qualifier<'a> {
-        self.qualifier_or_package(syntax).unwrap_or_else(|package| Qualifier::Value(self.unknown_qualifier(package, syntax)))
+        self.qualifier_or_package(syntax)
+            .unwrap_or_else(|package| Qualifier::Value(self.unknown_qualifier(package, syntax)))
     }
 
     /// An ambiguous name (JLS 6.5.2). The error is a name that could only be a package's.
@@ -148,7 +176,8 @@ impl<'a> Checker<'_, 'a> {
                 .ok_or(name.text),
             Syntax::Select { target, name } => {
                 let class = match self.qualifier_or_package(target) {
-                    Err(package) => match world.select_in(self.scope.file, PackageOrClass::Package(package), name.text) {
+                    Err(package) => match world.select_in(self.scope.file, PackageOrClass::Package(package), name.text)
+                    {
                         Some(PackageOrClass::Class(class)) => class,
                         Some(PackageOrClass::Package(longer)) => return Err(longer),
                         None => return Err(package),
@@ -159,7 +188,9 @@ impl<'a> Checker<'_, 'a> {
                     {
                         member
                     }
-                    Ok(qualifier) => return Ok(Qualifier::Value(self.member_field(qualifier, name, syntax.span, Access::Read))),
+                    Ok(qualifier) => {
+                        return Ok(Qualifier::Value(self.member_field(qualifier, name, syntax.span, Access::Read)));
+                    }
                 };
                 world.check_class_access(self.scope, class, name.span);
                 Ok(Qualifier::Type(Ty::Class(class, &[])))
@@ -175,7 +206,9 @@ impl<'a> Checker<'_, 'a> {
             first = target;
         }
         match first.kind {
-            Syntax::Name(name) if !package.contains('.') || !matches!(name.text, "java" | "javax") => self.unknown_variable(name),
+            Syntax::Name(name) if !package.contains('.') || !matches!(name.text, "java" | "javax") => {
+                self.unknown_variable(name)
+            }
             _ => self.fail(self.world.unknown_class(self.scope, package, syntax.span)),
         }
     }
@@ -185,7 +218,9 @@ impl<'a> Checker<'_, 'a> {
         Some(match syntax.kind {
             Syntax::Name(name) => self.find_variable(name, access).unwrap_or_else(|| self.unknown_variable(name)),
             // A constructor may assign its class's own fields before `super(…)`.
-            Syntax::Select { target: ast::Expression { kind: Syntax::This([]), span }, name } if self.is_early_write(name, access) => {
+            Syntax::Select { target: ast::Expression { kind: Syntax::This([]), span }, name }
+                if self.is_early_write(name, access) =>
+            {
                 self.member_field(Qualifier::Value(self.this(self.class, *span)), name, syntax.span, access)
             }
             Syntax::Select { target, name } => {
@@ -198,7 +233,10 @@ impl<'a> Checker<'_, 'a> {
 
     fn is_early_write(&self, name: Name<'a>, access: Access) -> bool {
         access == Access::Write
-            && self.surroundings().find(|(binding, _)| matches!(binding, Binding::Members(_))).is_some_and(|(_, instance)| instance == Instance::Unborn)
+            && self
+                .surroundings()
+                .find(|(binding, _)| matches!(binding, Binding::Members(_)))
+                .is_some_and(|(_, instance)| instance == Instance::Unborn)
             && self.world.fields(self.class).iter().any(|field| field.name == name.text)
     }
 
@@ -206,37 +244,54 @@ impl<'a> Checker<'_, 'a> {
         let world = self.world;
         for (binding, instance) in self.surroundings() {
             match binding {
-                Binding::Local(local) if local.name == name.text => return Some(self.use_local(local, instance, name.span, access)),
+                Binding::Local(local) if local.name == name.text => {
+                    return Some(self.use_local(local, instance, name.span, access));
+                }
                 Binding::Members(class) => {
                     let Some((field, ty)) = world.find_field(world.this_type(class), name.text) else { continue };
                     if !world.is_inherited(field.flags, field.owner, class) {
                         continue;
                     }
                     self.check_declared_before_use(field, name.span, access);
-                    let instance = if class == self.class && self.is_early_write(name, access) { Instance::Available } else { instance };
-                    let object = (!field.is_static()).then(|| self.instance_for(&format!("the instance field `{}`", name.text), class, instance, name.span));
+                    let instance = if class == self.class && self.is_early_write(name, access) {
+                        Instance::Available
+                    } else {
+                        instance
+                    };
+                    let object = (!field.is_static()).then(|| {
+                        self.instance_for(&format!("the instance field `{}`", name.text), class, instance, name.span)
+                    });
                     return Some(self.named_field(object, field, ty, name.span, access));
                 }
                 _ => {}
             }
         }
         let imported = world.static_import_sources(self.scope.file, name.text).into_iter().flatten();
-        let is_usable = |(field, _): &(&'a Field<'a>, Ty<'a>)| field.is_static() && world.is_accessible(self.scope, field.flags, field.owner, None);
-        let (field, ty) = imported.filter_map(|class| world.find_field(Ty::Class(class, &[]), name.text)).find(is_usable)?;
+        let is_usable = |(field, _): &(&'a Field<'a>, Ty<'a>)| {
+            field.is_static() && world.is_accessible(self.scope, field.flags, field.owner, None)
+        };
+        let (field, ty) =
+            imported.filter_map(|class| world.find_field(Ty::Class(class, &[]), name.text)).find(is_usable)?;
         Some(self.named_field(None, field, ty, name.span, access))
     }
 
     fn use_local(&self, local: &'a Local<'a>, instance: Instance, span: Span, access: Access) -> Expression<'a> {
         match (local.constant.get(), access) {
-            (Some(&constant), Access::Read) => Expression { kind: ExpressionKind::Constant(constant), ty: local.ty, span },
-            _ if instance == Instance::Static => self.error(span, format!("the local variable `{}` cannot be used in a static context", local.name)),
+            (Some(&constant), Access::Read) => {
+                Expression { kind: ExpressionKind::Constant(constant), ty: local.ty, span }
+            }
+            _ if instance == Instance::Static => {
+                self.error(span, format!("the local variable `{}` cannot be used in a static context", local.name))
+            }
             (_, Access::Read) => Expression { ty: self.world.capture(local.ty), ..Expression::local(local, span) },
             _ => Expression::local(local, span),
         }
     }
 
     fn check_declared_before_use(&self, field: &'a Field<'a>, span: Span, access: Access) {
-        let is_later = |(is_static, start): (bool, u32)| field.owner == self.class && field.is_static() == is_static && field.span.start >= start;
+        let is_later = |(is_static, start): (bool, u32)| {
+            field.owner == self.class && field.is_static() == is_static && field.span.start >= start
+        };
         if access != Access::Write && self.initializing.is_some_and(is_later) {
             let error = self.diagnostic(span, format!("the field `{}` is read before its declaration", field.name));
             self.world.report(error.also(self.scope.file.id, field.span, "declared here"));
@@ -244,14 +299,28 @@ impl<'a> Checker<'_, 'a> {
     }
 
     /// A field named simply or through its class, where a constant is a constant expression.
-    fn named_field(&self, object: Option<Expression<'a>>, field: &'a Field<'a>, ty: Ty<'a>, span: Span, access: Access) -> Expression<'a> {
+    fn named_field(
+        &self,
+        object: Option<Expression<'a>>,
+        field: &'a Field<'a>,
+        ty: Ty<'a>,
+        span: Span,
+        access: Access,
+    ) -> Expression<'a> {
         match (access == Access::Read).then(|| self.world.field_constant(field)).flatten() {
             Some(constant) => Expression { kind: ExpressionKind::Constant(constant), ty, span },
             None => self.field(object, field, ty, span, access),
         }
     }
 
-    fn field(&self, object: Option<Expression<'a>>, field: &'a Field<'a>, ty: Ty<'a>, span: Span, access: Access) -> Expression<'a> {
+    fn field(
+        &self,
+        object: Option<Expression<'a>>,
+        field: &'a Field<'a>,
+        ty: Ty<'a>,
+        span: Span,
+        access: Access,
+    ) -> Expression<'a> {
         let ty = if access == Access::Read { self.world.capture(ty) } else { ty };
         Expression { kind: ExpressionKind::Field { target: object.map(Box::new), field }, ty, span }
     }
@@ -284,7 +353,10 @@ impl<'a> Checker<'_, 'a> {
         match receiver {
             Some(_) => self.field(receiver, field, ty, span, access),
             None if field.is_static() => self.named_field(None, field, ty, span, access),
-            None => self.error(name.span, format!("`{}` is an instance field, so it needs an object, not the class", name.text)),
+            None => self.error(
+                name.span,
+                format!("`{}` is an instance field, so it needs an object, not the class", name.text),
+            ),
         }
     }
 
@@ -292,7 +364,10 @@ impl<'a> Checker<'_, 'a> {
         let world = self.world;
         let classes = world.bounds_of(site).into_iter().filter_map(Ty::class).flat_map(|class| world.supertypes(class));
         let fields = classes.flat_map(|class| world.fields(class));
-        fields.filter(|field| world.is_accessible(self.scope, field.flags, field.owner, None)).map(|field| field.name).collect()
+        fields
+            .filter(|field| world.is_accessible(self.scope, field.flags, field.owner, None))
+            .map(|field| field.name)
+            .collect()
     }
 
     fn unknown_field(&self, site: Ty<'a>, name: Name<'a>) -> Expression<'a> {
@@ -306,7 +381,10 @@ impl<'a> Checker<'_, 'a> {
         } else {
             closest(name.text, self.visible_field_names(site)).map(|similar| format!("did you mean `{similar}`?"))
         };
-        self.fail(Diagnostic { hint, ..self.diagnostic(name.span, format!("`{}` has no field `{}`", self.show(site), name.text)) })
+        self.fail(Diagnostic {
+            hint,
+            ..self.diagnostic(name.span, format!("`{}` has no field `{}`", self.show(site), name.text))
+        })
     }
 
     fn unknown_variable(&self, name: Name<'a>) -> Expression<'a> {
@@ -320,8 +398,17 @@ impl<'a> Checker<'_, 'a> {
                 Binding::Local(local) => names.push(local.name),
                 Binding::Members(class) => {
                     let own = world.this_type(class);
-                    if let Some((field, _)) = world.find_field(own, name.text).filter(|(field, _)| !field.owner.file().is_library) {
-                        return self.fail(world.access_error(self.scope, name.span, name.text, field.flags, field.owner, field.span));
+                    if let Some((field, _)) =
+                        world.find_field(own, name.text).filter(|(field, _)| !field.owner.file().is_library)
+                    {
+                        return self.fail(world.access_error(
+                            self.scope,
+                            name.span,
+                            name.text,
+                            field.flags,
+                            field.owner,
+                            field.span,
+                        ));
                     }
                     names.extend(self.visible_field_names(own));
                 }
@@ -329,9 +416,16 @@ impl<'a> Checker<'_, 'a> {
             }
         }
         let hint = match world.find_type(self.scope, name) {
-            Some(ty) if ty.class().is_some_and(|class| class.nesting != Nesting::Anonymous) => Some(format!("`{}` is a class, not a value", name.text)),
-            _ => closest(name.text, names).map(|similar| format!("did you mean `{similar}`?")).or_else(|| world.class_hint(self.scope, name.text)),
+            Some(ty) if ty.class().is_some_and(|class| class.nesting != Nesting::Anonymous) => {
+                Some(format!("`{}` is a class, not a value", name.text))
+            }
+            _ => closest(name.text, names)
+                .map(|similar| format!("did you mean `{similar}`?"))
+                .or_else(|| world.class_hint(self.scope, name.text)),
         };
-        self.fail(Diagnostic { hint, ..self.diagnostic(name.span, format!("cannot find `{}`", name.text)).label("not declared in this scope") })
+        self.fail(Diagnostic {
+            hint,
+            ..self.diagnostic(name.span, format!("cannot find `{}`", name.text)).label("not declared in this scope")
+        })
     }
 }

@@ -20,7 +20,12 @@ pub enum Placement<'a> {
 }
 
 impl<'a> World<'a> {
-    pub fn declare_class(&self, syntax: &'a ast::Class<'a>, scope: Scope<'a>, placement: Placement<'a>) -> &'a Class<'a> {
+    pub fn declare_class(
+        &self,
+        syntax: &'a ast::Class<'a>,
+        scope: Scope<'a>,
+        placement: Placement<'a>,
+    ) -> &'a Class<'a> {
         let name = syntax.name.text;
         let flags = implied_flags(syntax, placement);
         let is_static = flags.has(Flags::STATIC);
@@ -67,7 +72,12 @@ impl<'a> World<'a> {
 
     pub(super) fn declare_type_variables(&self, syntax: &'a [ast::TypeParameter<'a>]) -> &'a [&'a TypeVariable<'a>] {
         self.slice(syntax.iter().map(|parameter| {
-            let variable = TypeVariable { name: parameter.name.text, syntax: OnceCell::new(), upper: Lazy::default(), wildcard: None };
+            let variable = TypeVariable {
+                name: parameter.name.text,
+                syntax: OnceCell::new(),
+                upper: Lazy::default(),
+                wildcard: None,
+            };
             &*self.arena.alloc(variable)
         }))
     }
@@ -120,7 +130,13 @@ impl<'a> World<'a> {
         Header { superclass, interfaces: self.slice(interfaces) }
     }
 
-    fn resolve_supertype(&self, class: &'a Class<'a>, scope: Scope<'a>, syntax: &ast::Type<'a>, wants_interface: bool) -> Option<Ty<'a>> {
+    fn resolve_supertype(
+        &self,
+        class: &'a Class<'a>,
+        scope: Scope<'a>,
+        syntax: &ast::Type<'a>,
+        wants_interface: bool,
+    ) -> Option<Ty<'a>> {
         let ty = self.resolve_type(scope, syntax);
         let error = |title: String| Diagnostic::error(scope.file.id, syntax.span, title);
         let fault = match ty {
@@ -129,7 +145,8 @@ impl<'a> World<'a> {
                 error("a supertype cannot have a wildcard as a type argument".into())
             }
             Ty::Class(parent, _) if wants_interface && !parent.is_interface() => {
-                error(format!("`{}` is a class, not an interface", parent.name)).hint("a class is inherited with `extends`, by a class")
+                error(format!("`{}` is a class, not an interface", parent.name))
+                    .hint("a class is inherited with `extends`, by a class")
             }
             Ty::Class(parent, _) if !wants_interface && parent.is_interface() => {
                 error(format!("`{}` is an interface, not a class", parent.name)).hint("write `implements`")
@@ -154,7 +171,11 @@ impl<'a> World<'a> {
         } else {
             return None;
         };
-        Some(Diagnostic::error(class.file().id, class.span(), title).also(class.file().id, span, "through this supertype"))
+        Some(Diagnostic::error(class.file().id, class.span(), title).also(
+            class.file().id,
+            span,
+            "through this supertype",
+        ))
     }
 
     /// Like [`Self::supertypes`], but safe to ask while headers are being resolved.
@@ -163,7 +184,13 @@ impl<'a> World<'a> {
         let mut seen = FxHashSet::default();
         let mut next = 0;
         while let Some(&current) = found.get(next) {
-            found.extend(self.header(current).interfaces.iter().filter_map(|ty| ty.class()).filter(|&parent| seen.insert(parent)));
+            found.extend(
+                self.header(current)
+                    .interfaces
+                    .iter()
+                    .filter_map(|ty| ty.class())
+                    .filter(|&parent| seen.insert(parent)),
+            );
             next += 1;
         }
         found
@@ -208,10 +235,16 @@ impl<'a> World<'a> {
     pub fn permitted_subclasses(&self, class: &'a Class<'a>) -> Vec<&'a Class<'a>> {
         if !class.syntax.permits.is_empty() {
             let scope = self.header_scope(class);
-            let resolve = |syntax: &ast::Type<'a>| self.quietly(scope.file, syntax.span, || self.resolve_type(scope, syntax)).0.class();
+            let resolve = |syntax: &ast::Type<'a>| {
+                self.quietly(scope.file, syntax.span, || self.resolve_type(scope, syntax)).0.class()
+            };
             return class.syntax.permits.iter().filter_map(resolve).collect();
         }
-        let mut found: Vec<_> = self.top_level_classes_of(class.file()).into_iter().flat_map(|outer| self.with_member_classes(outer)).collect();
+        let mut found: Vec<_> = self
+            .top_level_classes_of(class.file())
+            .into_iter()
+            .flat_map(|outer| self.with_member_classes(outer))
+            .collect();
         found.retain(|&candidate| self.header(candidate).all().any(|parent| parent.class() == Some(class)));
         found
     }
@@ -222,7 +255,11 @@ impl<'a> World<'a> {
     }
 }
 
-pub(super) fn place_type_variables<'a>(variables: &[&'a TypeVariable<'a>], syntax: &'a [ast::TypeParameter<'a>], scope: Scope<'a>) {
+pub(super) fn place_type_variables<'a>(
+    variables: &[&'a TypeVariable<'a>],
+    syntax: &'a [ast::TypeParameter<'a>],
+    scope: Scope<'a>,
+) {
     for (variable, parameter) in variables.iter().zip(syntax) {
         variable.syntax.get_or_init(|| (parameter, scope));
     }
@@ -234,7 +271,9 @@ fn implied_flags(syntax: &ast::Class<'_>, placement: Placement<'_>) -> Flags {
         ClassKind::Class => Flags::NONE,
         ClassKind::Interface | ClassKind::Annotation => Flags::ABSTRACT | Flags::STATIC,
         // If every constant has a body, no object has exactly the enum's class.
-        ClassKind::Enum if has_bodies && syntax.constants.iter().all(|constant| constant.body.is_some()) => Flags::ABSTRACT | Flags::STATIC,
+        ClassKind::Enum if has_bodies && syntax.constants.iter().all(|constant| constant.body.is_some()) => {
+            Flags::ABSTRACT | Flags::STATIC
+        }
         ClassKind::Enum if has_bodies => Flags::STATIC,
         ClassKind::Enum | ClassKind::Record => Flags::FINAL | Flags::STATIC,
     };

@@ -81,7 +81,13 @@ impl<'a> World<'a> {
         self.made_up_class(name, Flags::FINAL, file.unit.members, Span::new(0, source.text.len() as u32))
     }
 
-    pub fn made_up_class(&self, name: ast::Name<'a>, flags: Flags, members: &'a [Member<'a>], span: Span) -> &'a ast::Class<'a> {
+    pub fn made_up_class(
+        &self,
+        name: ast::Name<'a>,
+        flags: Flags,
+        members: &'a [Member<'a>],
+        span: Span,
+    ) -> &'a ast::Class<'a> {
         self.arena.alloc(ast::Class {
             modifiers: ast::Modifiers { flags, annotations: &[] },
             kind: ClassKind::Class,
@@ -101,7 +107,11 @@ impl<'a> World<'a> {
         let class = self.declare_class(syntax, Scope::of(file), Placement::TopLevel);
         let earlier = self.top_level.borrow().get(class.binary_name).copied().flatten();
         if let Some(earlier) = earlier {
-            let error = Diagnostic::error(file.id, class.span(), format!("the class `{}` is declared twice", class.binary_name));
+            let error = Diagnostic::error(
+                file.id,
+                class.span(),
+                format!("the class `{}` is declared twice", class.binary_name),
+            );
             return self.report(error.also(earlier.file().id, earlier.span(), "first declared here"));
         }
         self.top_level.borrow_mut().insert(class.binary_name, Some(class));
@@ -117,10 +127,11 @@ impl<'a> World<'a> {
         }
         self.top_level.borrow_mut().insert(self.arena.alloc_str(name), None);
         let path = format!("{}.java", name.replace('.', "/"));
-        let file = match skipflow_runtime::source(name) {
-            Some(text) => self.parse(SourceFile::new(format!("<library>/{path}"), text), true),
-            None if is_reserved(name) => None,
-            None => self.nearby_file(name, &path),
+        let file = if is_reserved(name) {
+            let embedded = || Some(SourceFile::new(format!("<library>/{path}"), skipflow_runtime::source(name)?));
+            self.parse((self.read_library)(&path).or_else(embedded)?, true)
+        } else {
+            self.nearby_file(name, &path)
         };
         self.declare_file(file?);
         self.top_level.borrow().get(name).copied().flatten()

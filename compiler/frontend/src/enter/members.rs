@@ -3,7 +3,9 @@
 use skipflow_syntax::ast::{self, ClassKind, Flags, Member};
 
 use super::classes::place_type_variables;
-use crate::model::{Binding, Class, Constant, Field, FieldSource, Lazy, Method, MethodSource, Nesting, Signature, Ty, World};
+use crate::model::{
+    Binding, Class, Constant, Field, FieldSource, Lazy, Method, MethodSource, Nesting, Signature, Ty, World,
+};
 
 impl<'a> World<'a> {
     pub fn fields(&self, class: &'a Class<'a>) -> &'a [&'a Field<'a>] {
@@ -14,7 +16,15 @@ impl<'a> World<'a> {
         let shared = Flags::PUBLIC | Flags::STATIC | Flags::FINAL;
         let mut fields = Vec::new();
         let mut add = |name: ast::Name<'a>, flags, source| {
-            let field = Field { name: name.text, owner, flags, source, span: name.span, ty: Lazy::default(), constant: Lazy::default() };
+            let field = Field {
+                name: name.text,
+                owner,
+                flags,
+                source,
+                span: name.span,
+                ty: Lazy::default(),
+                constant: Lazy::default(),
+            };
             fields.push(&*self.arena.alloc(field));
         };
         for (ordinal, constant) in (0..).zip(owner.syntax.constants) {
@@ -60,7 +70,9 @@ impl<'a> World<'a> {
     pub fn has_static_initializer(&self, class: &'a Class<'a>) -> bool {
         let is_computed = |&field: &&'a Field<'a>| match field.source {
             FieldSource::EnumConstant(..) => true,
-            FieldSource::Declared(declarator) => field.is_static() && declarator.initializer.is_some() && self.field_constant(field).is_none(),
+            FieldSource::Declared(declarator) => {
+                field.is_static() && declarator.initializer.is_some() && self.field_constant(field).is_none()
+            }
             FieldSource::Component(_) => false,
         };
         class.syntax.members.iter().any(|member| matches!(member, Member::Initializer { is_static: true, .. }))
@@ -84,8 +96,19 @@ impl<'a> World<'a> {
     }
 
     /// Declares an anonymous class's methods; its constructor passes `signature`'s parameters on to `parent`.
-    pub fn declare_anonymous_constructor(&self, class: &'a Class<'a>, parent: &'a Method<'a>, signature: Signature<'a>) -> &'a Method<'a> {
-        let constructor = self.implicit_method(class, Method::CONSTRUCTOR, Flags::NONE, MethodSource::AnonymousConstructor(parent), signature.parameters.len());
+    pub fn declare_anonymous_constructor(
+        &self,
+        class: &'a Class<'a>,
+        parent: &'a Method<'a>,
+        signature: Signature<'a>,
+    ) -> &'a Method<'a> {
+        let constructor = self.implicit_method(
+            class,
+            Method::CONSTRUCTOR,
+            Flags::NONE,
+            MethodSource::AnonymousConstructor(parent),
+            signature.parameters.len(),
+        );
         constructor.signature.provide(signature);
         class.methods.provide(self.slice(self.declare_methods(class).into_iter().chain([constructor])));
         constructor
@@ -99,13 +122,16 @@ impl<'a> World<'a> {
             }
         }
         let mut implicit = Vec::new();
-        let mut add = |name, flags, source, arity| implicit.push(self.implicit_method(class, name, flags, source, arity));
+        let mut add =
+            |name, flags, source, arity| implicit.push(self.implicit_method(class, name, flags, source, arity));
         let access = Flags(class.flags.0 & (Flags::PUBLIC | Flags::PROTECTED | Flags::PRIVATE).0);
         if class.kind == ClassKind::Record {
             let components = self.components(class);
             let declares = |name: &str, types: &[Ty<'a>]| {
                 let erased = |types: &[Ty<'a>]| types.iter().map(|&ty| self.erasure(ty)).collect::<Vec<_>>();
-                methods.iter().any(|method| method.name == name && erased(self.signature(method).parameters) == erased(types))
+                methods
+                    .iter()
+                    .any(|method| method.name == name && erased(self.signature(method).parameters) == erased(types))
             };
             let types: Vec<_> = components.iter().map(|field| self.field_type(field)).collect();
             if !declares(Method::CONSTRUCTOR, &types) {
@@ -124,7 +150,10 @@ impl<'a> World<'a> {
                     add(name, Flags::PUBLIC | Flags::FINAL, source, parameters.len());
                 }
             }
-        } else if !class.is_interface() && class.nesting != Nesting::Anonymous && !methods.iter().any(|method| method.is_constructor()) {
+        } else if !class.is_interface()
+            && class.nesting != Nesting::Anonymous
+            && !methods.iter().any(|method| method.is_constructor())
+        {
             let flags = if class.kind == ClassKind::Enum { Flags::PRIVATE } else { access };
             add(Method::CONSTRUCTOR, flags, MethodSource::DefaultConstructor, 0);
         }
@@ -139,7 +168,9 @@ impl<'a> World<'a> {
     fn declare_method(&self, owner: &'a Class<'a>, syntax: &'a ast::Method<'a>) -> &'a Method<'a> {
         let mut flags = syntax.modifiers.flags;
         if owner.is_interface() && !flags.has(Flags::PRIVATE) {
-            flags = flags | Flags::PUBLIC | if flags.has(Flags::STATIC | Flags::DEFAULT) { Flags::NONE } else { Flags::ABSTRACT };
+            flags = flags
+                | Flags::PUBLIC
+                | if flags.has(Flags::STATIC | Flags::DEFAULT) { Flags::NONE } else { Flags::ABSTRACT };
         }
         if owner.kind == ClassKind::Enum && syntax.result.is_none() {
             flags = flags | Flags::PRIVATE;
@@ -165,8 +196,16 @@ impl<'a> World<'a> {
         })
     }
 
-    fn implicit_method(&self, owner: &'a Class<'a>, name: &'a str, flags: Flags, source: MethodSource<'a>, arity: usize) -> &'a Method<'a> {
-        let is_varargs = matches!(source, MethodSource::CanonicalConstructor) && owner.syntax.components.last().is_some_and(|component| component.is_varargs);
+    fn implicit_method(
+        &self,
+        owner: &'a Class<'a>,
+        name: &'a str,
+        flags: Flags,
+        source: MethodSource<'a>,
+        arity: usize,
+    ) -> &'a Method<'a> {
+        let is_varargs = matches!(source, MethodSource::CanonicalConstructor)
+            && owner.syntax.components.last().is_some_and(|component| component.is_varargs);
         self.arena.alloc(Method {
             name,
             owner,
@@ -182,17 +221,24 @@ impl<'a> World<'a> {
     }
 
     pub fn signature(&self, method: &'a Method<'a>) -> Signature<'a> {
-        let in_error = || Signature { parameters: self.slice((0..method.arity).map(|_| Ty::Error)), result: Ty::Error, throws: &[] };
+        let in_error = || Signature {
+            parameters: self.slice((0..method.arity).map(|_| Ty::Error)),
+            result: Ty::Error,
+            throws: &[],
+        };
         method.signature.get(|| self.resolve_signature(method)).unwrap_or_else(in_error)
     }
 
     fn resolve_signature(&self, method: &'a Method<'a>) -> Signature<'a> {
         let owner = Ty::Class(method.owner, &[]);
-        let component_types = || self.slice(self.components(method.owner).into_iter().map(|field| self.field_type(field)));
+        let component_types =
+            || self.slice(self.components(method.owner).into_iter().map(|field| self.field_type(field)));
         let (parameters, result) = match method.source {
             MethodSource::Declared(syntax) if !syntax.is_compact => {
                 return Signature {
-                    parameters: self.slice(syntax.parameters.iter().map(|parameter| self.resolve_value_type(method.scope, &parameter.ty))),
+                    parameters: self.slice(
+                        syntax.parameters.iter().map(|parameter| self.resolve_value_type(method.scope, &parameter.ty)),
+                    ),
                     result: syntax.result.map_or(Ty::Void, |result| self.resolve_type(method.scope, &result)),
                     throws: self.slice(syntax.throws.iter().map(|ty| self.resolve_type(method.scope, ty))),
                 };

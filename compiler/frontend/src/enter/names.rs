@@ -7,9 +7,22 @@ use crate::model::{Binding, Class, File, Scope, Ty, World};
 
 /// The packages that `import module java.base`, and so a compact source file, brings in.
 const BASE_PACKAGES: [&str; 16] = [
-    "java.io", "java.math", "java.nio", "java.nio.charset", "java.nio.file", "java.text", "java.time", "java.time.format",
-    "java.time.temporal", "java.util", "java.util.concurrent", "java.util.concurrent.atomic", "java.util.function",
-    "java.util.random", "java.util.regex", "java.util.stream",
+    "java.io",
+    "java.math",
+    "java.nio",
+    "java.nio.charset",
+    "java.nio.file",
+    "java.text",
+    "java.time",
+    "java.time.format",
+    "java.time.temporal",
+    "java.util",
+    "java.util.concurrent",
+    "java.util.concurrent.atomic",
+    "java.util.function",
+    "java.util.random",
+    "java.util.regex",
+    "java.util.stream",
 ];
 
 #[derive(Clone, Copy)]
@@ -35,7 +48,11 @@ impl<'a> World<'a> {
                 Binding::TypeVariables(variables) => {
                     let Some(variable) = variables.iter().find(|variable| variable.name == name.text) else { continue };
                     if is_static {
-                        self.error(scope.file, name.span, format!("the type variable `{}` cannot be used in a static context", name.text));
+                        self.error(
+                            scope.file,
+                            name.span,
+                            format!("the type variable `{}` cannot be used in a static context", name.text),
+                        );
                         return Some(Ty::Error);
                     }
                     return Some(Ty::Variable(variable));
@@ -61,7 +78,13 @@ impl<'a> World<'a> {
 
     pub fn top_level_classes_of(&self, file: &'a File<'a>) -> Vec<&'a Class<'a>> {
         if file.is_compact {
-            return self.application_classes.borrow().iter().copied().filter(|class| class.file().id == file.id).collect();
+            return self
+                .application_classes
+                .borrow()
+                .iter()
+                .copied()
+                .filter(|class| class.file().id == file.id)
+                .collect();
         }
         let declared = |member: &Member<'a>| match member {
             Member::Class(class) => self.class_in_package(file, file.package, class.name.text),
@@ -71,8 +94,14 @@ impl<'a> World<'a> {
     }
 
     pub fn class_in_package(&self, from: &File<'a>, package: &str, name: &str) -> Option<&'a Class<'a>> {
-        let class = if package.is_empty() { self.top_level_class(name) } else { self.top_level_class(&format!("{package}.{name}")) }?;
-        let is_hidden = class.file().is_library && !from.is_library && (package.starts_with("skipflow.") || !class.flags.has(Flags::PUBLIC));
+        let class = if package.is_empty() {
+            self.top_level_class(name)
+        } else {
+            self.top_level_class(&format!("{package}.{name}"))
+        }?;
+        let is_hidden = class.file().is_library
+            && !from.is_library
+            && (package.starts_with("skipflow.") || !class.flags.has(Flags::PUBLIC));
         (!is_hidden && !class.file().is_compact).then_some(class)
     }
 
@@ -81,7 +110,9 @@ impl<'a> World<'a> {
             return Some(class);
         }
         let by_name = |import: &skipflow_syntax::ast::Import<'a>| match (import.kind, import.path) {
-            (ImportKind::Single | ImportKind::Static, [.., last]) if last.text == name.text => self.find_qualified_class(file, import.path),
+            (ImportKind::Single | ImportKind::Static, [.., last]) if last.text == name.text => {
+                self.find_qualified_class(file, import.path)
+            }
             _ => None,
         };
         let class = (file.unit.imports.iter().find_map(by_name))
@@ -92,15 +123,23 @@ impl<'a> World<'a> {
     }
 
     fn find_on_demand(&self, file: &'a File<'a>, name: Name<'a>) -> Option<&'a Class<'a>> {
-        let visible = |package: &str| self.class_in_package(file, package, name.text).filter(|class| class.flags.has(Flags::PUBLIC));
-        let imported = file.unit.imports.iter().filter(|import| matches!(import.kind, ImportKind::OnDemand | ImportKind::StaticOnDemand));
+        let visible = |package: &str| {
+            self.class_in_package(file, package, name.text).filter(|class| class.flags.has(Flags::PUBLIC))
+        };
+        let imported = file
+            .unit
+            .imports
+            .iter()
+            .filter(|import| matches!(import.kind, ImportKind::OnDemand | ImportKind::StaticOnDemand));
         let mut found = imported
             .filter_map(|import| match self.find_qualified(file, import.path)? {
                 PackageOrClass::Package(package) => visible(package),
                 PackageOrClass::Class(class) => self.member_class(class, name.text),
             })
             .chain(visible("java.lang"));
-        let Some(first) = found.next() else { return module_packages(file).iter().find_map(|package| visible(package)) };
+        let Some(first) = found.next() else {
+            return module_packages(file).iter().find_map(|package| visible(package));
+        };
         if let Some(second) = found.find(|&other| other != first) {
             self.report(
                 Diagnostic::error(file.id, name.span, format!("`{}` is ambiguous", name.text))
@@ -114,7 +153,10 @@ impl<'a> World<'a> {
     /// A fully qualified name, as in an import. `None` if a class lacks the member named after it.
     pub fn find_qualified(&self, file: &'a File<'a>, path: &[Name<'a>]) -> Option<PackageOrClass<'a>> {
         let (first, rest) = path.split_first()?;
-        let start = match self.class_in_package(file, "", first.text).filter(|_| file.package.is_empty() && first.text != "java") {
+        let start = match self
+            .class_in_package(file, "", first.text)
+            .filter(|_| file.package.is_empty() && first.text != "java")
+        {
             Some(class) => PackageOrClass::Class(class),
             None => PackageOrClass::Package(first.text),
         };
@@ -143,7 +185,9 @@ impl<'a> World<'a> {
         let mut sources = [Vec::new(), Vec::new()];
         for import in file.unit.imports {
             match (import.kind, import.path) {
-                (ImportKind::Static, [class @ .., last]) if last.text == name => sources[0].extend(self.find_qualified_class(file, class)),
+                (ImportKind::Static, [class @ .., last]) if last.text == name => {
+                    sources[0].extend(self.find_qualified_class(file, class))
+                }
                 (ImportKind::StaticOnDemand, class) => sources[1].extend(self.find_qualified_class(file, class)),
                 _ => {}
             }
@@ -153,7 +197,12 @@ impl<'a> World<'a> {
 
     /// The packages whose classes the file can name without importing each.
     pub(super) fn open_packages(&self, file: &'a File<'a>) -> Vec<String> {
-        let on_demand = file.unit.imports.iter().filter(|import| import.kind == ImportKind::OnDemand).map(|import| dotted(import.path));
+        let on_demand = file
+            .unit
+            .imports
+            .iter()
+            .filter(|import| import.kind == ImportKind::OnDemand)
+            .map(|import| dotted(import.path));
         on_demand.chain(["java.lang"].iter().chain(module_packages(file)).map(|&package| package.to_owned())).collect()
     }
 }

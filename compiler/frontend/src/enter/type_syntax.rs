@@ -76,7 +76,8 @@ impl<'a> World<'a> {
 
     /// `Outer<A>.Inner<B>`, given `Outer<A>`.
     pub fn resolve_member_type(&self, scope: Scope<'a>, outer: Ty<'a>, segment: &TypeSegment<'a>) -> Ty<'a> {
-        let member = self.bounds_of(outer).iter().find_map(|bound| self.member_class(bound.class()?, segment.name.text));
+        let member =
+            self.bounds_of(outer).iter().find_map(|bound| self.member_class(bound.class()?, segment.name.text));
         match member {
             Some(member) => self.apply_arguments(scope, member, segment, Some(outer)),
             None => {
@@ -98,7 +99,13 @@ impl<'a> World<'a> {
     }
 
     /// A diamond gives wildcards, for the caller to infer.
-    fn apply_arguments(&self, scope: Scope<'a>, class: &'a Class<'a>, segment: &TypeSegment<'a>, outer: Option<Ty<'a>>) -> Ty<'a> {
+    fn apply_arguments(
+        &self,
+        scope: Scope<'a>,
+        class: &'a Class<'a>,
+        segment: &TypeSegment<'a>,
+        outer: Option<Ty<'a>>,
+    ) -> Ty<'a> {
         self.check_class_access(scope, class, segment.name.span);
         let own = class.own_type_parameters().len();
         let outer_arguments = (class.outer_instance().zip(outer))
@@ -108,7 +115,9 @@ impl<'a> World<'a> {
             None if own == 0 => return Ty::Class(class, outer_arguments),
             None => return Ty::Class(class, &[]),
             Some([]) if own > 0 => vec![Ty::Wildcard; own],
-            Some(written) if written.len() == own && own > 0 => written.iter().map(|ty| self.resolve_type_argument(scope, ty)).collect(),
+            Some(written) if written.len() == own && own > 0 => {
+                written.iter().map(|ty| self.resolve_type_argument(scope, ty)).collect()
+            }
             Some(written) => {
                 let title = match own {
                     0 => format!("`{}` is not generic, and takes no type arguments", class.name),
@@ -143,9 +152,13 @@ impl<'a> World<'a> {
             });
             let fault = match bound {
                 Ty::Error => return Ty::Error,
-                Ty::Variable(_) if chain.any(|ty| ty == Ty::Variable(variable)) => "a type variable cannot be its own bound",
+                Ty::Variable(_) if chain.any(|ty| ty == Ty::Variable(variable)) => {
+                    "a type variable cannot be its own bound"
+                }
                 Ty::Variable(_) if syntax.bounds.len() > 1 => "a type variable must be the only bound",
-                Ty::Class(class, _) if !bounds.is_empty() && !class.is_interface() => "only the first bound can be a class",
+                Ty::Class(class, _) if !bounds.is_empty() && !class.is_interface() => {
+                    "only the first bound can be a class"
+                }
                 Ty::Class(..) | Ty::Variable(_) => {
                     bounds.push(bound);
                     continue;

@@ -43,7 +43,8 @@ impl<'a> World<'a> {
             let mut qualified = self.open_packages(scope.file).into_iter().map(|package| format!("{package}.{name}"));
             return qualified.find(|class| skipflow_runtime::is_absent_class(class));
         }
-        let is_absent = is_in_the_jdk(name) && (skipflow_runtime::is_absent_class(name) || !library_has_package(package));
+        let is_absent =
+            is_in_the_jdk(name) && (skipflow_runtime::is_absent_class(name) || !library_has_package(package));
         is_absent.then(|| name.to_owned())
     }
 
@@ -64,8 +65,14 @@ impl<'a> World<'a> {
         known.splice(..0, self.application_classes.borrow().iter().map(|class| class.binary_name));
         let everything = || known.iter().copied();
         let is_public = |class: &&str| self.top_level_class(class).is_some_and(|class| class.flags.has(Flags::PUBLIC));
-        if let Some(class) = everything().filter(|class| split_name(class).1 == simple && class.contains('.')).find(is_public) {
-            return Some(if package.is_empty() { format!("add `import {class};`") } else { format!("did you mean `{class}`?") });
+        if let Some(class) =
+            everything().filter(|class| split_name(class).1 == simple && class.contains('.')).find(is_public)
+        {
+            return Some(if package.is_empty() {
+                format!("add `import {class};`")
+            } else {
+                format!("did you mean `{class}`?")
+            });
         }
         let mut packages = vec![package.to_owned()];
         let mut names = Vec::new();
@@ -76,28 +83,52 @@ impl<'a> World<'a> {
             names.extend(scope.file.unit.imports.iter().filter_map(|import| Some(import.path.last()?.text)));
             for binding in scope.bindings() {
                 match binding {
-                    Binding::Members(class) => names.extend(self.member_classes(class).iter().map(|member| member.name)),
+                    Binding::Members(class) => {
+                        names.extend(self.member_classes(class).iter().map(|member| member.name))
+                    }
                     Binding::LocalClass(class) => names.push(class.name),
                     _ => {}
                 }
             }
         }
-        names.extend(everything().map(split_name).filter(|(home, _)| packages.iter().any(|open| open == home)).map(|(_, name)| name));
+        names.extend(
+            everything()
+                .map(split_name)
+                .filter(|(home, _)| packages.iter().any(|open| open == home))
+                .map(|(_, name)| name),
+        );
         closest(simple, names).map(|name| format!("did you mean `{name}`?"))
     }
 
     /// The "not supported" error, if the JDK has that member in `site` and we do not.
-    pub fn absent_member(&self, file: &File<'a>, site: Ty<'a>, name: Name<'a>, arity: Option<usize>) -> Option<Diagnostic> {
-        let classes = self.bounds_of(site).into_iter().filter_map(Ty::class).flat_map(|class| self.walk_supertypes(class));
-        let owner = classes.filter(|class| class.file().is_library).find(|class| skipflow_runtime::is_absent_member(class.binary_name, name.text, arity))?;
+    pub fn absent_member(
+        &self,
+        file: &File<'a>,
+        site: Ty<'a>,
+        name: Name<'a>,
+        arity: Option<usize>,
+    ) -> Option<Diagnostic> {
+        let classes =
+            self.bounds_of(site).into_iter().filter_map(Ty::class).flat_map(|class| self.walk_supertypes(class));
+        let owner = classes
+            .filter(|class| class.file().is_library)
+            .find(|class| skipflow_runtime::is_absent_member(class.binary_name, name.text, arity))?;
         Some(self.unsupported(file, name.span, &format!("{}.{}", owner.binary_name.replace('$', "."), name.text)))
     }
 
     pub fn unknown_member_class(&self, file: &File<'a>, outer: Ty<'a>, name: Name<'a>) -> Diagnostic {
         self.absent_member(file, outer, name, None).unwrap_or_else(|| {
             let members = outer.class().map_or(&[][..], |class| self.member_classes(class));
-            let hint = closest(name.text, members.iter().map(|member| member.name)).map(|name| format!("did you mean `{name}`?"));
-            Diagnostic { hint, ..Diagnostic::error(file.id, name.span, format!("`{}` has no class `{}`", self.display(outer), name.text)) }
+            let hint = closest(name.text, members.iter().map(|member| member.name))
+                .map(|name| format!("did you mean `{name}`?"));
+            Diagnostic {
+                hint,
+                ..Diagnostic::error(
+                    file.id,
+                    name.span,
+                    format!("`{}` has no class `{}`", self.display(outer), name.text),
+                )
+            }
         })
     }
 
@@ -115,7 +146,9 @@ impl<'a> World<'a> {
         let span = import.path[0].span.to(last.span);
         let name = dotted(import.path);
         let class_path = match import.kind {
-            ImportKind::Module => return (name != "java.base").then(|| self.unsupported(file, span, &format!("module {name}"))),
+            ImportKind::Module => {
+                return (name != "java.base").then(|| self.unsupported(file, span, &format!("module {name}")));
+            }
             ImportKind::Static => before,
             _ => import.path,
         };
@@ -125,12 +158,18 @@ impl<'a> World<'a> {
             Some(PackageOrClass::Package(_)) if import.kind == ImportKind::OnDemand => return None,
             Some(PackageOrClass::Package(_)) => return Some(self.unknown_class(scope, &dotted(class_path), span)),
             None => {
-                let (at, outer) = (1..class_path.len()).rev().find_map(|at| Some((at, self.find_qualified_class(file, &class_path[..at])?)))?;
+                let (at, outer) = (1..class_path.len())
+                    .rev()
+                    .find_map(|at| Some((at, self.find_qualified_class(file, &class_path[..at])?)))?;
                 return Some(self.unknown_member_class(file, Ty::Class(outer, &[]), class_path[at]));
             }
         };
         if !class.flags.has(Flags::PUBLIC) && class.file().package != file.package {
-            return Some(Diagnostic::error(file.id, span, format!("`{}` is not public", class.name)).also(class.file().id, class.span(), "declared here"));
+            return Some(Diagnostic::error(file.id, span, format!("`{}` is not public", class.name)).also(
+                class.file().id,
+                class.span(),
+                "declared here",
+            ));
         }
         let has_member = |&owner: &&'a crate::model::Class<'a>| {
             self.fields(owner).iter().any(|field| field.name == last.text && field.is_static())
@@ -138,7 +177,9 @@ impl<'a> World<'a> {
                 || self.member_classes(owner).iter().any(|member| member.name == last.text)
         };
         (import.kind == ImportKind::Static && !self.supertypes(class).iter().any(has_member)).then(|| {
-            let missing = || Diagnostic::error(file.id, last.span, format!("`{}` has no static member `{}`", class.name, last.text));
+            let missing = || {
+                Diagnostic::error(file.id, last.span, format!("`{}` has no static member `{}`", class.name, last.text))
+            };
             self.absent_member(file, Ty::Class(class, &[]), *last, None).unwrap_or_else(missing)
         })
     }

@@ -131,7 +131,9 @@ impl<'a> Constant<'a> {
                 BinaryOperator::Equal => left == right,
                 _ => return None,
             }),
-            (Self::String(left), Self::String(right)) => Self::Boolean((left == right) == (operator == BinaryOperator::Equal)),
+            (Self::String(left), Self::String(right)) => {
+                Self::Boolean((left == right) == (operator == BinaryOperator::Equal))
+            }
             _ => return None,
         })
     }
@@ -144,7 +146,9 @@ impl<'a> Constant<'a> {
             Self::Boolean(value) => value.to_string(),
             Self::Int(value) => value.to_string(),
             Self::Long(value) => value.to_string(),
-            Self::Float(value) => floating_text(value.into(), format!("{:e}", value.abs()), format!("{:.1e}", value.abs())),
+            Self::Float(value) => {
+                floating_text(value.into(), format!("{:e}", value.abs()), format!("{:.1e}", value.abs()))
+            }
             Self::Double(value) => floating_text(value, format!("{:e}", value.abs()), format!("{:.1e}", value.abs())),
         };
         text.extend(written.encode_utf16());

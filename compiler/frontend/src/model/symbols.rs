@@ -44,10 +44,6 @@ impl<T> Default for Lazy<T> {
 }
 
 impl<T: Copy> Lazy<T> {
-    pub fn ready(value: T) -> Self {
-        Self { value: OnceCell::from(value), is_started: Cell::new(true) }
-    }
-
     /// Has no effect if there is a value already.
     pub fn provide(&self, value: T) {
         self.value.get_or_init(|| value);
@@ -277,8 +273,6 @@ pub enum LocalKind {
 }
 
 pub struct Local<'a> {
-    /// Rises in order of declaration over the whole program.
-    pub number: u32,
     /// Empty for one that the checker made up.
     pub name: &'a str,
     pub ty: Ty<'a>,

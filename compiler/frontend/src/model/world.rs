@@ -7,6 +7,8 @@ use skipflow_source::{Diagnostic, FileId, Label, SourceFile, Sources, Span};
 use super::{Class, File, Ty};
 use crate::types::InferenceTable;
 
+type ReadFile<'a> = &'a dyn Fn(&str) -> Option<SourceFile>;
+
 /// Every class of one compilation. Its methods are spread over `enter` (declarations) and `types` (relations).
 pub struct World<'a> {
     pub arena: &'a Bump,
@@ -22,7 +24,8 @@ pub struct World<'a> {
     pub imported: RefCell<FxHashMap<(FileId, &'a str), &'a Class<'a>>>,
     /// The last number given to a local or anonymous class, by the binary name that it extends.
     pub local_class_numbers: RefCell<FxHashMap<(&'a str, &'a str), u32>>,
-    pub read_nearby: &'a dyn Fn(&str) -> Option<SourceFile>,
+    pub read_nearby: ReadFile<'a>,
+    pub read_library: ReadFile<'a>,
     pub object: OnceCell<Ty<'a>>,
     pub string: OnceCell<Ty<'a>>,
     pub inference: InferenceTable<'a>,
@@ -30,7 +33,7 @@ pub struct World<'a> {
 }
 
 impl<'a> World<'a> {
-    pub fn new(arena: &'a Bump, read_nearby: &'a dyn Fn(&str) -> Option<SourceFile>) -> Self {
+    pub fn new(arena: &'a Bump, read_nearby: ReadFile<'a>, read_library: ReadFile<'a>) -> Self {
         Self {
             arena,
             sources: RefCell::default(),
@@ -41,6 +44,7 @@ impl<'a> World<'a> {
             imported: RefCell::default(),
             local_class_numbers: RefCell::default(),
             read_nearby,
+            read_library,
             object: OnceCell::new(),
             string: OnceCell::new(),
             inference: InferenceTable::default(),
@@ -70,12 +74,13 @@ impl<'a> World<'a> {
         let result = trial();
         let mut diagnostics = self.diagnostics.borrow_mut();
         // A declaration elsewhere that the trial resolved is not resolved again, so its faults must stay.
-        let is_inside = |label: &Label| label.file == file.id && span.start <= label.span.start && label.span.end <= span.end;
+        let is_inside =
+            |label: &Label| label.file == file.id && span.start <= label.span.start && label.span.end <= span.end;
         let dropped = diagnostics.extract_if(before.., |found| found.labels.first().is_some_and(is_inside)).count();
         (result, dropped == 0)
     }
 
-    /// A number that no other local or jump target has.
+    /// A number that no other jump target has.
     pub fn fresh_number(&self) -> u32 {
         self.next_number.replace(self.next_number.get() + 1)
     }

@@ -46,7 +46,9 @@ impl<'a> World<'a> {
     pub fn unboxed(&self, ty: Ty<'a>) -> Option<Primitive> {
         match self.shallow(ty) {
             Ty::Primitive(primitive) => Some(primitive),
-            Ty::Class(class, _) => WRAPPERS.iter().find(|(_, name)| *name == class.binary_name).map(|&(primitive, _)| primitive),
+            Ty::Class(class, _) => {
+                WRAPPERS.iter().find(|(_, name)| *name == class.binary_name).map(|&(primitive, _)| primitive)
+            }
             Ty::Variable(variable) => self.unboxed(self.upper_bound(variable)),
             Ty::Intersection(parts) => parts.iter().find_map(|&part| self.unboxed(part)),
             _ => None,
@@ -85,7 +87,9 @@ impl<'a> World<'a> {
                 None => from != Ty::Null && self.is_castable(from, self.box_class(primitive)),
             },
             (Ty::Null, _) | (_, Ty::Null) => true,
-            _ => self.bounds_of(from).iter().all(|&from| self.bounds_of(to).iter().all(|&to| self.can_overlap(from, to))),
+            _ => {
+                self.bounds_of(from).iter().all(|&from| self.bounds_of(to).iter().all(|&to| self.can_overlap(from, to)))
+            }
         }
     }
 
@@ -97,7 +101,8 @@ impl<'a> World<'a> {
             (Ty::Class(a, _), Ty::Class(b, _)) => {
                 let shared = if self.is_subclass(a, b) { b } else { a };
                 let arguments = |ty| self.as_supertype(ty, shared).map_or(&[][..], Ty::parts);
-                !self.are_disjoint(a, b) && !arguments(left).iter().zip(arguments(right)).any(|(&x, &y)| self.are_provably_distinct(x, y))
+                !self.are_disjoint(a, b)
+                    && !arguments(left).iter().zip(arguments(right)).any(|(&x, &y)| self.are_provably_distinct(x, y))
             }
             _ => true,
         }
@@ -107,12 +112,20 @@ impl<'a> World<'a> {
         if self.is_subclass(a, b) || self.is_subclass(b, a) {
             return false;
         }
-        let is_closed = |class: &Class<'_>| class.flags.has(Flags::FINAL) || class.kind == ClassKind::Enum || class.nesting == Nesting::Anonymous;
+        let is_closed = |class: &Class<'_>| {
+            class.flags.has(Flags::FINAL) || class.kind == ClassKind::Enum || class.nesting == Nesting::Anonymous
+        };
         let all_permitted_are = |sealed: &'a Class<'a>, other| {
-            let is_disjoint = |&permitted: &&'a Class<'a>| permitted != sealed && self.is_subclass(permitted, sealed) && self.are_disjoint(permitted, other);
+            let is_disjoint = |&permitted: &&'a Class<'a>| {
+                permitted != sealed && self.is_subclass(permitted, sealed) && self.are_disjoint(permitted, other)
+            };
             sealed.flags.has(Flags::SEALED) && self.permitted_subclasses(sealed).iter().all(is_disjoint)
         };
-        (!a.is_interface() && !b.is_interface()) || is_closed(a) || is_closed(b) || all_permitted_are(a, b) || all_permitted_are(b, a)
+        (!a.is_interface() && !b.is_interface())
+            || is_closed(a)
+            || is_closed(b)
+            || all_permitted_are(a, b)
+            || all_permitted_are(b, a)
     }
 
     /// Whether two type arguments can stand for no common type (JLS 4.5).

@@ -41,8 +41,10 @@ impl<'a> World<'a> {
 
     /// `name(int, String...)`, with the parameter types as they are in `owner`, if given.
     pub fn display_method(&self, method: &'a Method<'a>, owner: Option<Ty<'a>>) -> String {
-        let adapt = |&ty: &Ty<'a>| owner.filter(|_| !method.is_static()).map_or(ty, |owner| self.as_member_of(ty, owner));
-        let mut parameters = self.display_list(&self.signature(method).parameters.iter().map(adapt).collect::<Vec<_>>(), ", ");
+        let adapt =
+            |&ty: &Ty<'a>| owner.filter(|_| !method.is_static()).map_or(ty, |owner| self.as_member_of(ty, owner));
+        let mut parameters =
+            self.display_list(&self.signature(method).parameters.iter().map(adapt).collect::<Vec<_>>(), ", ");
         if let Some(fixed) = parameters.strip_suffix("[]").filter(|_| method.is_varargs) {
             parameters = format!("{fixed}...");
         }

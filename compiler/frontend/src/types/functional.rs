@@ -26,7 +26,8 @@ impl<'a> World<'a> {
         }
         methods.iter().copied().reduce(|best, other| {
             let result = |method| self.erasure(self.inherited_type(class, method, self.signature(method).result));
-            let is_better = self.is_subclass(other.owner, best.owner) || (result(other) != result(best) && self.is_subtype(result(other), result(best)));
+            let is_better = self.is_subclass(other.owner, best.owner)
+                || (result(other) != result(best) && self.is_subtype(result(other), result(best)));
             if is_better { other } else { best }
         })
     }
@@ -36,7 +37,12 @@ impl<'a> World<'a> {
         match self.shallow(target) {
             ty @ Ty::Class(class, _) => Some((ty, self.functional_method(class)?)),
             Ty::Intersection(parts) => {
-                let is_marker = |part: &&Ty<'a>| **part == self.object() || part.class().is_some_and(|class| class.is_interface() && self.abstract_methods(class).is_empty());
+                let is_marker = |part: &&Ty<'a>| {
+                    **part == self.object()
+                        || part
+                            .class()
+                            .is_some_and(|class| class.is_interface() && self.abstract_methods(class).is_empty())
+                };
                 let mut functional = parts.iter().filter(|part| !is_marker(part));
                 self.functional_part(*functional.next()?).filter(|_| functional.next().is_none())
             }
@@ -55,7 +61,8 @@ impl<'a> World<'a> {
         if let Some(written) = written.filter(|_| arguments.iter().any(|argument| argument.is_wildcard())) {
             let unknowns = self.fresh_unknowns(class.type_parameters, |_, _| self.object());
             for (&parameter, &written) in declared.parameters.iter().zip(written) {
-                let parameter = self.substitute(self.inherited_type(class, method, parameter), class.type_parameters, unknowns);
+                let parameter =
+                    self.substitute(self.inherited_type(class, method, parameter), class.type_parameters, unknowns);
                 self.attempt(|| self.is_same_type(parameter, written));
             }
             for (argument, &unknown) in chosen.iter_mut().zip(unknowns).filter(|(argument, _)| argument.is_wildcard()) {
@@ -71,13 +78,22 @@ impl<'a> World<'a> {
         let owner = self.as_supertype(ground, method.owner)?;
         let adapt = |types: &[Ty<'a>]| self.slice(types.iter().map(|&ty| self.as_member_of(ty, owner)));
         let interface = match self.shallow(target) {
-            Ty::Intersection(parts) => self.intersection([ground].into_iter().chain(parts.iter().copied().filter(|&part| part != ty && part != self.object())).collect()),
+            Ty::Intersection(parts) => self.intersection(
+                [ground]
+                    .into_iter()
+                    .chain(parts.iter().copied().filter(|&part| part != ty && part != self.object()))
+                    .collect(),
+            ),
             _ => ground,
         };
         Some(Descriptor {
             interface,
             methods: self.abstract_methods(class),
-            signature: Signature { parameters: adapt(declared.parameters), result: self.as_member_of(declared.result, owner), throws: adapt(declared.throws) },
+            signature: Signature {
+                parameters: adapt(declared.parameters),
+                result: self.as_member_of(declared.result, owner),
+                throws: adapt(declared.throws),
+            },
         })
     }
 }

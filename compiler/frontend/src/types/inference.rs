@@ -97,10 +97,20 @@ impl<'a> World<'a> {
     }
 
     /// One variable for each type parameter, within its declared bound as `adapt` sees that.
-    pub fn fresh_unknowns(&self, parameters: &[&'a TypeVariable<'a>], adapt: impl Fn(Ty<'a>, &[Ty<'a>]) -> Ty<'a>) -> &'a [Ty<'a>] {
+    pub fn fresh_unknowns(
+        &self,
+        parameters: &[&'a TypeVariable<'a>],
+        adapt: impl Fn(Ty<'a>, &[Ty<'a>]) -> Ty<'a>,
+    ) -> &'a [Ty<'a>] {
         let variables = self.slice(parameters.iter().map(|&parameter| {
             let mut unknowns = self.inference.unknowns.borrow_mut();
-            unknowns.push(Unknown { parameter, instance: None, lower: Vec::new(), upper: Vec::new(), is_thrown: false });
+            unknowns.push(Unknown {
+                parameter,
+                instance: None,
+                lower: Vec::new(),
+                upper: Vec::new(),
+                is_thrown: false,
+            });
             Ty::Inferred(InferenceVariable(unknowns.len() as u32 - 1))
         }));
         for (&variable, parameter) in variables.iter().zip(parameters) {
@@ -142,7 +152,9 @@ impl<'a> World<'a> {
     }
 
     pub(super) fn bounds(&self, variable: InferenceVariable, bound: Bound) -> SmallVec<[Ty<'a>; 4]> {
-        let stored = self.inference.with(variable, |unknown| SmallVec::<[Ty<'a>; 4]>::from_slice(if bound == Bound::Lower { &unknown.lower } else { &unknown.upper }));
+        let stored = self.inference.with(variable, |unknown| {
+            SmallVec::<[Ty<'a>; 4]>::from_slice(if bound == Bound::Lower { &unknown.lower } else { &unknown.upper })
+        });
         stored.into_iter().map(|ty| self.resolved(ty)).filter(|&ty| ty != Ty::Inferred(variable)).collect()
     }
 
@@ -187,7 +199,8 @@ impl<'a> World<'a> {
     fn can_share_a_subtype(&self, left: Ty<'a>, right: Ty<'a>) -> bool {
         let (Ty::Class(a, _), Ty::Class(b, _)) = (left, right) else {
             let is_plain_class = |ty: Ty<'a>| ty.class().is_some_and(|class| !class.is_interface());
-            return !(left.element().is_some() && is_plain_class(right) || right.element().is_some() && is_plain_class(left));
+            return !(left.element().is_some() && is_plain_class(right)
+                || right.element().is_some() && is_plain_class(left));
         };
         if !a.is_interface() && !b.is_interface() && !self.is_subclass(a, b) && !self.is_subclass(b, a) {
             return false;
@@ -195,7 +208,10 @@ impl<'a> World<'a> {
         self.supertypes(a).iter().filter(|shared| !shared.type_parameters.is_empty()).all(|shared| {
             let Some(of_right) = self.as_supertype(right, shared) else { return true };
             let of_left = self.as_supertype(left, shared).map_or(&[][..], Ty::parts);
-            of_left.iter().zip(of_right.parts()).all(|(&x, &y)| x.is_wildcard() || y.is_wildcard() || self.is_same_type(x, y))
+            of_left
+                .iter()
+                .zip(of_right.parts())
+                .all(|(&x, &y)| x.is_wildcard() || y.is_wildcard() || self.is_same_type(x, y))
         })
     }
 
@@ -263,7 +279,9 @@ impl<'a> World<'a> {
         let unchecked = || self.library_type("java.lang.RuntimeException", &[]);
         let choice = if !lower.is_empty() {
             self.least_upper_bound(&lower)
-        } else if self.inference.with(variable, |unknown| unknown.is_thrown) && upper.iter().all(|&bound| self.is_subtype(unchecked(), bound)) {
+        } else if self.inference.with(variable, |unknown| unknown.is_thrown)
+            && upper.iter().all(|&bound| self.is_subtype(unchecked(), bound))
+        {
             unchecked()
         } else {
             self.greatest_lower_bound(&upper)
@@ -273,7 +291,8 @@ impl<'a> World<'a> {
             return;
         }
         // Bounds such as `T extends Comparable<T>` have no proper solution but a fresh type variable.
-        let bounds: Vec<_> = self.upper_bounds(variable).into_iter().filter(|ty| !matches!(ty, Ty::Inferred(_))).collect();
+        let bounds: Vec<_> =
+            self.upper_bounds(variable).into_iter().filter(|ty| !matches!(ty, Ty::Inferred(_))).collect();
         let wildcard = if lower.is_empty() { Ty::Wildcard } else { Ty::Super(self.arena.alloc(choice)) };
         let fresh = self.fresh_variable(self.unknown_name(variable), wildcard);
         fresh.upper.provide(self.greatest_lower_bound(&bounds));

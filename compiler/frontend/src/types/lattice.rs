@@ -24,13 +24,17 @@ impl<'a> World<'a> {
         if let Some(&top) = distinct.iter().find(|&&top| distinct.iter().all(|&ty| self.is_known_subtype(ty, top))) {
             return top;
         }
-        let elements: Option<Vec<_>> = distinct.iter().map(|&ty| self.element_of(ty).filter(|element| element.is_reference())).collect();
+        let elements: Option<Vec<_>> =
+            distinct.iter().map(|&ty| self.element_of(ty).filter(|element| element.is_reference())).collect();
         if let Some(elements) = elements {
             return self.array_of(self.join(&elements, depth));
         }
         let mut shared = self.classes_above(first);
         shared.retain(|class| distinct.iter().all(|&ty| self.as_supertype(ty, class).is_some()));
-        let mut minimal: Vec<_> = shared.iter().filter(|&&class| !shared.iter().any(|&other| other != class && self.is_subclass(other, class))).collect();
+        let mut minimal: Vec<_> = shared
+            .iter()
+            .filter(|&&class| !shared.iter().any(|&other| other != class && self.is_subclass(other, class)))
+            .collect();
         minimal.sort_by_key(|class| class.is_interface());
         self.intersection(minimal.into_iter().map(|class| self.join_arguments(class, &distinct, depth)).collect())
     }
@@ -44,7 +48,10 @@ impl<'a> World<'a> {
         for bound in self.bounds_of(ty) {
             let direct = match bound {
                 Ty::Class(class, _) => vec![class],
-                _ => ["java.io.Serializable", "java.lang.Cloneable"].iter().filter_map(|name| self.library_class(name)).collect(),
+                _ => ["java.io.Serializable", "java.lang.Cloneable"]
+                    .iter()
+                    .filter_map(|name| self.library_class(name))
+                    .collect(),
             };
             for &class in direct.into_iter().flat_map(|class| self.supertypes(class)) {
                 if !classes.contains(&class) {
@@ -57,7 +64,8 @@ impl<'a> World<'a> {
 
     /// The least parameterisation of `class` above all of `types`.
     fn join_arguments(&self, class: &'a Class<'a>, types: &[Ty<'a>], depth: u32) -> Ty<'a> {
-        let views: Vec<&[Ty<'a>]> = types.iter().filter_map(|&ty| self.as_supertype(ty, class)).map(Ty::parts).collect();
+        let views: Vec<&[Ty<'a>]> =
+            types.iter().filter_map(|&ty| self.as_supertype(ty, class)).map(Ty::parts).collect();
         if views.iter().any(|arguments| arguments.is_empty()) {
             return Ty::Class(class, &[]);
         }
@@ -85,8 +93,15 @@ impl<'a> World<'a> {
             _ => self.is_known_subtype(sub, sup),
         };
         let mut kept: Vec<Ty<'a>> = Vec::new();
-        for &ty in types.iter().flat_map(|ty| if let Ty::Intersection(parts) = ty { parts } else { std::slice::from_ref(ty) }) {
-            let is_more_exact = |other: Ty<'a>| ty.class().is_some() && ty.class() == other.class() && !ty.parts().is_empty() && !ty.parts().iter().any(|part| part.is_wildcard());
+        for &ty in
+            types.iter().flat_map(|ty| if let Ty::Intersection(parts) = ty { parts } else { std::slice::from_ref(ty) })
+        {
+            let is_more_exact = |other: Ty<'a>| {
+                ty.class().is_some()
+                    && ty.class() == other.class()
+                    && !ty.parts().is_empty()
+                    && !ty.parts().iter().any(|part| part.is_wildcard())
+            };
             if !kept.iter().any(|&other| is_below(other, ty) && !is_more_exact(other)) {
                 kept.retain(|&other| !is_below(ty, other));
                 kept.push(ty);

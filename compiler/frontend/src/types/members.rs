@@ -31,7 +31,14 @@ impl<'a> World<'a> {
             let is_member = |field: &&'a Field<'a>| self.is_inherited(field.flags, field.owner, class);
             let field = Some(nearest).filter(is_member).or_else(|| named.find(is_member)).unwrap_or(nearest);
             let declared = self.field_type(field);
-            Some((field, if field.is_static() { declared } else { self.as_member_of(declared, self.as_supertype(ty, field.owner)?) }))
+            Some((
+                field,
+                if field.is_static() {
+                    declared
+                } else {
+                    self.as_member_of(declared, self.as_supertype(ty, field.owner)?)
+                },
+            ))
         })
     }
 
@@ -41,18 +48,27 @@ impl<'a> World<'a> {
 
     /// The methods of that name that pass `wanted` and that no other overrides. Those of a superclass that are not
     /// inherited are left out.
-    pub fn find_methods(&self, site: Ty<'a>, name: &str, wanted: impl Fn(&Method<'a>) -> bool) -> Vec<MemberMethod<'a>> {
+    pub fn find_methods(
+        &self,
+        site: Ty<'a>,
+        name: &str,
+        wanted: impl Fn(&Method<'a>) -> bool,
+    ) -> Vec<MemberMethod<'a>> {
         let mut found: Vec<MemberMethod<'a>> = Vec::new();
         for (ty, class) in self.member_sources(site) {
             for &owner in self.supertypes(class) {
                 for &method in self.methods_named(owner, name) {
-                    let is_member = self.is_inherited(method.flags, owner, class) && (owner == class || !(owner.is_interface() && method.is_static()));
+                    let is_member = self.is_inherited(method.flags, owner, class)
+                        && (owner == class || !(owner.is_interface() && method.is_static()));
                     if !is_member || !wanted(method) {
                         continue;
                     }
                     let Some(owner) = self.as_supertype(ty, owner) else { continue };
                     let member = MemberMethod { method, owner };
-                    let is_twin = |other: &&mut MemberMethod<'a>| other.method == method || (other.method.owner != method.owner && self.are_twins(class, other.method, method));
+                    let is_twin = |other: &&mut MemberMethod<'a>| {
+                        other.method == method
+                            || (other.method.owner != method.owner && self.are_twins(class, other.method, method))
+                    };
                     match found.iter_mut().find(is_twin) {
                         Some(other) if self.takes_precedence(member, *other) => *other = member,
                         Some(_) => {}
@@ -73,7 +89,9 @@ impl<'a> World<'a> {
         if self.is_subclass(old.owner, new.owner) || (!old.owner.is_interface() && !old.is_abstract()) {
             return false;
         }
-        let result = |member: MemberMethod<'a>| self.erasure(self.as_member_of(self.signature(member.method).result, member.owner));
+        let result = |member: MemberMethod<'a>| {
+            self.erasure(self.as_member_of(self.signature(member.method).result, member.owner))
+        };
         self.is_subclass(new.owner, old.owner)
             || (result(later) != result(earlier) && self.is_subtype(result(later), result(earlier)))
             || (result(later) == result(earlier) && self.signature(new).throws.len() < self.signature(old).throws.len())
@@ -89,7 +107,10 @@ impl<'a> World<'a> {
             return true;
         }
         // Seen from the lower of the two, so that a raw subclass does not undo an override above it.
-        let view = [(a, b), (b, a)].into_iter().find(|(x, y)| self.is_subclass(x.owner, y.owner)).map_or(class, |(lower, _)| lower.owner);
+        let view = [(a, b), (b, a)]
+            .into_iter()
+            .find(|(x, y)| self.is_subclass(x.owner, y.owner))
+            .map_or(class, |(lower, _)| lower.owner);
         pairs().all(|(&x, &y)| self.erasure_in(view, a, x) == self.erasure_in(view, b, y))
     }
 
@@ -103,7 +124,9 @@ impl<'a> World<'a> {
 
     fn erasure_in(&self, class: &'a Class<'a>, method: &'a Method<'a>, ty: Ty<'a>) -> Ty<'a> {
         match ty {
-            Ty::Variable(variable) if method.type_parameters.contains(&variable) => self.erasure_in(class, method, self.upper_bound(variable)),
+            Ty::Variable(variable) if method.type_parameters.contains(&variable) => {
+                self.erasure_in(class, method, self.upper_bound(variable))
+            }
             Ty::Array(element) => self.array_of(self.erasure_in(class, method, *element)),
             _ => self.erasure(self.inherited_type(class, method, ty)),
         }
@@ -116,15 +139,25 @@ impl<'a> World<'a> {
         }
         let overrides = |other: &&'a Method<'a>| {
             let can_see = method.owner.is_interface() || self.is_inherited(method.flags, method.owner, other.owner);
-            *other == method || (other.is_virtual() && other.owner != method.owner && can_see && self.are_twins(class, other, method))
+            *other == method
+                || (other.is_virtual()
+                    && other.owner != method.owner
+                    && can_see
+                    && self.are_twins(class, other, method))
         };
-        let candidates: Vec<_> = self.supertypes(class).iter().filter_map(|owner| self.methods_named(owner, method.name).iter().copied().find(overrides)).collect();
+        let candidates: Vec<_> = self
+            .supertypes(class)
+            .iter()
+            .filter_map(|owner| self.methods_named(owner, method.name).iter().copied().find(overrides))
+            .collect();
         // Object's protected methods are no members of an interface.
         let is_inherited = |found: &&&'a Method<'a>| !class.is_interface() || found.flags.has(Flags::PUBLIC);
         if let Some(&found) = candidates.iter().filter(is_inherited).find(|found| !found.owner.is_interface()) {
             return Some(found);
         }
-        let mut most_specific = candidates.iter().copied().filter(|found| !candidates.iter().any(|other| other != found && self.is_subclass(other.owner, found.owner)));
+        let mut most_specific = candidates.iter().copied().filter(|found| {
+            !candidates.iter().any(|other| other != found && self.is_subclass(other.owner, found.owner))
+        });
         most_specific.clone().find(|found| !found.is_abstract()).or_else(|| most_specific.next())
     }
 
@@ -132,7 +165,9 @@ impl<'a> World<'a> {
     pub fn abstract_methods(&self, class: &'a Class<'a>) -> &'a [&'a Method<'a>] {
         let collect = || {
             let declared = self.supertypes(class).iter().flat_map(|owner| self.methods(owner)).copied();
-            self.slice(declared.filter(|method| method.is_abstract() && self.implementation(class, method).is_none_or(|found| found.is_abstract())))
+            self.slice(declared.filter(|method| {
+                method.is_abstract() && self.implementation(class, method).is_none_or(|found| found.is_abstract())
+            }))
         };
         class.abstract_methods.get(collect).unwrap_or_default()
     }

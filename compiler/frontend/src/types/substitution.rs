@@ -124,10 +124,16 @@ impl<'a> World<'a> {
             Ty::Class(own, _) if !self.is_subclass(own, class) => None,
             Ty::Class(..) if class.type_parameters.is_empty() => Some(Ty::Class(class, &[])),
             ty @ Ty::Class(own, _) => {
-                let parent = self.header(own).all().find(|parent| parent.class().is_some_and(|parent| self.is_subclass(parent, class)))?;
+                let parent = self
+                    .header(own)
+                    .all()
+                    .find(|parent| parent.class().is_some_and(|parent| self.is_subclass(parent, class)))?;
                 self.as_supertype(self.as_member_of(parent, ty), class)
             }
-            Ty::Array(_) => matches!(class.binary_name, "java.lang.Object" | "java.lang.Cloneable" | "java.io.Serializable").then_some(Ty::Class(class, &[])),
+            Ty::Array(_) => {
+                matches!(class.binary_name, "java.lang.Object" | "java.lang.Cloneable" | "java.io.Serializable")
+                    .then_some(Ty::Class(class, &[]))
+            }
             Ty::Variable(variable) => self.as_supertype(self.upper_bound(variable), class),
             Ty::Intersection(parts) => parts.iter().find_map(|&part| self.as_supertype(part, class)),
             _ => None,
@@ -141,7 +147,12 @@ impl<'a> World<'a> {
     }
 
     pub fn fresh_variable(&self, name: &'a str, wildcard: Ty<'a>) -> &'a TypeVariable<'a> {
-        self.arena.alloc(TypeVariable { name, syntax: OnceCell::new(), upper: Lazy::default(), wildcard: Some(wildcard) })
+        self.arena.alloc(TypeVariable {
+            name,
+            syntax: OnceCell::new(),
+            upper: Lazy::default(),
+            wildcard: Some(wildcard),
+        })
     }
 
     /// Capture conversion (JLS 5.1.10): each wildcard argument becomes a fresh type variable.
@@ -175,7 +186,9 @@ impl<'a> World<'a> {
             Ty::Variable(variable) if is_capture(ty) => self.without_captures(self.upper_bound(variable)),
             Ty::Class(class, arguments) => Ty::Class(class, self.slice(arguments.iter().map(argument))),
             Ty::Array(element) => self.array_of(self.without_captures(*element)),
-            Ty::Intersection(parts) => Ty::Intersection(self.slice(parts.iter().map(|&part| self.without_captures(part)))),
+            Ty::Intersection(parts) => {
+                Ty::Intersection(self.slice(parts.iter().map(|&part| self.without_captures(part))))
+            }
             _ => ty,
         }
     }

@@ -12,15 +12,23 @@ impl<'a> World<'a> {
 
     fn is_strict_subtype(&self, sub: Ty<'a>, sup: Ty<'a>) -> bool {
         match (sub, sup) {
-            (Ty::Error, Ty::Inferred(variable)) | (Ty::Inferred(variable), Ty::Error) => self.add_bound(variable, Bound::Equal, Ty::Error),
+            (Ty::Error, Ty::Inferred(variable)) | (Ty::Inferred(variable), Ty::Error) => {
+                self.add_bound(variable, Bound::Equal, Ty::Error)
+            }
             (Ty::Error, _) | (_, Ty::Error) => true,
             (Ty::Primitive(_) | Ty::Void, _) | (_, Ty::Primitive(_) | Ty::Void | Ty::Null) => false,
             (Ty::Null, _) => true,
-            (Ty::Inferred(lower), Ty::Inferred(upper)) => self.add_bound(lower, Bound::Upper, sup) && self.add_bound(upper, Bound::Lower, sub),
+            (Ty::Inferred(lower), Ty::Inferred(upper)) => {
+                self.add_bound(lower, Bound::Upper, sup) && self.add_bound(upper, Bound::Lower, sub)
+            }
             (Ty::Inferred(variable), _) => self.add_bound(variable, Bound::Upper, sup),
             (_, Ty::Inferred(variable)) => self.add_bound(variable, Bound::Lower, sub),
             (_, Ty::Intersection(parts)) => parts.iter().all(|&part| self.is_subtype(sub, part)),
-            (_, Ty::Variable(variable)) if variable.lower().is_some_and(|lower| self.attempt(|| self.is_subtype(sub, lower))) => true,
+            (_, Ty::Variable(variable))
+                if variable.lower().is_some_and(|lower| self.attempt(|| self.is_subtype(sub, lower))) =>
+            {
+                true
+            }
             (Ty::Variable(variable), _) => self.is_subtype(self.upper_bound(variable), sup),
             (Ty::Intersection(parts), _) => parts.iter().any(|&part| self.attempt(|| self.is_subtype(part, sup))),
             (Ty::Array(sub), Ty::Array(sup)) => self.is_subtype(*sub, *sup),
@@ -28,7 +36,8 @@ impl<'a> World<'a> {
                 None => false,
                 Some(_) if wanted.is_empty() => true,
                 Some([]) => false,
-                Some(actual) => (actual.iter().zip(wanted).zip(class.type_parameters)).all(|((&actual, &wanted), parameter)| self.is_contained(actual, wanted, parameter)),
+                Some(actual) => (actual.iter().zip(wanted).zip(class.type_parameters))
+                    .all(|((&actual, &wanted), parameter)| self.is_contained(actual, wanted, parameter)),
             },
             _ => false,
         }
@@ -39,9 +48,12 @@ impl<'a> World<'a> {
         match (actual, wanted) {
             (_, Ty::Wildcard) | (Ty::Error, _) => true,
             (Ty::Extends(actual), Ty::Extends(bound)) => {
-                self.attempt(|| self.is_subtype(*actual, *bound)) || self.is_subtype(self.erasure(Ty::Variable(parameter)), *bound)
+                self.attempt(|| self.is_subtype(*actual, *bound))
+                    || self.is_subtype(self.erasure(Ty::Variable(parameter)), *bound)
             }
-            (Ty::Wildcard | Ty::Super(_), Ty::Extends(bound)) => self.is_subtype_unchecked(self.erasure(Ty::Variable(parameter)), *bound),
+            (Ty::Wildcard | Ty::Super(_), Ty::Extends(bound)) => {
+                self.is_subtype_unchecked(self.erasure(Ty::Variable(parameter)), *bound)
+            }
             (_, Ty::Extends(bound)) => self.is_subtype(actual, *bound),
             (Ty::Super(actual), Ty::Super(bound)) => self.is_subtype(*bound, *actual),
             (Ty::Wildcard | Ty::Extends(_) | Ty::Super(_), _) => false,
@@ -52,7 +64,10 @@ impl<'a> World<'a> {
 
     pub fn is_same_type(&self, left: Ty<'a>, right: Ty<'a>) -> bool {
         let (left, right) = (self.shallow(left), self.shallow(right));
-        let same_parts = || left.parts().len() == right.parts().len() && left.parts().iter().zip(right.parts()).all(|(&a, &b)| self.is_same_type(a, b));
+        let same_parts = || {
+            left.parts().len() == right.parts().len()
+                && left.parts().iter().zip(right.parts()).all(|(&a, &b)| self.is_same_type(a, b))
+        };
         left == right
             || self.inference.within_budget(|| match (left, right) {
                 (Ty::Inferred(variable), other) | (other, Ty::Inferred(variable)) => {
@@ -60,9 +75,15 @@ impl<'a> World<'a> {
                 }
                 (Ty::Error, _) | (_, Ty::Error) => true,
                 (Ty::Class(a, _), Ty::Class(b, _)) => a == b && same_parts(),
-                (Ty::Array(_), Ty::Array(_)) | (Ty::Extends(_), Ty::Extends(_)) | (Ty::Super(_), Ty::Super(_)) => same_parts(),
-                (Ty::Wildcard, Ty::Extends(bound)) | (Ty::Extends(bound), Ty::Wildcard) => self.is_same_type(*bound, self.object()),
-                (Ty::Intersection(_), Ty::Intersection(_)) => self.is_subtype(left, right) && self.is_subtype(right, left),
+                (Ty::Array(_), Ty::Array(_)) | (Ty::Extends(_), Ty::Extends(_)) | (Ty::Super(_), Ty::Super(_)) => {
+                    same_parts()
+                }
+                (Ty::Wildcard, Ty::Extends(bound)) | (Ty::Extends(bound), Ty::Wildcard) => {
+                    self.is_same_type(*bound, self.object())
+                }
+                (Ty::Intersection(_), Ty::Intersection(_)) => {
+                    self.is_subtype(left, right) && self.is_subtype(right, left)
+                }
                 _ => false,
             })
     }
