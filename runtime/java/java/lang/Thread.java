@@ -1,5 +1,6 @@
 package java.lang;
 
+import java.time.Duration;
 import skipflow.runtime.Os;
 import skipflow.runtime.StandardStreams;
 
@@ -37,6 +38,12 @@ public final class Thread {
         }
         StandardStreams.flush();
         Os.sleep(Math.min(millis, Long.MAX_VALUE / NANOS_PER_MILLI - 1) * NANOS_PER_MILLI + nanos);
+    }
+
+    public static void sleep(Duration duration) throws InterruptedException {
+        if (!duration.isNegative()) {
+            sleep(duration.toMillis(), duration.getNano() % (int) NANOS_PER_MILLI);
+        }
     }
 
     public static boolean interrupted() {
