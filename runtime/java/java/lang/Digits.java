@@ -61,7 +61,14 @@ final class Digits {
 
     static long parse(String text, int radix, long max) {
         check(text, radix);
-        return signed(text, radix, max, false);
+        // Up to nine plain digits fit any type that comes here.
+        int length = text.length();
+        int value = 0;
+        int at = 0;
+        for (char c; radix == 10 && length <= 9 && at < length && (c = text.charAt(at)) >= '0' && c <= '9'; at++) {
+            value = value * 10 + c - '0';
+        }
+        return at > 0 && at == length ? value : signed(text, radix, max, false);
     }
 
     static long parse(CharSequence text, int start, int end, int radix, long max) {

@@ -219,7 +219,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public char[] toCharArray() {
         char[] chars = new char[length()];
         for (int i = 0; i < chars.length; i++) {
-            chars[i] = Chars.get(value, wide, i);
+            chars[i] = wide ? at(i) : (char) (value[i] & 0xFF);
         }
         return chars;
     }
@@ -545,8 +545,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     /** The first index, not below {@code from}, where this string lies in the first {@code end} chars of a text. */
     int findIn(byte[] text, boolean textWide, int from, int end) {
+        boolean skipToFirstByte = !wide && !textWide && value.length > 0;
+        byte first = skipToFirstByte ? value[0] : 0;
         for (int i = Math.min(Math.max(from, 0), end), last = end - length(); i <= last; i++) {
-            if (occursAt(text, textWide, i)) {
+            if ((!skipToFirstByte || text[i] == first) && occursAt(text, textWide, i)) {
                 return i;
             }
         }

@@ -148,7 +148,8 @@ public final class StringBuffer extends TextBuffer
     }
 
     public StringBuffer insert(int index, char[] chars, int offset, int count) {
-        addAt(index, String.valueOf(chars, offset, count));
+        Chars.checkRange(offset, offset + count, chars.length);
+        addAt(index, new String(chars, offset, count));
         return this;
     }
 

@@ -57,8 +57,9 @@ final class StringCase {
 
     static int compare(String left, String right) {
         for (int i = 0, common = Math.min(left.length(), right.length()); i < common; ) {
-            int a = left.codePointAt(i);
-            int b = right.codePointAt(i);
+            // Against Latin-1 text the difference is that of single chars.
+            int a = right.isWide() ? left.codePointAt(i) : left.charAt(i);
+            int b = left.isWide() ? right.codePointAt(i) : right.charAt(i);
             int difference = a == b ? 0 : fold(a) - fold(b);
             if (difference != 0) {
                 return difference;

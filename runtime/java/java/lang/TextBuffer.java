@@ -130,7 +130,9 @@ abstract class TextBuffer implements CharSequence {
             text = "null";
         }
         int count = text.length();
-        reserve((long) length + count, text.isWide());
+        if (wide || text.isWide() || count > bytes.length - length) {
+            reserve((long) length + count, text.isWide());
+        }
         text.copyTo(bytes, wide, length);
         length += count;
     }
