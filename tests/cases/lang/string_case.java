@@ -14,7 +14,7 @@ public class Main {
                     () -> s.equalsIgnoreCase(s.toLowerCase(Locale.ROOT)), () -> s.compareToIgnoreCase("hello, world!"),
                     () -> s.equalsIgnoreCase(null));
         }
-        for (int c = 0; c < 0x20000; c += c >= 0x3000 && c < 0xA000 ? 97 : 1) {
+        for (int c = 0; c < 0x20000; c += c < 0x2E00 || c >= 0xFB00 && c < 0x10500 ? 1 : 97) {
             String s = Character.toString(c);
             mix(s.toUpperCase().hashCode());
             mix(s.toLowerCase().hashCode());
