@@ -2,6 +2,7 @@ package java.io;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import skipflow.runtime.Launcher;
 import skipflow.runtime.Os;
 import skipflow.support.PathNames;
 import skipflow.support.SystemErrors;
@@ -136,6 +137,24 @@ public class File implements Serializable, Comparable<File> {
 
     public boolean delete() {
         return Os.delete(encoded()) == 0;
+    }
+
+    /** Files are deleted in the reverse order of these calls. */
+    public void deleteOnExit() {
+        Launcher.atExit = new Deletion(this, Launcher.atExit);
+    }
+
+    private record Deletion(File file, Runnable earlier) implements Runnable {
+        @Override
+        public void run() {
+            Runnable next = this;
+            for (; next instanceof Deletion deletion; next = deletion.earlier) {
+                deletion.file.delete();
+            }
+            if (next != null) {
+                next.run();
+            }
+        }
     }
 
     public boolean mkdir() {
