@@ -48,7 +48,7 @@ final class Engine {
         top = 0;
         int[] code = program.code;
         for (int start = first; start <= last; start++) {
-            if (start < to && code[0] == Program.CHAR && text.charAt(start) != code[1]) {
+            if (start < to && cannotStartWith(text.charAt(start))) {
                 continue;
             }
             int end = run(0, start, to, toEnd ? to : ANYWHERE);
@@ -65,6 +65,20 @@ final class Engine {
             }
         }
         return false;
+    }
+
+    /** A quick test of the first instruction that reads, which spares most starts a run. */
+    private boolean cannotStartWith(char c) {
+        int[] code = program.code;
+        int pc = 0;
+        while (code[pc] == Program.OPEN) {
+            pc += WIDTH;
+        }
+        if (code[pc] == Program.CHAR) {
+            return c != code[pc + 1];
+        }
+        return code[pc] == Program.RUN && code[pc + 2] > 0 && c < Character.MIN_SURROGATE
+                && !program.classes[code[pc + 1]].contains(c);
     }
 
     /** Where the code from {@code pc} to its ACCEPT ends, reading no further than {@code limit}; or -1. */
@@ -219,7 +233,8 @@ final class Engine {
             }
             return position;
         }
-        position -= position - 2 >= bound && codePointAt(position - 2, position) > 0xFFFF ? 2 : 1;
+        boolean maybePair = position - 2 >= bound && text.charAt(position - 1) >= Character.MIN_LOW_SURROGATE;
+        position -= maybePair && codePointAt(position - 2, position) > 0xFFFF ? 2 : 1;
         if (position > bound) {
             push(pc, position, bound);
         }
@@ -231,7 +246,10 @@ final class Engine {
             hitEnd = true;
             return -1;
         }
-        int c = codePointAt(position, limit);
+        int c = text.charAt(position);
+        if (c >= Character.MIN_SURROGATE) {
+            c = codePointAt(position, limit);
+        }
         return !members.contains(c) ? -1 : c > 0xFFFF ? position + 2 : position + 1;
     }
 

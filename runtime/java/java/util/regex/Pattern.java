@@ -19,6 +19,9 @@ public final class Pattern implements Serializable {
     public static final int UNICODE_CASE = 64;
     public static final int UNICODE_CHARACTER_CLASS = 256;
 
+    /** Recent patterns by hash, since the methods of String compile theirs anew on every call. */
+    private static Pattern[] recent;
+
     private final String regex;
     private final int flags;
     final Program program;
@@ -30,8 +33,21 @@ public final class Pattern implements Serializable {
         this.flags = parser.flags;
     }
 
+    private Pattern(Pattern original) {
+        regex = original.regex;
+        flags = original.flags;
+        program = original.program;
+    }
+
     public static Pattern compile(String regex) {
-        return new Pattern(regex, 0);
+        if (recent == null) {
+            recent = new Pattern[16];
+        }
+        int slot = regex.hashCode() & recent.length - 1;
+        if (recent[slot] == null || !recent[slot].regex.equals(regex)) {
+            recent[slot] = new Pattern(regex, 0);
+        }
+        return new Pattern(recent[slot]);
     }
 
     public static Pattern compile(String regex, int flags) {
