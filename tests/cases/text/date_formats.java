@@ -46,6 +46,11 @@ class DateFormats {
         show(() -> String.format("%tF %<tT %<tB|%tc", moment, new Date(86_400_000L)));
         show(() -> String.format("%tH", moment.toLocalDate()));
 
+        DateFormatSymbols names = new DateFormatSymbols();
+        show(() -> Arrays.toString(names.getShortMonths()) + Arrays.toString(names.getWeekdays()));
+        CharacterIterator letters = new StringCharacterIterator("abcd", 1, 3, 2);
+        show(() -> "" + letters.previous() + (int) letters.previous() + letters.last() + (int) letters.next());
+
         Calendar calendar = new GregorianCalendar(2024, Calendar.JANUARY, 31, 13, 5);
         calendar.add(Calendar.MONTH, 1);
         for (int field = 0; field < Calendar.ZONE_OFFSET; field++) {

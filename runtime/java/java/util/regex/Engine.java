@@ -48,7 +48,7 @@ final class Engine {
         top = 0;
         int[] code = program.code;
         for (int start = first; start <= last; start++) {
-            if (start < to && cannotStartWith(text.charAt(start))) {
+            if (start < to && cannotRead(0, text.charAt(start))) {
                 continue;
             }
             int end = run(0, start, to, toEnd ? to : ANYWHERE);
@@ -67,11 +67,10 @@ final class Engine {
         return false;
     }
 
-    /** A quick test of the first instruction that reads, which spares most starts a run. */
-    private boolean cannotStartWith(char c) {
+    /** A quick test of the next instruction that reads, which spares most hopeless attempts. */
+    private boolean cannotRead(int pc, char c) {
         int[] code = program.code;
-        int pc = 0;
-        while (code[pc] == Program.OPEN) {
+        while (code[pc] == Program.OPEN || code[pc] == Program.CLOSE) {
             pc += WIDTH;
         }
         if (code[pc] == Program.CHAR) {
@@ -233,8 +232,14 @@ final class Engine {
             }
             return position;
         }
-        boolean maybePair = position - 2 >= bound && text.charAt(position - 1) >= Character.MIN_LOW_SURROGATE;
-        position -= maybePair && codePointAt(position - 2, position) > 0xFFFF ? 2 : 1;
+        char c;
+        do {
+            c = text.charAt(--position);
+            if (Character.isLowSurrogate(c) && position > bound
+                    && Character.isHighSurrogate(text.charAt(position - 1))) {
+                c = text.charAt(--position);
+            }
+        } while (position > bound && cannotRead(pc + WIDTH, c));
         if (position > bound) {
             push(pc, position, bound);
         }
