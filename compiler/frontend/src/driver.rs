@@ -96,34 +96,3 @@ impl Progress {
         classes
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// A compilation checks library code only as it reaches it, and without the rules that it cannot need.
-    #[test]
-    fn the_whole_library_is_valid_java() {
-        let arena = Bump::new();
-        let world = World::new(&arena, &|_| None, &|_| None);
-        for name in skipflow_runtime::classes() {
-            let class = world.library_class(name).unwrap_or_else(|| panic!("{name} is not in the file of that name"));
-            world.check_imports(class.file());
-            for class in world.with_member_classes(class) {
-                let before = world.error_count();
-                check::declarations(&world, class);
-                let checked = check::class(&world, class, Part::Everything);
-                if world.error_count() == before {
-                    flow::check_class(&world, &checked);
-                }
-            }
-        }
-        let sources = world.sources.borrow();
-        let describe = |error: &Diagnostic| {
-            let (label, file) = (&error.labels[0], &sources[error.labels[0].file]);
-            format!("{}:{}: {} {}", file.name, file.location(label.span.start).line, error.title, label.text)
-        };
-        let errors: Vec<_> = world.diagnostics.borrow().iter().map(describe).collect();
-        assert!(errors.is_empty(), "{}", errors.join("\n"));
-    }
-}

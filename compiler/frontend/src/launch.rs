@@ -4,7 +4,7 @@ use skipflow_ir::{ClassId, MethodId, MethodKind, Program};
 use skipflow_source::Diagnostic;
 use skipflow_syntax::ast::Flags;
 
-use crate::enter::closest;
+use crate::enter::{abridged, closest};
 use crate::lower::Lowerer;
 use crate::model::{Class, Method, Ty, World};
 
@@ -60,7 +60,7 @@ pub fn choose<'a>(
         None => found.iter().filter(|launchable| Some(launchable.rank) == best).collect(),
     };
     let list = |launchables: &mut dyn Iterator<Item = &Launchable>| {
-        launchables.map(|launchable| format!("`{}`", name(launchable))).collect::<Vec<_>>().join(", ")
+        abridged(launchables.map(|launchable| format!("`{}`", name(launchable))))
     };
     world.report(match (&chosen[..], wanted) {
         ([only], _) => return Some((only.class, only.main)),

@@ -5,6 +5,8 @@ mod driver;
 mod enter;
 mod flow;
 mod launch;
+#[cfg(test)]
+mod library_tests;
 mod lower;
 mod model;
 mod tree;

@@ -7,12 +7,10 @@ use super::Checker;
 use super::calls::CallSite;
 use super::overloads::{Candidate, Failure, takes};
 use super::poly::Poly;
-use crate::enter::closest;
+use crate::enter::{abridged, closest};
 use crate::model::{Method, Ty};
 use crate::tree::Expression;
 use crate::types::Strictness;
-
-const CANDIDATES_SHOWN: usize = 8;
 
 impl<'a> Checker<'_, 'a> {
     pub(super) fn report_method_failure(
@@ -29,10 +27,9 @@ impl<'a> Checker<'_, 'a> {
         let candidates = self.candidates(ty, object, site.name.text, |_| true);
         if matches!(failure, Failure::NoneApplies) {
             let arity = Some(site.arguments.len()).filter(|_| !candidates.is_empty());
-            if let Some(fault) = world
-                .absent_member(self.scope.file, ty, site.name, arity)
-                .or_else(|| self.inaccessible(ty, object, site))
-            {
+            if let Some(absent) = world.absent_member(self.scope.file, ty, site.name, arity) {
+                return self.absent_overload(absent, &candidates, site);
+            } else if let Some(fault) = self.inaccessible(ty, object, site) {
                 return self.fail(fault);
             }
         }
@@ -50,6 +47,22 @@ impl<'a> Checker<'_, 'a> {
             hint,
             ..self.diagnostic(site.name.span, format!("`{}` has no method `{}`", self.show(ty), site.name.text))
         })
+    }
+
+    /// The JDK has an overload that we lack. The call may mean that one, or may just be wrong.
+    pub(super) fn absent_overload(
+        &self,
+        absent: Diagnostic,
+        candidates: &[Candidate<'a>],
+        site: &CallSite<'a>,
+    ) -> Expression<'a> {
+        if candidates.is_empty() {
+            return self.fail(absent);
+        } else if site.arguments.iter().any(Poly::is_error) {
+            return Expression::error(site.span);
+        }
+        let title = format!("{} with the arguments `({})`", absent.title, self.describe_arguments(site));
+        self.fail(Diagnostic { title, ..absent }.hint(self.list_candidates(candidates)))
     }
 
     /// The error for a method that would have done, if this code could use it.
@@ -136,9 +149,7 @@ impl<'a> Checker<'_, 'a> {
         if site.arguments.iter().any(Poly::is_error) || candidates.iter().any(has_error) {
             return Expression::error(site.span);
         }
-        let show = |candidate: &Candidate<'a>| {
-            format!("`{}`", self.world.display_method(candidate.member.method, Some(candidate.member.owner)))
-        };
+        let show = |candidate: &Candidate<'a>| self.show_candidate(candidate);
         let count = site.arguments.len();
         let of_that_arity: Vec<_> =
             candidates.iter().filter(|candidate| takes(candidate.member.method, count)).collect();
@@ -166,20 +177,25 @@ impl<'a> Checker<'_, 'a> {
                     only.member.method,
                 ));
             }
-            _ => {
-                let given: Vec<_> = site.arguments.iter().map(|argument| self.describe(argument)).collect();
-                self.diagnostic(site.name.span, format!("no `{}` takes `({})`", site.name.text, given.join(", ")))
-            }
+            _ => self.diagnostic(
+                site.name.span,
+                format!("no `{}` takes `({})`", site.name.text, self.describe_arguments(site)),
+            ),
         };
-        let mut shown: Vec<_> = candidates.iter().take(CANDIDATES_SHOWN).map(show).collect();
-        shown.extend(
-            (candidates.len() > CANDIDATES_SHOWN).then(|| format!("and {} more", candidates.len() - CANDIDATES_SHOWN)),
-        );
-        self.fail(error.hint(format!(
-            "there {} {}",
-            if candidates.len() == 1 { "is" } else { "are" },
-            shown.join(", ")
-        )))
+        self.fail(error.hint(self.list_candidates(candidates)))
+    }
+
+    fn show_candidate(&self, candidate: &Candidate<'a>) -> String {
+        format!("`{}`", self.world.display_method(candidate.member.method, Some(candidate.member.owner)))
+    }
+
+    fn list_candidates(&self, candidates: &[Candidate<'a>]) -> String {
+        let verb = if candidates.len() == 1 { "is" } else { "are" };
+        format!("there {verb} {}", abridged(candidates.iter().map(|candidate| self.show_candidate(candidate))))
+    }
+
+    fn describe_arguments(&self, site: &CallSite<'a>) -> String {
+        site.arguments.iter().map(|argument| self.describe(argument)).collect::<Vec<_>>().join(", ")
     }
 
     fn with_declaration(&self, error: Diagnostic, method: &'a Method<'a>) -> Diagnostic {

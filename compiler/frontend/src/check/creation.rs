@@ -210,7 +210,8 @@ impl<'a> Checker<'_, 'a> {
                 if class.file().is_library
                     && skipflow_runtime::is_absent_member(class.binary_name, Method::CONSTRUCTOR, Some(count)) =>
             {
-                self.fail(world.unsupported(self.scope.file, site.name.span, &format!("new {}(…)", class.binary_name)))
+                let absent = world.unsupported(self.scope.file, site.name.span, &format!("new {}", class.binary_name));
+                self.absent_overload(absent, &usable, site)
             }
             (Failure::NoneApplies, Some(method)) => self.fail(world.access_error(
                 self.scope,

@@ -151,6 +151,12 @@ impl<'a> World<'a> {
             Ty::Class(parent, _) if !wants_interface && parent.is_interface() => {
                 error(format!("`{}` is an interface, not a class", parent.name)).hint("write `implements`")
             }
+            Ty::Class(parent, _)
+                if parent.flags.has(Flags::FINAL)
+                    && skipflow_runtime::is_absent_member(parent.binary_name, "<subclass>", None) =>
+            {
+                self.unsupported(scope.file, syntax.span, &format!("extends {}", parent.binary_name))
+            }
             Ty::Class(parent, _) => match self.inheritance_fault(class, parent, syntax.span) {
                 Some(fault) => fault,
                 None => return Some(ty),

@@ -9,4 +9,4 @@ mod unknown;
 
 pub use classes::Placement;
 pub use names::{PackageOrClass, dotted};
-pub use unknown::closest;
+pub use unknown::{abridged, closest};

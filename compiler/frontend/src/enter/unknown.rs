@@ -19,6 +19,17 @@ pub fn closest<'n>(name: &str, candidates: impl IntoIterator<Item = &'n str>) ->
         .map(|(_, candidate)| candidate)
 }
 
+/// The first few items, and how many more there are.
+pub fn abridged(items: impl Iterator<Item = String>) -> String {
+    const SHOWN: usize = 8;
+    let mut items: Vec<String> = items.collect();
+    if items.len() > SHOWN + 1 {
+        let more = items.split_off(SHOWN).len();
+        items.push(format!("and {more} more"));
+    }
+    items.join(", ")
+}
+
 fn split_name(name: &str) -> (&str, &str) {
     name.rsplit_once('.').unwrap_or(("", name))
 }
@@ -42,6 +53,10 @@ impl<'a> World<'a> {
         if package.is_empty() {
             let mut qualified = self.open_packages(scope.file).into_iter().map(|package| format!("{package}.{name}"));
             return qualified.find(|class| skipflow_runtime::is_absent_class(class));
+        }
+        if let Some(outer) = self.absent_class(scope, package).filter(|outer| skipflow_runtime::is_absent_class(outer))
+        {
+            return Some(outer);
         }
         let is_absent =
             is_in_the_jdk(name) && (skipflow_runtime::is_absent_class(name) || !library_has_package(package));

@@ -1,0 +1,92 @@
+//! Tests of the class library as a whole.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Write;
+
+use bumpalo::Bump;
+use skipflow_source::Diagnostic;
+use skipflow_syntax::ast::Flags;
+
+use crate::check::{self, Part};
+use crate::flow;
+use crate::model::{Class, World};
+
+/// A compilation checks library code only as it reaches it, and without the rules that it cannot need.
+#[test]
+fn the_whole_library_is_valid_java() {
+    let arena = Bump::new();
+    let world = World::new(&arena, &|_| None, &|_| None);
+    for name in skipflow_runtime::classes() {
+        let class = world.library_class(name).unwrap_or_else(|| panic!("{name} is not in the file of that name"));
+        world.check_imports(class.file());
+        for class in world.with_member_classes(class) {
+            let before = world.error_count();
+            check::declarations(&world, class);
+            let checked = check::class(&world, class, Part::Everything);
+            if world.error_count() == before {
+                flow::check_class(&world, &checked);
+            }
+        }
+    }
+    let sources = world.sources.borrow();
+    let describe = |error: &Diagnostic| {
+        let (label, file) = (&error.labels[0], &sources[error.labels[0].file]);
+        format!("{}:{}: {} {}", file.name, file.location(label.span.start).line, error.title, label.text)
+    };
+    let errors: Vec<_> = world.diagnostics.borrow().iter().map(describe).collect();
+    assert!(errors.is_empty(), "{}", errors.join("\n"));
+}
+
+const LISTING_HEAD: &str = "# The class library
+
+Every public class and member that a program can use. A JDK class or member that is not here is refused as
+\"not supported\"; [language.md](language.md) says where the library's behaviour differs from the JDK's. Overloads share
+one entry, and inherited members stand with the supertype. A test writes this page from the library's source.
+";
+
+/// With those that it inherits from classes that a program cannot name.
+fn public_members<'a>(world: &World<'a>, class: &'a Class<'a>) -> BTreeSet<String> {
+    let is_public = |flags: Flags| flags.has(Flags::PUBLIC | Flags::PROTECTED);
+    let is_hidden = |owner: &Class<'_>| !owner.flags.has(Flags::PUBLIC) || !owner.binary_name.starts_with("java.");
+    let mut members = BTreeSet::new();
+    for &owner in world.supertypes(class).iter().filter(|&&owner| owner == class || is_hidden(owner)) {
+        members.extend(
+            world.fields(owner).iter().filter(|field| is_public(field.flags)).map(|field| field.name.to_owned()),
+        );
+        for method in world.methods(owner).iter().filter(|method| is_public(method.flags)) {
+            if !method.is_constructor() {
+                members.insert(format!("{}()", method.name));
+            } else if owner == class {
+                members.insert("new".to_owned());
+            }
+        }
+    }
+    members
+}
+
+#[test]
+fn the_manual_lists_the_library() {
+    let arena = Bump::new();
+    let world = World::new(&arena, &|_| None, &|_| None);
+    let mut packages: BTreeMap<&str, String> = BTreeMap::new();
+    for name in skipflow_runtime::classes().filter(|name| name.starts_with("java.")) {
+        for class in world.with_member_classes(world.library_class(name).unwrap()) {
+            if std::iter::successors(Some(class), |class| class.enclosing).all(|class| class.flags.has(Flags::PUBLIC)) {
+                let package = class.file().package;
+                let name = class.binary_name[package.len() + 1..].replace('$', ".");
+                let members = public_members(&world, class).into_iter().collect::<Vec<_>>().join(", ");
+                writeln!(packages.entry(package).or_default(), "| `{name}` | {members} |").unwrap();
+            }
+        }
+    }
+    let mut listing = LISTING_HEAD.to_owned();
+    for (package, rows) in packages {
+        write!(listing, "\n## {package}\n\n| Class | Members |\n|---|---|\n{rows}").unwrap();
+    }
+    let page = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/library.md");
+    if std::env::var_os("UPDATE_EXPECT").is_some() {
+        std::fs::write(page, &listing).unwrap();
+    }
+    let is_current = std::fs::read_to_string(page).is_ok_and(|text| text == listing);
+    assert!(is_current, "docs/library.md is out of date: run this test with UPDATE_EXPECT=1");
+}
