@@ -84,9 +84,9 @@ fn the_manual_lists_the_library() {
         write!(listing, "\n## {package}\n\n| Class | Members |\n|---|---|\n{rows}").unwrap();
     }
     let page = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/library.md");
-    if std::env::var_os("UPDATE_EXPECT").is_some() {
+    if std::env::var_os("SKIPFLOW_BLESS").is_some() {
         std::fs::write(page, &listing).unwrap();
     }
     let is_current = std::fs::read_to_string(page).is_ok_and(|text| text == listing);
-    assert!(is_current, "docs/library.md is out of date: run this test with UPDATE_EXPECT=1");
+    assert!(is_current, "docs/library.md is out of date: run this test with SKIPFLOW_BLESS=1");
 }
