@@ -3,7 +3,7 @@
 use cranelift_entity::{EntityRef, EntitySet, PrimaryMap, SecondaryMap, entity_impl};
 use skipflow_ir::{Block, Body, ClassId, Dispatch, MethodId, Op, Value};
 
-use crate::ValueState;
+use crate::{PointsTo, ValueState};
 
 #[derive(Clone, Debug, Default)]
 pub struct Facts {
@@ -11,6 +11,7 @@ pub struct Facts {
     instantiated: EntitySet<ClassId>,
     callee_sets: PrimaryMap<CalleeSet, Box<[MethodId]>>,
     open_world: bool,
+    points_to: Option<PointsTo>,
 }
 
 /// An instruction: its block, and its index there.
@@ -68,6 +69,15 @@ impl Facts {
             [method] => Callees::One(method),
             _ => Callees::Set(self.callee_sets.push(methods.into())),
         }
+    }
+
+    pub(crate) fn set_points_to(&mut self, points_to: PointsTo) {
+        self.points_to = Some(points_to);
+    }
+
+    /// `None` unless the analysis names objects by their allocation sites.
+    pub fn points_to(&self) -> Option<&PointsTo> {
+        self.points_to.as_ref()
     }
 
     pub fn is_open_world(&self) -> bool {

@@ -1,5 +1,7 @@
 //! Closed-world analyses of a whole program. Each gives the same [`Facts`]; only their precision differs.
 
+mod allocation;
+mod budget;
 mod facts;
 mod hierarchy;
 mod metrics;
@@ -13,6 +15,8 @@ use std::fmt;
 
 use skipflow_ir::{Hook, MethodId, Program};
 
+pub use allocation::{Allocation, PointsTo};
+pub use budget::{Budget, Listener, Meter, Progress};
 pub use facts::{CalleeSet, Callees, Extent, Facts, MethodFacts, Site};
 pub use metrics::Metrics;
 pub use options::{Analysis, Options, Saturation};
@@ -23,6 +27,7 @@ pub fn analyze(program: &Program, analysis: Analysis, options: &Options) -> Resu
     match analysis {
         Analysis::None => Ok(none::analyze(program)),
         Analysis::Pta | Analysis::SkipFlow => Ok(pvpg::solve(program, analysis, options)?.facts(program)),
+        _ => Ok(none::analyze(program)),
     }
 }
 
@@ -40,6 +45,8 @@ pub enum Error {
     MissingBody(String),
     /// A graph was asked of an analysis that builds none.
     NoGraph(Analysis),
+    /// The analysis stopped before its fixed point, and so has no result.
+    OverBudget { analysis: Analysis, budget: Budget },
 }
 
 impl fmt::Display for Error {
@@ -48,6 +55,9 @@ impl fmt::Display for Error {
             Self::NoRoot => write!(f, "the program has no main method"),
             Self::MissingBody(method) => write!(f, "`{method}` can be called, but has no body"),
             Self::NoGraph(analysis) => write!(f, "the analysis `{analysis}` builds no value propagation graph"),
+            Self::OverBudget { analysis, budget } => {
+                write!(f, "the analysis `{analysis}` did not finish within its budget of {budget} steps")
+            }
         }
     }
 }

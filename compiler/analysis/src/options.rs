@@ -3,16 +3,36 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::{Budget, Listener};
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Analysis {
     /// Analysis off: every method, check and virtual call stays.
     None,
+    /// Class hierarchy analysis: a virtual call runs every override.
+    Cha,
+    /// Rapid type analysis: only the overrides of the classes that reachable code instantiates.
+    Rta,
+    /// Variable type analysis: a set of types for each variable and each declared field.
+    Vta,
     /// The baseline: sets of types and null, with filters for `null` and `instanceof`, and saturation.
     Pta,
     /// The baseline with predicate edges and primitive constants.
     #[default]
     SkipFlow,
+    /// Type flow analysis: the types of [`Andersen`](Self::Andersen), from relations between variables.
+    Tfa,
+    /// A set of allocation sites for each variable, and for each field of each site.
+    Andersen,
+    /// Andersen's analysis with filters at branches.
+    AndersenPaths,
+    /// Andersen's analysis with the last call site as context.
+    OneCall,
+    /// Andersen's analysis with the receiver as context.
+    OneObject,
+    /// Andersen's analysis with the receiver, and the object that made it, as context.
+    TwoObject,
 }
 
 impl Analysis {
@@ -22,8 +42,17 @@ impl Analysis {
     pub fn name(self) -> &'static str {
         match self {
             Self::None => "none",
+            Self::Cha => "cha",
+            Self::Rta => "rta",
+            Self::Vta => "vta",
             Self::Pta => "pta",
             Self::SkipFlow => "skipflow",
+            Self::Tfa => "tfa",
+            Self::Andersen => "andersen",
+            Self::AndersenPaths => "andersen-paths",
+            Self::OneCall => "1-call",
+            Self::OneObject => "1-obj",
+            Self::TwoObject => "2-obj",
         }
     }
 }
@@ -90,4 +119,7 @@ pub struct Options {
     pub saturation: Saturation,
     /// Whether the solver keeps a record of its steps.
     pub record: bool,
+    /// Limits the analyses that can take more than linear time. Saturation keeps `pta` and `skipflow` in bounds.
+    pub budget: Budget,
+    pub progress: Option<Listener>,
 }

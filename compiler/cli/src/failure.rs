@@ -70,6 +70,9 @@ impl From<skipflow_analysis::Error> for Failure {
         match error {
             skipflow_analysis::Error::NoGraph(_) => Self::call(error),
             skipflow_analysis::Error::MissingBody(_) => Self::internal(error),
+            skipflow_analysis::Error::OverBudget { .. } => {
+                Self::input(error).hint("raise the limit with `--budget`, or choose a cheaper `--analysis`")
+            }
             _ => Self::input(error),
         }
     }

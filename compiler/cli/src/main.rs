@@ -8,6 +8,7 @@ mod launch;
 mod methods;
 mod output;
 mod pipeline;
+mod progress;
 mod terminal;
 
 use std::process::ExitCode;

@@ -4,14 +4,14 @@ use std::cell::Cell;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use skipflow_analysis::{Analysis, Facts, Saturation};
+use skipflow_analysis::{Analysis, Budget, Facts, Saturation};
 use skipflow_frontend::{Compilation, Extent, Request};
 use skipflow_ir::{Program, verify};
 use skipflow_source::Diagnostic;
 
 use crate::failure::{Failure, Outcome};
 use crate::inputs::Inputs;
-use crate::terminal;
+use crate::{progress, terminal};
 
 #[derive(clap::Args)]
 pub struct ProgramArguments {
@@ -24,6 +24,9 @@ pub struct ProgramArguments {
     /// How many types a flow may hold before it falls back on its declared type
     #[arg(long, value_name = "N|off", default_value_t)]
     saturation: Saturation,
+    /// How many steps an expensive analysis may take, such as 500m or 4g
+    #[arg(long, value_name = "STEPS|off", default_value_t)]
+    budget: Budget,
 }
 
 pub struct Pipeline {
@@ -44,7 +47,11 @@ impl Pipeline {
     pub fn open(arguments: ProgramArguments) -> Outcome<Self> {
         Ok(Self {
             inputs: Inputs::read(&arguments.paths)?,
-            options: skipflow_analysis::Options { saturation: arguments.saturation, ..Default::default() },
+            options: skipflow_analysis::Options {
+                saturation: arguments.saturation,
+                budget: arguments.budget,
+                ..Default::default()
+            },
             main_class: arguments.main,
             has_warned: Cell::new(false),
         })
@@ -76,7 +83,7 @@ impl Pipeline {
     pub fn analyze(&self, analysis: Analysis) -> Outcome<Analyzed> {
         let program = self.lower(analysis)?;
         let started = Instant::now();
-        let facts = skipflow_analysis::analyze(&program, analysis, &self.options)?;
+        let facts = progress::shown(&self.options, |options| skipflow_analysis::analyze(&program, analysis, options))?;
         Ok(Analyzed { analysis_time: started.elapsed(), program, facts })
     }
 }

@@ -31,7 +31,7 @@ pub fn diagnose(diagnostics: &[Diagnostic], sources: &Sources) {
     tell(&skipflow_report::diagnostics::render(diagnostics, sources));
 }
 
-fn tell(text: &str) {
+pub fn tell(text: &str) {
     // If standard error is gone, there is nowhere left to say so.
     let _ = anstream::stderr().lock().write_all(text.as_bytes());
 }

@@ -50,9 +50,9 @@ struct Features {
 impl Features {
     fn of(analysis: Analysis) -> Result<Self, Error> {
         match analysis {
-            Analysis::None => Err(Error::NoGraph(analysis)),
             Analysis::Pta => Ok(Self { predicates: false, primitives: false, identity_filters: false }),
             Analysis::SkipFlow => Ok(Self { predicates: true, primitives: true, identity_filters: true }),
+            _ => Err(Error::NoGraph(analysis)),
         }
     }
 
