@@ -206,6 +206,7 @@ impl<'a> Checker<'_, 'a> {
         self.check_explicit_lambdas(&mut arguments);
         let result = &mut chosen.signature.result;
         match &callee {
+            _ if !chosen.unknowns.is_empty() && arguments.iter().any(Poly::is_error) => *result = Ty::Error,
             Callee::Method { receiver: Some(receiver), .. } if method.name == "getClass" && method.arity == 0 => {
                 *result = world.library_type("java.lang.Class", &[world.extends(world.erasure(receiver.ty))]);
             }

@@ -198,9 +198,11 @@ impl<'a> World<'a> {
     /// Two upper bounds must be one line of classes, and agree on the arguments of each generic supertype.
     fn can_share_a_subtype(&self, left: Ty<'a>, right: Ty<'a>) -> bool {
         let (Ty::Class(a, _), Ty::Class(b, _)) = (left, right) else {
-            let is_plain_class = |ty: Ty<'a>| ty.class().is_some_and(|class| !class.is_interface());
-            return !(left.element().is_some() && is_plain_class(right)
-                || right.element().is_some() && is_plain_class(left));
+            return match (left, right) {
+                (Ty::Array(_), Ty::Class(class, _)) => self.as_supertype(left, class).is_some(),
+                (Ty::Class(class, _), Ty::Array(_)) => self.as_supertype(right, class).is_some(),
+                _ => true,
+            };
         };
         if !a.is_interface() && !b.is_interface() && !self.is_subclass(a, b) && !self.is_subclass(b, a) {
             return false;
