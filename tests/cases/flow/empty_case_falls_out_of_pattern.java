@@ -1,11 +1,11 @@
-// Two patterns with variables share one body.
+// A pattern with a variable shares its body with a later case.
 // error: 7
 class Main {
     public static void main(String[] args) {
         Object value = args;
         switch (value) {
             case Integer number:
-            case String text:
+            case String _:
                 break;
             default:
         }

@@ -7,6 +7,7 @@ use skipflow_source::{Diagnostic, FileId, Span};
 use skipflow_syntax::ast::{BinaryOperator, UnaryOperator};
 
 use super::finals::{Boundary, Variable, Variables};
+use super::reachability::completes_normally;
 use super::state::State;
 use super::{is_compact_constructor, written_body};
 use crate::model::{Constant, Field, Local, MethodSource, Ty, World};
@@ -43,7 +44,7 @@ struct Assignment<'w, 'a> {
 
 impl<'a> Visitor<'a> for Assignment<'_, 'a> {
     fn declaration(&mut self, local: &'a Local<'a>) {
-        self.variables.declare_local(local, false);
+        self.state.assign(self.variables.declare_local(local, false));
     }
 
     fn class(&mut self, class: &CheckedClass<'a>) {
@@ -348,7 +349,8 @@ impl<'a> Assignment<'_, 'a> {
         let mut interrupted = self.state.clone();
         for resource in &attempt.resources {
             self.expression(&resource.value);
-            self.variables.declare_resource(resource);
+            self.declaration(resource.local);
+            self.variables.check_resource(resource);
         }
         self.statement(&attempt.body);
         let mut after = take(&mut self.state);
@@ -364,8 +366,9 @@ impl<'a> Assignment<'_, 'a> {
             self.state = interrupted;
             let leaving = mark..self.jumps.len();
             self.statement(finally);
+            let completes = completes_normally(finally);
             for state in self.jumps[leaving].iter_mut().map(|(_, state)| state).chain([&mut after]) {
-                state.pass_through(&self.state);
+                if completes { state.pass_through(&self.state) } else { *state = State::default() }
             }
         }
         self.state = after;

@@ -141,8 +141,7 @@ impl<'w, 'a> Variables<'w, 'a> {
         self.declare(Variable::Local(local), is_blank)
     }
 
-    pub fn declare_resource(&mut self, resource: &Resource<'a>) {
-        self.declare_local(resource.local, false);
+    pub fn check_resource(&mut self, resource: &Resource<'a>) {
         let span = resource.value.span;
         match resource.value.kind {
             _ if !resource.local.name.is_empty() => {}
@@ -237,11 +236,14 @@ impl<'w, 'a> Variables<'w, 'a> {
             }
             _ => return,
         };
-        match index.filter(|&index| may_initialize && self.declared[index].1) {
+        let is_final = !matches!(variable, Variable::Local(local) if !local.is_final);
+        match index.filter(|&index| may_initialize && (self.declared[index].1 || !is_final)) {
             Some(index) if state.maybe_assigned.contains(index) => {
                 self.change(variable, target.span, Some("might already have been assigned"));
             }
-            Some(index) => self.first_writes.push((index, target.span)),
+            Some(index) if state.maybe_unassigned.contains(index) => self.first_writes.push((index, target.span)),
+            // Neither assigned nor unassigned: control never gets here.
+            Some(_) => {}
             None => self.change(variable, target.span, None),
         }
         index.into_iter().for_each(|index| state.assign(index));

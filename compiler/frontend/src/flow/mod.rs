@@ -9,7 +9,6 @@ mod reachability;
 mod state;
 mod switches;
 
-use rustc_hash::FxHashSet;
 use skipflow_source::{Diagnostic, FileId, Span};
 
 use crate::model::{MethodSource, Ty, World};
@@ -23,10 +22,6 @@ pub fn check_class<'a>(world: &World<'a>, class: &CheckedClass<'a>) {
     errors.extend(switches::check(world, file, class));
     errors.extend(assignment::check(world, file, class));
     errors.extend(exceptions::check(world, file, class));
-    errors.sort_by_key(|error| error.labels[0].span.start);
-    // An instance initialiser is followed once for each constructor.
-    let mut seen = FxHashSet::default();
-    errors.retain(|error| seen.insert((error.labels[0].span, error.title.clone())));
     errors.into_iter().for_each(|error| world.report(error));
 }
 

@@ -2,7 +2,7 @@
 
 use cranelift_entity::EntityRef;
 use skipflow_source::{Diagnostic, FileId, Span};
-use skipflow_syntax::ast::{Flags, TypeKind};
+use skipflow_syntax::ast::TypeKind;
 
 use super::{Errors, opening, written_body};
 use crate::model::{Constant, MethodSource, Ty};
@@ -54,9 +54,10 @@ impl<'a> Visitor<'a> for Reachability {
                 });
             }
         }
-        for code in class.methods.iter().filter(|code| !code.method.flags.has(Flags::ABSTRACT | Flags::NATIVE)) {
+        for code in &class.methods {
             let method = code.method;
-            let gives_value = matches!(method.source, MethodSource::Declared(syntax) if syntax.result.is_some_and(|ty| !matches!(ty.kind, TypeKind::Void)));
+            let result = if let MethodSource::Declared(syntax) = method.source { syntax.result } else { None };
+            let gives_value = result.is_some_and(|ty| !matches!(ty.kind, TypeKind::Void));
             if self.body(written_body(code)) == Flow::Running && gives_value {
                 let file = self.errors.file;
                 self.errors.add(code.end, "missing return statement", |error| {
@@ -184,9 +185,8 @@ impl Reachability {
         let last_with_code = switch.cases.iter().rposition(|case| !case.body.is_empty());
         for (number, case) in switch.cases.iter().enumerate() {
             let binds = |label: &CaseLabel| matches!(label, CaseLabel::Pattern(pattern) if has_bindings(pattern));
-            let is_shared =
-                if case.body.is_empty() { Some(number) < last_with_code } else { self.flow == Flow::Running };
-            if is_shared && case.falls_through && case.labels.iter().any(binds) {
+            let is_shared = case.falls_through && case.body.is_empty() && Some(number) < last_with_code;
+            if is_shared && case.labels.iter().any(binds) {
                 self.errors.add(case.span, "this pattern shares its code with another case", |error| {
                     error
                         .label("its variables would have no values when the other one matches")

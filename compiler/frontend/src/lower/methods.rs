@@ -22,9 +22,6 @@ impl<'a> Lowerer<'a> {
             }
         }
         for &method in world.methods(class).iter() {
-            if method.flags.has(Flags::NATIVE) {
-                world.error(class.file(), method.span, "native methods are not supported");
-            }
             self.method(method);
             self.write_implicit_method(method);
         }
@@ -77,9 +74,6 @@ impl<'a> Lowerer<'a> {
 
     fn lower_method(&mut self, checked: &CheckedClass<'a>, code: &CheckedMethod<'a>) {
         let method = code.method;
-        if method.flags.has(Flags::ABSTRACT | Flags::NATIVE) {
-            return;
-        }
         let id = self.method(method);
         let host = Host { class: method.owner, is_static: method.is_static() };
         self.define(id, Some(host), |function, mut parameters| {
