@@ -1,7 +1,8 @@
 //! Declares what a virtual call needs to find its target in a class: the overriding method, and a bridge to it
 //! where erasure has made the two differ.
 
-use skipflow_ir::{self as ir, ClassId, Dispatch, MethodId, MethodKind};
+use skipflow_ir::{self as ir, ClassId, Dispatch, MethodId, MethodKind, Op};
+use skipflow_syntax::ast::Flags;
 
 use super::Lowerer;
 use crate::model::{Class, Method};
@@ -10,23 +11,68 @@ impl<'a> Lowerer<'a> {
     /// The method that a virtual call of `called` runs on an object of exactly `class`.
     pub(super) fn resolve(&mut self, class: ClassId, called: MethodId) -> Option<MethodId> {
         match (self.class_symbols[class], self.method_symbols[called]) {
-            (Some(symbol), Some(method)) => self.declare_implementation(symbol, method),
+            (Some(symbol), Some(method)) => self.declare_implementation(symbol, method, called),
             (Some(_), None) => {}
             (None, _) => self.declare_inherited(class, called),
         }
         self.program.resolve(class, self.program.methods[called].selector)
     }
 
-    fn declare_implementation(&mut self, class: &'a Class<'a>, called: &'a Method<'a>) {
+    fn declare_implementation(&mut self, class: &'a Class<'a>, called: &'a Method<'a>, called_id: MethodId) {
         let Some(method) = self.world.implementation(class, called) else { return };
-        let (called_id, target) = (self.method(called), self.method(method));
+        let target = self.method(method);
         if method.is_abstract() {
             return;
+        }
+        if called.owner.is_interface() && self.is_selector_taken(class, called_id, method) {
+            return self.declare_alias(called, called_id);
         }
         // The target's own class has the bridge, for all its heirs, if it knows of the called method.
         let home = if self.world.is_subclass(method.owner, called.owner) { method.owner } else { class };
         let home = self.class(home);
         self.bridge(home, called_id, target);
+    }
+
+    /// Whether `class` inherits, under the selector of `called`, a package-private method that `target` does not
+    /// override. A bridge would override it.
+    fn is_selector_taken(&mut self, class: &'a Class<'a>, called: MethodId, target: &'a Method<'a>) -> bool {
+        let (world, selector) = (self.world, self.program.methods[called].selector);
+        let superclasses = world.supertypes(class).iter().filter(|owner| !owner.is_interface());
+        let mut namesakes = superclasses.flat_map(|owner| world.methods_named(owner, target.name));
+        namesakes.any(|&other| {
+            other.is_virtual()
+                && !other.flags.has(Flags::PUBLIC | Flags::PROTECTED)
+                && self.selector_of(other) == selector
+                && world.implementation(class, other) != Some(target)
+        })
+    }
+
+    /// Gives an interface method a twin with a selector of its own, which every implementation gets a bridge for.
+    fn declare_alias(&mut self, method: &'a Method<'a>, id: MethodId) {
+        if self.aliases.contains_key(&id) {
+            return;
+        }
+        let ir::Method { class, selector, result, kind, span, .. } = self.program.methods[id];
+        let name = format!("{}${}", method.name, method.owner.binary_name.replace('.', "$"));
+        let selector = self.program.selector(ir::Signature { name, ..self.program.signature(selector).clone() });
+        let alias = self.program.add_method(ir::Method { class, selector, result, kind, body: None, span });
+        self.method_symbols[alias] = Some(method);
+        self.aliases.insert(id, alias);
+        if kind == MethodKind::Virtual {
+            self.forward(alias, id);
+        }
+    }
+
+    pub(super) fn redirect_to_aliases(&mut self) {
+        if self.aliases.is_empty() {
+            return;
+        }
+        let bodies = self.program.methods.values_mut().filter_map(|method| method.body.as_mut());
+        for instruction in bodies.flat_map(|body| body.blocks.values_mut()).flat_map(|it| &mut it.instructions) {
+            if let Op::Invoke { dispatch: Dispatch::Virtual, method, .. } = &mut instruction.op {
+                *method = *self.aliases.get(method).unwrap_or(method);
+            }
+        }
     }
 
     /// For an array, a lambda or a class of a `.ssa` file, which inherit from classes with Java source.
@@ -42,7 +88,7 @@ impl<'a> Lowerer<'a> {
                         return self.bridge(class, called, self.program.classes[class].methods[0]);
                     }
                 }
-                Some(method) => self.declare_implementation(symbol, method),
+                Some(method) => self.declare_implementation(symbol, method, called),
                 None => {
                     for &namesake in world.methods_named(symbol, &signature.name).iter() {
                         if namesake.is_virtual() && namesake.arity == signature.parameters.len() {
@@ -80,7 +126,11 @@ impl<'a> Lowerer<'a> {
         };
         self.bridges.insert(bridge);
         // Each class that overrides the target gets a bridge of its own, so the call can be direct.
-        self.define(bridge, None, |function, parameters| {
+        self.forward(bridge, target);
+    }
+
+    fn forward(&mut self, from: MethodId, target: MethodId) {
+        self.define(from, None, |function, parameters| {
             let result = function.invoke(Dispatch::Direct, target, parameters);
             function.return_value(result);
         });

@@ -1,11 +1,11 @@
 //! The methods of `skipflow.runtime.Generated`, which are written for each program.
 
-use skipflow_ir::{Body, ClassId, Condition, Dispatch, MethodId, MethodKind, Op, Signature, Type, Value};
+use skipflow_ir::{Body, ClassId, Condition, Dispatch, MethodId, MethodKind, Signature, Type, Value};
 
 use super::Lowerer;
 use super::function::Function;
 use super::library::{GENERATED, LAUNCHER, Overload};
-use crate::model::{Class, Method};
+use crate::model::Method;
 
 impl<'a> Lowerer<'a> {
     pub(super) fn generated_method(&mut self, name: &'static str) -> Option<MethodId> {
@@ -15,7 +15,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn write_entry(&mut self, launched: ClassId, main: MethodId) {
         let Some(entry) = self.generated_method("main") else { return };
         self.define(entry, None, |function, _| {
-            function.initialize_launched(launched);
+            function.initialize_any(launched);
             let mut arguments = Vec::new();
             if function.lowerer.program.methods[main].kind != MethodKind::Static {
                 arguments.push(function.instantiate(launched));
@@ -35,11 +35,10 @@ impl<'a> Lowerer<'a> {
         });
     }
 
-    pub(super) fn write_enum_constants(&mut self, method: MethodId, enums: &[&'a Class<'a>]) {
+    pub(super) fn write_enum_constants(&mut self, method: MethodId, enums: &[ClassId]) {
         self.define(method, None, |function, parameters| {
             for &class in enums {
-                let id = function.lowerer.class(class);
-                let class_object = function.class_object(id);
+                let class_object = function.class_object(class);
                 let is_wanted = function.code.branch(Condition::Equal(parameters[0], class_object));
                 function.code.resume(is_wanted.yes);
                 let values = function.call_values(class);
@@ -53,16 +52,6 @@ impl<'a> Lowerer<'a> {
 }
 
 impl Function<'_, '_> {
-    fn initialize_launched(&mut self, launched: ClassId) {
-        if let Some(class) = self.lowerer.class_symbols[launched] {
-            return self.initialize(class);
-        }
-        let program = &self.lowerer.program;
-        if let Some(class) = program.superclasses(launched).find(|&it| program.classes[it].initializer.is_some()) {
-            self.code.effect(Op::Initialize(class));
-        }
-    }
-
     /// A class of a `.ssa` file need not have a constructor.
     fn instantiate(&mut self, class: ClassId) -> Value {
         let object = self.allocate(class);

@@ -1,6 +1,6 @@
 //! The methods that records and enums have without declaring them.
 
-use skipflow_ir::{BinaryOp, Condition, Dispatch, Op, Type, Value};
+use skipflow_ir::{BinaryOp, ClassId, Condition, Dispatch, MethodId, MethodKind, Op, Signature, Type, Value};
 use skipflow_syntax::ast::Primitive;
 
 use super::Lowerer;
@@ -111,16 +111,24 @@ impl<'a> Function<'_, 'a> {
     }
 
     /// Calls an enum's `values()`.
-    pub fn call_values(&mut self, class: &'a Class<'a>) -> Value {
-        let methods = self.world.methods_named(class, "values");
-        let values = methods.iter().find(|method| matches!(method.source, MethodSource::EnumValues));
-        self.initialize(class);
-        let values = values.map(|values| self.lowerer.method(values));
-        values.and_then(|values| self.invoke(Dispatch::Direct, values, &[])).unwrap_or_else(|| self.abandon())
+    pub fn call_values(&mut self, class: ClassId) -> Value {
+        let lowerer = &mut *self.lowerer;
+        for method in lowerer.class_symbols[class].map_or(&[][..], |class| self.world.methods_named(class, "values")) {
+            lowerer.method(method);
+        }
+        let selector = lowerer.program.selector(Signature { name: "values".into(), parameters: Vec::new() });
+        let is_usable = |&method: &MethodId| {
+            let method = &lowerer.program.methods[method];
+            method.kind == MethodKind::Static && method.result.is_some_and(Type::is_reference)
+        };
+        let values = lowerer.program.declared_method(class, selector).filter(is_usable);
+        self.initialize_any(class);
+        values.and_then(|values| self.invoke(Dispatch::Direct, values, &[])).unwrap_or_else(|| self.code.zero(Type::Null))
     }
 
     fn enum_value_of(&mut self, class: &'a Class<'a>, name: Value) -> Value {
-        let values = self.call_values(class);
+        let id = self.lowerer.class(class);
+        let values = self.call_values(id);
         let enum_name = self.text(&class.binary_name.replace('$', "."));
         self.call_library((CHECKS, "enumConstant", Overload::Only), &[values, name, enum_name])
     }

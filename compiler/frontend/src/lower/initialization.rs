@@ -93,6 +93,17 @@ impl<'a> Function<'_, 'a> {
         }
     }
 
+    /// Like [`Self::initialize`], for a class that may come from a `.ssa` file.
+    pub fn initialize_any(&mut self, class: ClassId) {
+        if let Some(symbol) = self.lowerer.class_symbols[class] {
+            return self.initialize(symbol);
+        }
+        let program = &self.lowerer.program;
+        if let Some(target) = program.superclasses(class).find(|&it| program.classes[it].initializer.is_some()) {
+            self.code.effect(Op::Initialize(target));
+        }
+    }
+
     fn has_begun_initializing(&self, target: &'a Class<'a>) -> bool {
         let Some(Host { mut class, mut is_static }) = self.host else { return false };
         // An interface's default method may run on an object made while a superclass is being initialised.

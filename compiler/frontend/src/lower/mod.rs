@@ -57,6 +57,8 @@ pub struct Lowerer<'a> {
     lambda_methods: FxHashMap<ClassId, &'a [&'a Method<'a>]>,
 
     bridges: FxHashSet<MethodId>,
+    /// For an interface method whose selector some class has taken for another purpose, the one to call instead.
+    aliases: FxHashMap<MethodId, MethodId>,
     /// What a use of each class initialises.
     initialized_classes: FxHashMap<&'a Class<'a>, Option<ClassId>>,
     /// A library class's constructors are checked together, but lowered one by one.
@@ -79,6 +81,7 @@ impl<'a> Lowerer<'a> {
             lambda_counts: SecondaryMap::new(),
             lambda_methods: FxHashMap::default(),
             bridges: FxHashSet::default(),
+            aliases: FxHashMap::default(),
             initialized_classes: FxHashMap::default(),
             checked_constructors: FxHashMap::default(),
             library_methods: FxHashMap::default(),
@@ -101,6 +104,7 @@ impl<'a> Lowerer<'a> {
     pub fn finish(mut self, launched: ClassId, main: MethodId, extent: Extent) -> Program {
         self.write_entry(launched, main);
         self.close_over_library(extent);
+        self.redirect_to_aliases();
         self.program.main = Some(main);
         self.program.sources = self.world.sources.borrow().clone();
         self.program

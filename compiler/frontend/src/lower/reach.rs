@@ -5,13 +5,12 @@ use std::collections::VecDeque;
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
-use skipflow_ir::{self as ir, Body, ClassId, Constant, Dispatch, Hook, MethodId, MethodKind, Op};
-use skipflow_syntax::ast::{ClassKind, Flags};
+use skipflow_ir::{Body, ClassId, ClassKind, Constant, Dispatch, Hook, MethodId, MethodKind, Op};
+use skipflow_syntax::ast::Flags;
 
 use super::Lowerer;
 use super::library::Overload;
 use crate::Extent;
-use crate::model::Class;
 
 /// What a body needs of the rest of the program.
 enum Need {
@@ -50,7 +49,7 @@ struct Reach<'l, 'a> {
     /// By the class that declares them.
     called_methods: SecondaryMap<ClassId, Vec<MethodId>>,
     /// The enums whose `Class` a running program could get hold of.
-    enums: IndexSet<&'a Class<'a>, FxBuildHasher>,
+    enums: IndexSet<ClassId, FxBuildHasher>,
     /// How many of them `Generated.enumConstants` knows, once it is written.
     enums_written: Option<usize>,
     /// How many classes and methods [`Extent::Named`] has taken in.
@@ -163,10 +162,16 @@ impl Reach<'_, '_> {
     fn dispatch(&mut self, class: ClassId, method: MethodId) {
         let target = self.lowerer.resolve(class, method);
         self.reach(target);
+        if let Some(&alias) = self.lowerer.aliases.get(&method) {
+            self.call(alias);
+        }
     }
 
     fn note_enum(&mut self, class: ClassId) {
-        self.enums.extend(self.lowerer.class_symbols[class].filter(|class| class.kind == ClassKind::Enum));
+        let classes = &self.lowerer.program.classes;
+        if classes[class].superclass.is_some_and(|parent| classes[parent].name == "java.lang.Enum") {
+            self.enums.insert(class);
+        }
     }
 
     /// Writes `Generated.enumConstants` anew if it is reached and lacks an enum; tells whether it did.
@@ -192,7 +197,7 @@ impl Reach<'_, '_> {
                 }
             }
             let kind = self.lowerer.program.classes[class].kind;
-            if !matches!(kind, ir::ClassKind::Abstract | ir::ClassKind::Interface) {
+            if !matches!(kind, ClassKind::Abstract | ClassKind::Interface) {
                 self.instantiate(class);
             }
         }
