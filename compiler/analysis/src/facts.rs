@@ -194,6 +194,15 @@ impl MethodFacts {
         self.extent(block) != Extent::Dead
     }
 
+    /// Whether control gets to the instruction.
+    pub fn reaches(&self, site: Site) -> bool {
+        match self.extent(site.block) {
+            Extent::Dead => false,
+            Extent::StopsAt(index) => site.index <= index,
+            Extent::Whole => true,
+        }
+    }
+
     /// The instructions that control reaches, block by block.
     pub fn live_instructions<'a>(&'a self, body: &'a Body) -> impl Iterator<Item = (Site, &'a Op)> + 'a {
         body.blocks.iter().flat_map(|(block, data)| {

@@ -9,6 +9,7 @@ mod none;
 mod options;
 pub mod pvpg;
 mod state;
+pub mod verify;
 pub mod walk;
 
 use std::fmt;

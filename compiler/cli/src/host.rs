@@ -16,11 +16,17 @@ pub struct System {
     arguments: Vec<OsString>,
     files: BTreeMap<i32, File>,
     started: Instant,
+    prints_to_standard_error: bool,
 }
 
 impl System {
     pub fn new(arguments: Vec<OsString>) -> Self {
-        Self { arguments, files: BTreeMap::new(), started: Instant::now() }
+        Self { arguments, files: BTreeMap::new(), started: Instant::now(), prints_to_standard_error: false }
+    }
+
+    /// Keeps standard output free for a report.
+    pub fn printing_to_standard_error(self) -> Self {
+        Self { prints_to_standard_error: true, ..self }
     }
 
     fn file(&mut self, descriptor: i32) -> Result<&mut File, Errno> {
@@ -66,8 +72,8 @@ fn write_through(mut stream: impl Write, bytes: &[u8]) -> io::Result<usize> {
 impl Host for System {
     fn write(&mut self, descriptor: i32, bytes: &[u8]) -> Result<usize, Errno> {
         let written = match descriptor {
-            1 => write_through(io::stdout(), bytes),
-            2 => write_through(io::stderr(), bytes),
+            1 if !self.prints_to_standard_error => write_through(io::stdout(), bytes),
+            1 | 2 => write_through(io::stderr(), bytes),
             _ => self.file(descriptor)?.write(bytes),
         };
         if written.as_ref().is_err_and(|error| error.kind() == ErrorKind::BrokenPipe) {

@@ -62,7 +62,7 @@ impl Pipeline {
         let Compilation { program, diagnostics, sources } = skipflow_frontend::compile(Request {
             files: self.inputs.files(),
             main_class: self.main_class.as_deref(),
-            extent: if matches!(analysis.name(), "none" | "cha") { Extent::Named } else { Extent::Reachable },
+            extent: if needs_whole_classes(analysis) { Extent::Named } else { Extent::Reachable },
             read_nearby: &|path| self.inputs.read_nearby(path),
             read_library: &crate::inputs::read_library_override,
         });
@@ -94,6 +94,11 @@ impl Analyzed {
         verify_in_debug_builds(&program, "the optimiser")?;
         Ok(program)
     }
+}
+
+/// Whether the analysis can reach the methods of a class that nothing instantiates.
+pub fn needs_whole_classes(analysis: Analysis) -> bool {
+    matches!(analysis.name(), "none" | "cha")
 }
 
 fn verify_in_debug_builds(program: &Program, phase: &str) -> Outcome {

@@ -3,5 +3,8 @@
 pub mod comparison;
 pub mod diagnostics;
 pub mod dot;
+mod places;
 pub mod summary;
+mod table;
 pub mod units;
+pub mod verification;

@@ -23,3 +23,8 @@ pub(crate) fn milliseconds(duration: Duration) -> f64 {
 pub(crate) fn change(before: f64, after: f64) -> Option<f64> {
     if before == after { Some(0.0) } else { (before != 0.0).then(|| (after - before) / before * 100.0) }
 }
+
+/// A fraction in percent. It is rounded down, so that only the whole shows as `100.0%`.
+pub(crate) fn share(fraction: f64) -> String {
+    format!("{:.1}%", (fraction * 1000.0 + 1e-9).floor() / 10.0)
+}

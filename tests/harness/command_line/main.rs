@@ -6,6 +6,7 @@ mod reports;
 mod running;
 #[path = "../support.rs"]
 mod support;
+mod verifying;
 
 use support::Scratch;
 

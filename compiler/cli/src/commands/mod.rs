@@ -5,6 +5,9 @@ mod build;
 mod compare;
 mod dump;
 mod run;
+mod verify;
+
+use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use skipflow_analysis::Analysis;
@@ -24,6 +27,8 @@ pub enum Command {
     Analyze(analyze::Arguments),
     /// Print one stage of the compiler
     Dump(dump::Arguments),
+    /// Run a program, and hold what happened against an analysis
+    Verify(verify::Arguments),
 }
 
 impl Command {
@@ -35,6 +40,7 @@ impl Command {
             Self::Compare(arguments) => compare::execute(arguments)?,
             Self::Analyze(arguments) => analyze::execute(arguments)?,
             Self::Dump(arguments) => dump::execute(arguments)?,
+            Self::Verify(arguments) => verify::execute(arguments)?,
         }
         Ok(0)
     }
@@ -49,6 +55,26 @@ struct AnalysisChoice {
 
 fn analysis_parser() -> impl TypedValueParser<Value = Analysis> {
     PossibleValuesParser::new(Analysis::ALL.iter().map(|analysis| analysis.name())).try_map(|name| name.parse())
+}
+
+/// Names between commas, each counted once. `all` stands for the whole ladder.
+#[derive(Clone)]
+struct AnalysisList(Vec<Analysis>);
+
+impl FromStr for AnalysisList {
+    type Err = String;
+
+    fn from_str(names: &str) -> Result<Self, String> {
+        let mut analyses = Vec::new();
+        for name in names.split(',') {
+            for analysis in if name == "all" { Analysis::ALL.to_vec() } else { vec![name.parse()?] } {
+                if !analyses.contains(&analysis) {
+                    analyses.push(analysis);
+                }
+            }
+        }
+        Ok(Self(analyses))
+    }
 }
 
 #[derive(clap::Args)]
