@@ -88,6 +88,7 @@ impl Saturation {
 }
 
 impl Default for Saturation {
+    /// Chosen by measuring; `docs/analyses.md` has the figures.
     fn default() -> Self {
         Self::Threshold(64)
     }
