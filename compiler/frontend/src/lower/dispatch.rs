@@ -1,7 +1,7 @@
 //! Declares what a virtual call needs to find its target in a class: the overriding method, and a bridge to it
 //! where erasure has made the two differ.
 
-use skipflow_ir::{self as ir, ClassId, Dispatch, MethodId, MethodKind, Op};
+use skipflow_ir::{self as ir, ClassId, ClassKind, Dispatch, MethodId, MethodKind, Op, Origin};
 use skipflow_syntax::ast::Flags;
 
 use super::Lowerer;
@@ -16,6 +16,32 @@ impl<'a> Lowerer<'a> {
             (None, _) => self.declare_inherited(class, called),
         }
         self.program.resolve(class, self.program.methods[called].selector)
+    }
+
+    /// Bridges each abstract method that an application class implements, called or not, so that the class is whole
+    /// in its text form.
+    pub(super) fn complete_application_classes(&mut self) {
+        let world = self.world;
+        for class in self.program.classes.keys() {
+            let entry = &self.program.classes[class];
+            if entry.origin != Origin::Application || entry.kind != ClassKind::Concrete {
+                continue;
+            }
+            let symbol = self.class_symbols[class];
+            for supertype in self.program.supertypes(class) {
+                let Some(owner) = self.class_symbols[supertype].filter(|owner| owner.is_abstract()) else { continue };
+                for &method in world.methods(owner).iter().filter(|method| method.is_abstract()) {
+                    // What one library class implements for another is declared only if it is called.
+                    let is_library_affair = |symbol| {
+                        world.implementation(symbol, method).is_some_and(|found| found.owner.file().is_library)
+                    };
+                    if !(owner.file().is_library && symbol.is_some_and(is_library_affair)) {
+                        let method = self.method(method);
+                        self.resolve(class, method);
+                    }
+                }
+            }
+        }
     }
 
     fn declare_implementation(&mut self, class: &'a Class<'a>, called: &'a Method<'a>, called_id: MethodId) {

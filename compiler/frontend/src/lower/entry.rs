@@ -1,6 +1,9 @@
 //! The methods of `skipflow.runtime.Generated`, which are written for each program.
 
-use skipflow_ir::{Body, ClassId, Condition, Dispatch, MethodId, MethodKind, Signature, Type, Value};
+use skipflow_ir::{
+    Body, ClassId, Condition, Constant, Dispatch, Instruction, MethodId, MethodKind, Op, Signature, StringId, Type,
+    Value,
+};
 
 use super::Lowerer;
 use super::function::Function;
@@ -32,6 +35,27 @@ impl<'a> Lowerer<'a> {
                 });
             }
             function.invoke(Dispatch::Direct, main, &arguments);
+        });
+    }
+
+    pub(super) fn write_string_literals(&mut self, method: MethodId) {
+        let program = &self.program;
+        let application = program.methods.iter().filter(|&(id, _)| program.is_application_method(id));
+        let blocks = application.flat_map(|(_, method)| &method.body).flat_map(|body| body.blocks.values());
+        let literal = |instruction: &Instruction| match instruction.op {
+            Op::Constant(Constant::String(literal)) => Some(literal),
+            _ => None,
+        };
+        let mut literals: Vec<StringId> = blocks.flat_map(|block| &block.instructions).filter_map(literal).collect();
+        literals.sort_unstable();
+        literals.dedup();
+        let string = Type::Class(self.program.known.string);
+        let class = self.program.array_of(string);
+        self.define(method, None, |function, _| {
+            let array = function.array_of(class, &literals, |function, &literal| {
+                function.code.value(Op::Constant(Constant::String(literal)), string)
+            });
+            function.return_value(Some(array));
         });
     }
 

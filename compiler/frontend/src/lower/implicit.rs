@@ -123,7 +123,9 @@ impl<'a> Function<'_, 'a> {
         };
         let values = lowerer.program.declared_method(class, selector).filter(is_usable);
         self.initialize_any(class);
-        values.and_then(|values| self.invoke(Dispatch::Direct, values, &[])).unwrap_or_else(|| self.code.zero(Type::Null))
+        values
+            .and_then(|values| self.invoke(Dispatch::Direct, values, &[]))
+            .unwrap_or_else(|| self.code.zero(Type::Null))
     }
 
     fn enum_value_of(&mut self, class: &'a Class<'a>, name: Value) -> Value {

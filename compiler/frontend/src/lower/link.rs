@@ -1,7 +1,7 @@
 //! Lets `.ssa` files use the library and the application's Java classes.
 
 use skipflow_ir::text::{self, Linker};
-use skipflow_ir::{ClassId, Program};
+use skipflow_ir::{ClassId, MethodId, Program};
 use skipflow_source::FileId;
 use skipflow_syntax::ast::Flags;
 
@@ -63,6 +63,10 @@ impl Linker for Lowerer<'_> {
                 }
             }
         });
+    }
+
+    fn implementation(&mut self, program: &mut Program, class: ClassId, method: MethodId) {
+        self.with_program(program, |lowerer| lowerer.resolve(class, method));
     }
 
     fn abstract_methods(&mut self, program: &mut Program, class: ClassId) {

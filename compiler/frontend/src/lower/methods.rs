@@ -8,6 +8,7 @@ use skipflow_syntax::ast::Flags;
 use super::Lowerer;
 use super::captures::Capture;
 use super::function::{Function, Host};
+use super::library::GENERATED;
 use crate::check::{self, Part};
 use crate::model::{Class, Method};
 use crate::tree::{CheckedClass, CheckedMethod, Construction, StatementKind};
@@ -45,6 +46,9 @@ impl<'a> Lowerer<'a> {
             let statements = checked.flatten().and_then(|checked| checked.static_initializer);
             return self.lower_static_initializer(class, &statements.unwrap_or_default());
         };
+        if (class.binary_name, method.name) == (GENERATED, "stringLiterals") {
+            return self.write_string_literals(id);
+        }
         if method.flags.has(Flags::ABSTRACT | Flags::NATIVE) || self.write_implicit_method(method) {
             return;
         }

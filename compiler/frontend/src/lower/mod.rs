@@ -103,6 +103,7 @@ impl<'a> Lowerer<'a> {
     /// The result is of no use if the world has errors afterwards.
     pub fn finish(mut self, launched: ClassId, main: MethodId, extent: Extent) -> Program {
         self.write_entry(launched, main);
+        self.complete_application_classes();
         self.close_over_library(extent);
         self.redirect_to_aliases();
         self.program.main = Some(main);

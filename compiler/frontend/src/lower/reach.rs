@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 use indexmap::IndexSet;
-use rustc_hash::FxBuildHasher;
-use skipflow_ir::{Body, ClassId, ClassKind, Constant, Dispatch, Hook, MethodId, MethodKind, Op};
+use rustc_hash::{FxBuildHasher, FxHashSet};
+use skipflow_ir::{Body, ClassId, ClassKind, Constant, Dispatch, Hook, MethodId, MethodKind, Op, Selector};
 use skipflow_syntax::ast::Flags;
 
 use super::Lowerer;
@@ -48,6 +48,7 @@ struct Reach<'l, 'a> {
     called: EntitySet<MethodId>,
     /// By the class that declares them.
     called_methods: SecondaryMap<ClassId, Vec<MethodId>>,
+    dispatched: FxHashSet<(ClassId, Selector)>,
     /// The enums whose `Class` a running program could get hold of.
     enums: IndexSet<ClassId, FxBuildHasher>,
     /// How many of them `Generated.enumConstants` knows, once it is written.
@@ -67,6 +68,7 @@ impl Lowerer<'_> {
             instantiated_subclasses: SecondaryMap::new(),
             called: EntitySet::new(),
             called_methods: SecondaryMap::new(),
+            dispatched: FxHashSet::default(),
             enums: IndexSet::default(),
             enums_written: None,
             named: (0, 0),
@@ -160,6 +162,12 @@ impl Reach<'_, '_> {
     }
 
     fn dispatch(&mut self, class: ClassId, method: MethodId) {
+        // Along a chain of superclasses, methods with one selector have one target.
+        let program = &self.lowerer.program;
+        let (owner, selector) = (program.methods[method].class, program.methods[method].selector);
+        if program.classes[owner].kind != ClassKind::Interface && !self.dispatched.insert((class, selector)) {
+            return;
+        }
         let target = self.lowerer.resolve(class, method);
         self.reach(target);
         if let Some(&alias) = self.lowerer.aliases.get(&method) {

@@ -274,6 +274,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return this;
     }
 
+    public String intern() {
+        return StringPool.intern(this);
+    }
+
     public boolean contentEquals(CharSequence other) {
         return length() == other.length() && CharSequence.compare(this, other) == 0;
     }

@@ -9,4 +9,7 @@ public final class Generated {
 
     /** A fresh array of an enum's constants, or null if the class is no enum. */
     public static native Object[] enumConstants(Class<?> type);
+
+    /** A fresh array of the string literals in the application's code. */
+    public static native String[] stringLiterals();
 }
