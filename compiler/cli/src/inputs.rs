@@ -36,7 +36,7 @@ impl Inputs {
         }
         if let [only] = paths
             && only.is_file()
-            && !has_extension(only, "ssa")
+            && only.extension().is_none_or(|extension| extension != "ssa")
         {
             inputs.nearby = only.parent().map(Path::to_path_buf);
         }
@@ -111,17 +111,15 @@ impl Inputs {
         let as_java = path.with_extension("java");
         if error.kind() == io::ErrorKind::NotFound && as_java.is_file() {
             problem = problem.hint(format!("did you mean `{}`?", as_java.display()));
+        } else if error.kind() == io::ErrorKind::NotFound && !is_source(path) && !self.files.is_empty() {
+            problem = problem.hint("with `run`, the program's own arguments follow `--`");
         }
         self.problems.borrow_mut().push(problem);
     }
 }
 
 pub fn is_source(path: &Path) -> bool {
-    has_extension(path, "java") || has_extension(path, "ssa")
-}
-
-fn has_extension(path: &Path, extension: &str) -> bool {
-    path.extension().is_some_and(|actual| actual.eq_ignore_ascii_case(extension))
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("java") || extension == "ssa")
 }
 
 /// `app/../util/Pair.java` as `util/Pair.java`.

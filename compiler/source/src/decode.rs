@@ -11,7 +11,7 @@ pub const MAX_FILE_BYTES: u64 = 256 << 20;
 
 pub struct Decoded {
     pub file: SourceFile,
-    /// Says so if the encoding had to be guessed, starting with the place of the first character that depends on it.
+    /// Says so if an encoding had to be guessed, starting with the place of the first character that depends on it.
     pub warning: Option<String>,
 }
 
@@ -32,27 +32,46 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<Decoded, String> {
         bytes = bytes.strip_suffix(b"\x1a").unwrap_or(bytes);
     }
     let (mut text, is_malformed) = encoding.decode_without_bom_handling(bytes);
-    let is_guessed = is_malformed && marked.is_none();
-    if is_guessed {
-        text = WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    }
-    let file = SourceFile::new(name, normalize(text));
-    if looks_binary(&file.text) {
+    if looks_binary(&text) {
         return Err(format!("{name}: this is a binary file, not source text"));
     }
-    let place = |is_first: fn(char) -> bool| {
-        let location = file.location(file.text.find(is_first).unwrap_or(0) as u32);
+    let place_of = |is_first: fn(char) -> bool| {
+        let before = SourceFile::new(name, unify_line_ends(text[..text.find(is_first).unwrap_or(0)].into()));
+        let location = before.location(before.text.len() as u32);
         format!("{name}:{}:{}", location.line, location.column)
     };
-    if is_malformed && !is_guessed {
-        let place = place(|character| character == char::REPLACEMENT_CHARACTER);
-        return Err(format!("{place}: the file starts as {}, but these bytes are not valid in it", encoding.name()));
+    let is_invalid = |character| character == char::REPLACEMENT_CHARACTER;
+    let mut warning = None;
+    if is_malformed && encoding != UTF_8 {
+        return Err(format!(
+            "{}: the file starts as UTF-16, but these bytes are not valid in it",
+            place_of(is_invalid)
+        ));
+    } else if is_malformed && (marked.is_some() || is_mostly_utf8(bytes)) {
+        let place = place_of(is_invalid);
+        warning = Some(format!("{place}: bytes in this UTF-8 file are not UTF-8, so they are read as Windows-1252"));
+        let pieces = bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), windows_1252(chunk.invalid())]);
+        text = pieces.collect::<String>().into();
+    } else if is_malformed {
+        let place = place_of(|character| !character.is_ascii());
+        warning = Some(format!("{place}: the file is not UTF-8, so it is read as Windows-1252"));
+        text = windows_1252(bytes);
     }
-    let warning = is_guessed.then(|| {
-        let place = place(|character| !character.is_ascii());
-        format!("{place}: the file is not UTF-8, so it is read as Windows-1252; save it as UTF-8 to be sure")
-    });
-    Ok(Decoded { file, warning })
+    let mut text = unify_line_ends(text);
+    if let Some(before_end_mark) = text.trim_end_matches('\n').strip_suffix('\x1a') {
+        text.truncate(before_end_mark.len());
+    }
+    Ok(Decoded { file: SourceFile::new(name, text), warning })
+}
+
+fn windows_1252(bytes: &[u8]) -> Cow<'_, str> {
+    WINDOWS_1252.decode_without_bom_handling(bytes).0
+}
+
+/// Text in a code page rarely holds a valid UTF-8 sequence by chance; a stray byte must not garble a file full of them.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let valid = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|character| !character.is_ascii());
+    valid.count() >= bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum()
 }
 
 fn foreign_format(bytes: &[u8]) -> Option<&'static str> {
@@ -80,15 +99,11 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 /// Java allows a control character in a comment or a string, so a few of them prove nothing.
 fn looks_binary(text: &str) -> bool {
     let sample = &text.as_bytes()[..text.len().min(4096)];
-    sample.iter().filter(|&&byte| matches!(byte, 0..=8 | 0x0e..=0x1a)).count() > sample.len() / 32
+    sample.iter().filter(|&&byte| matches!(byte, 0..=8 | 0x0e..=0x19)).count() > sample.len() / 64
 }
 
-fn normalize(text: Cow<str>) -> String {
-    let mut text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into_owned() };
-    if let Some(before_end_mark) = text.trim_end_matches('\n').strip_suffix('\x1a') {
-        text.truncate(before_end_mark.len());
-    }
-    text
+fn unify_line_ends(text: Cow<str>) -> String {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into_owned() }
 }
 
 #[cfg(test)]
@@ -132,10 +147,17 @@ mod tests {
     }
 
     #[test]
+    fn a_stray_byte_does_not_garble_utf8() {
+        let decoded = decode("A.java", &[TEXT.as_bytes(), b"// \xe9"].concat()).unwrap();
+        assert_eq!(decoded.file.text, format!("{TEXT}// é"));
+        assert!(decoded.warning.unwrap().starts_with("A.java:4:4: bytes in this UTF-8 file"));
+    }
+
+    #[test]
     fn what_is_not_text_is_refused() {
         assert!(refusal(b"\xca\xfe\xba\xbe\0\0\0\x45").contains("a compiled class file"));
         assert!(refusal(&(0..=255).collect::<Vec<u8>>()).contains("a binary file"));
         assert!(refusal(&[0; 100]).contains("a binary file"));
-        assert!(refusal(b"\xef\xbb\xbfclass\nCaf\xe9 {}").starts_with("A.java:2:4: the file starts as UTF-8"));
+        assert!(refusal(b"\xff\xfe\r\0\n\0a\0\0\xd8b\0").starts_with("A.java:2:2: the file starts as UTF-16"));
     }
 }
