@@ -3,6 +3,7 @@
 mod dominators;
 mod faults;
 mod interpreter;
+mod java_dumps;
 mod outline;
 mod round_trip;
 
