@@ -175,10 +175,11 @@ impl Scope<'_> {
                 continue;
             }
             let resolved = program.resolve(class, selector);
-            if resolved.is_none() && program.classes[class].kind == ClassKind::Concrete {
+            let is_concrete = program.classes[class].kind == ClassKind::Concrete;
+            // A whole program has only the methods that it could need.
+            if resolved.is_none() && is_concrete && !self.is_whole_program {
                 report(format!("`{}` is not abstract, but does not implement", program.classes[class].name));
             }
-            let is_concrete = program.classes[class].kind == ClassKind::Concrete;
             let Some(method) = own.filter(is_overridable).or(resolved.filter(|_| is_concrete)) else { continue };
             let agrees = match (program.methods[method].result, expected) {
                 (Some(Type::Class(sub)), Some(Type::Class(sup))) => program.is_subclass(sub, sup),

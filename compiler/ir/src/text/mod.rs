@@ -87,7 +87,8 @@ pub fn parse(
 
 /// Reads a text that is a whole program, with no library.
 ///
-/// It may declare the known classes, such as `java.lang.Object`, mark classes as `library`, and leave out bodies.
+/// It may declare the known classes, such as `java.lang.Object`, mark classes as `library`, and leave out bodies and
+/// implementations that never run.
 /// Its hooks are the methods at their [`Hook::path`], and its `main` is the application's first method of that name.
 pub fn parse_program(text: &str) -> Result<Program, Vec<Diagnostic>> {
     let mut program = Program::default();

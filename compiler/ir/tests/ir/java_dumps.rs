@@ -8,7 +8,8 @@ use crate::outline::outline;
 
 fn compile(name: &str, source: &str) -> Program {
     let files = vec![SourceFile::new(name, source.to_owned())];
-    let request = Request { files, main_class: None, extent: Extent::Reachable, read_nearby: &|_| None };
+    let request =
+        Request { files, main_class: None, extent: Extent::Reachable, read_nearby: &|_| None, read_library: &|_| None };
     let compilation = skipflow_frontend::compile(request);
     compilation.program.unwrap_or_else(|| panic!("{:#?}", compilation.diagnostics))
 }
