@@ -2,6 +2,7 @@
 
 use cranelift_entity::{EntityRef, EntitySet, PrimaryMap, SecondaryMap, entity_impl};
 use skipflow_ir::{Block, Body, ClassId, Dispatch, MethodId, Op, Value};
+use smallvec::SmallVec;
 
 use crate::{PointsTo, ValueState};
 
@@ -176,6 +177,37 @@ impl MethodFacts {
             }
         }
         facts
+    }
+
+    /// Marks the blocks that control reaches from the start, and sets the values that they define. `extents` says how
+    /// far control would get in each block if it were entered. `state` is given a value, and its operation if it has one.
+    pub(crate) fn follow_control(
+        &mut self,
+        body: &Body,
+        extents: &SecondaryMap<Block, Extent>,
+        mut state: impl FnMut(Value, Option<&Op>) -> ValueState,
+    ) {
+        let mut pending = SmallVec::<[Block; 16]>::from_slice(&[Body::start()]);
+        while let Some(block) = pending.pop() {
+            let (data, extent) = (&body.blocks[block], extents[block]);
+            if extent == Extent::Dead || self.is_live(block) {
+                continue;
+            }
+            self.set_extent(block, extent);
+            pending.extend(data.handler.as_ref().map(|edge| edge.target));
+            let completed = match extent {
+                Extent::StopsAt(index) => &data.instructions[..index as usize],
+                _ => {
+                    pending.extend(data.terminator.successors());
+                    &data.instructions[..]
+                }
+            };
+            let parameters = data.parameters.iter().map(|&parameter| (parameter, None));
+            let results = completed.iter().filter_map(|instruction| Some((instruction.result?, Some(&instruction.op))));
+            for (value, op) in parameters.chain(results) {
+                self.set_value(value, state(value, op));
+            }
+        }
     }
 
     fn position(&self, site: Site) -> usize {

@@ -4,10 +4,12 @@ mod allocation;
 mod budget;
 mod facts;
 mod hierarchy;
+mod ladder;
 mod metrics;
 mod none;
 mod options;
 pub mod pvpg;
+mod scope;
 mod state;
 pub mod verify;
 pub mod walk;
@@ -15,6 +17,9 @@ pub mod walk;
 use std::fmt;
 
 use skipflow_ir::{Hook, MethodId, Program};
+
+use ladder::sensitivity::{self, Sensitivity};
+use ladder::{andersen, cha, paths, rta, tfa, vta};
 
 pub use allocation::{Allocation, PointsTo};
 pub use budget::{Budget, Listener, Meter, Progress};
@@ -25,10 +30,19 @@ pub use state::{TypeSet, ValueState};
 
 /// Finds what can happen in any run of the program.
 pub fn analyze(program: &Program, analysis: Analysis, options: &Options) -> Result<Facts, Error> {
+    let meter = Meter::new(analysis, options);
     match analysis {
         Analysis::None => Ok(none::analyze(program)),
         Analysis::Pta | Analysis::SkipFlow => Ok(pvpg::solve(program, analysis, options)?.facts(program)),
-        _ => Ok(none::analyze(program)),
+        Analysis::Cha => cha::analyze(program),
+        Analysis::Rta => rta::analyze(program),
+        Analysis::Vta => vta::analyze(program, meter),
+        Analysis::Tfa => tfa::analyze(program, meter),
+        Analysis::Andersen => andersen::analyze(program, meter),
+        Analysis::AndersenPaths => paths::analyze(program, meter),
+        Analysis::OneCall => sensitivity::analyze(program, Sensitivity::OneCall, meter),
+        Analysis::OneObject => sensitivity::analyze(program, Sensitivity::OneObject, meter),
+        Analysis::TwoObject => sensitivity::analyze(program, Sensitivity::TwoObject, meter),
     }
 }
 

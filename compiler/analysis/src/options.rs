@@ -36,8 +36,21 @@ pub enum Analysis {
 }
 
 impl Analysis {
-    /// From the least precise to the most.
-    pub const ALL: &[Analysis] = &[Self::None, Self::Pta, Self::SkipFlow];
+    /// Those that know types, and then those that know allocation sites; each group from the least precise up.
+    pub const ALL: &[Analysis] = &[
+        Self::None,
+        Self::Cha,
+        Self::Rta,
+        Self::Vta,
+        Self::Pta,
+        Self::SkipFlow,
+        Self::Tfa,
+        Self::Andersen,
+        Self::AndersenPaths,
+        Self::OneCall,
+        Self::OneObject,
+        Self::TwoObject,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {

@@ -18,11 +18,10 @@ mod flow;
 mod graph;
 mod heap;
 mod record;
-mod scope;
 mod solver;
 mod summary;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 use skipflow_ir::{Program, Type};
 

@@ -6,7 +6,6 @@
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 use skipflow_ir::{Block, Body, MethodId, Program};
-use smallvec::SmallVec;
 
 use super::build::source_state;
 use super::{Flow, FlowKind, Graph, Place};
@@ -56,32 +55,10 @@ impl Graph {
     }
 
     fn follow_control(&self, method: MethodId, body: &Body, facts: &mut MethodFacts) {
-        let extents = self.extents(method);
-        let mut pending = SmallVec::<[Block; 16]>::from_slice(&[Body::start()]);
-        while let Some(block) = pending.pop() {
-            let (data, extent) = (&body.blocks[block], extents[block]);
-            if extent == Extent::Dead || facts.is_live(block) {
-                continue;
-            }
-            facts.set_extent(block, extent);
-            pending.extend(data.handler.as_ref().map(|edge| edge.target));
-            let completed = match extent {
-                Extent::StopsAt(index) => &data.instructions[..index as usize],
-                _ => {
-                    pending.extend(data.terminator.successors());
-                    &data.instructions[..]
-                }
-            };
-            let parameters = data.parameters.iter().map(|&parameter| (parameter, None));
-            let results = completed.iter().filter_map(|instruction| Some((instruction.result?, Some(&instruction.op))));
-            for (value, op) in parameters.chain(results) {
-                let state = match (self.definition(method, value), op) {
-                    (Some(flow), _) => self.state(flow).clone(),
-                    (None, Some(op)) if self.features.tracks(body.values[value]) => source_state(op),
-                    (None, _) => ValueState::Any,
-                };
-                facts.set_value(value, state);
-            }
-        }
+        facts.follow_control(body, &self.extents(method), |value, op| match (self.definition(method, value), op) {
+            (Some(flow), _) => self.state(flow).clone(),
+            (None, Some(op)) if self.features.tracks(body.values[value]) => source_state(op),
+            (None, _) => ValueState::Any,
+        });
     }
 }

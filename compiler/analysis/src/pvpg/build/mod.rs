@@ -8,8 +8,8 @@ use skipflow_ir::{Block, BlockKind, Body, Constant, Edge, MethodId, MethodKind, 
 
 use super::flow::FlowData;
 use super::graph::MethodFlows;
-use super::scope::Scope;
 use super::{EdgeKind, Features, Flow, FlowKind, Graph, Place};
+use crate::scope::Scope;
 use crate::walk::{Part, Walk};
 use crate::{Site, ValueState};
 
@@ -50,7 +50,7 @@ struct Builder<'a> {
     program: &'a Program,
     body: &'a Body,
     walk: &'a Walk,
-    scope: Scope,
+    scope: Scope<Flow>,
     entry: Flow,
     /// The paper's `pred`: the last predicate met, which guards each new flow.
     predicate: Flow,

@@ -177,7 +177,7 @@ fn metrics_count_what_can_go_two_ways() {
         label happy; return
         label lonely";
     let program = program(&branch(main, "age < 3"), "");
-    let counts = Analysis::ALL.iter().map(|&analysis| {
+    let counts = [Analysis::None, Analysis::Pta, Analysis::SkipFlow].iter().map(|&analysis| {
         let it = analyze(&program, analysis, &Options::default()).unwrap().metrics(&program);
         [it.reachable_methods, it.type_checks, it.null_checks, it.primitive_checks, it.poly_calls, it.call_edges]
     });

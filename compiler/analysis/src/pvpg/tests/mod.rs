@@ -1,6 +1,6 @@
 mod checker;
 mod examples;
-mod generate;
+pub(crate) mod generate;
 mod lattice;
 mod properties;
 mod runs;
@@ -9,10 +9,10 @@ use skipflow_ir::Program;
 
 use crate::{Options, Saturation};
 
-fn parse(text: &str) -> Program {
+pub(crate) fn parse(text: &str) -> Program {
     skipflow_ir::text::parse_program(text).unwrap_or_else(|errors| panic!("{errors:#?}\n{text}"))
 }
 
-fn saturating(saturation: Saturation) -> Options {
+pub(crate) fn saturating(saturation: Saturation) -> Options {
     Options { saturation, ..Options::default() }
 }

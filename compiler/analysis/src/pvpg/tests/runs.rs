@@ -62,7 +62,8 @@ fn the_facts_foresee_every_run() {
     for seed in 0..300 {
         let program = parse(&generate::program(seed));
         for &analysis in Analysis::ALL {
-            for saturation in [Saturation::Off, Saturation::Threshold(1)] {
+            let saturates = matches!(analysis, Analysis::Pta | Analysis::SkipFlow);
+            for saturation in [Saturation::Off].into_iter().chain(saturates.then_some(Saturation::Threshold(1))) {
                 let facts = analyze(&program, analysis, &saturating(saturation)).unwrap();
                 let case = format!("seed {seed}, {analysis}, {saturation}");
                 let mut witness = Witness { program: &program, facts: &facts, case, events: 0 };

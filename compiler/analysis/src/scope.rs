@@ -1,40 +1,39 @@
-//! The paper's map `m` from variables to flows.
+//! The SkipFlow paper's map `m` from variables to flows, or to whatever else an analysis makes of them.
 //!
 //! The paper gives each block a copy. We keep one, walk the dominator tree, and undo a filter's rebinding when we
 //! leave the code that it dominates. A merge keeps what every way into it has filtered, through a new phi.
 
 use cranelift_entity::SecondaryMap;
-use cranelift_entity::packed_option::PackedOption;
+use cranelift_entity::packed_option::{PackedOption, ReservedValue};
 use rustc_hash::FxHashMap;
 use skipflow_ir::{Block, Body, Value};
 use smallvec::{SmallVec, smallvec};
 
-use super::Flow;
 use crate::walk::{Part, Walk};
 
 /// A value that is filtered on every edge into a merge, and its flow on each.
-pub(super) type Filtered = (Value, SmallVec<[Flow; 2]>);
+pub(crate) type Filtered<Flow> = (Value, SmallVec<[Flow; 2]>);
 
-pub(super) struct Scope {
-    bindings: SecondaryMap<Value, Binding>,
+pub(crate) struct Scope<Flow: Copy + ReservedValue> {
+    bindings: SecondaryMap<Value, Binding<Flow>>,
     /// Each rebinding in force, with the binding that it hides.
-    trail: Vec<(Value, Binding)>,
+    trail: Vec<(Value, Binding<Flow>)>,
     /// The length of the trail on entering each node of the current path down the tree.
     marks: Vec<usize>,
     /// The place in the walk of the last node that uses each value, and of the current node.
     last_uses: SecondaryMap<Value, u32>,
     now: u32,
-    merges: FxHashMap<Block, Vec<Filtered>>,
+    merges: FxHashMap<Block, Vec<Filtered<Flow>>>,
 }
 
-#[derive(Clone, Copy, Default)]
-struct Binding {
+#[derive(Clone, Copy)]
+struct Binding<Flow: ReservedValue> {
     flow: PackedOption<Flow>,
     /// The length of the trail just after it was made; zero for a definition.
     age: u32,
 }
 
-impl Scope {
+impl<Flow: Copy + ReservedValue> Scope<Flow> {
     pub fn new(body: &Body, walk: &Walk) -> Self {
         let mut last_uses = SecondaryMap::new();
         if body.blocks.len() > 1 {
@@ -51,7 +50,8 @@ impl Scope {
                 }
             }
         }
-        let bindings = SecondaryMap::with_capacity(body.values.len());
+        let mut bindings = SecondaryMap::with_default(Binding { flow: None.into(), age: 0 });
+        bindings.resize(body.values.len());
         Self { bindings, trail: Vec::new(), marks: Vec::new(), last_uses, now: 0, merges: FxHashMap::default() }
     }
 
@@ -99,7 +99,7 @@ impl Scope {
     }
 
     /// What all edges into the current node have filtered, and code from here on may use.
-    pub fn take_filtered(&mut self, merge: Block) -> Vec<Filtered> {
+    pub fn take_filtered(&mut self, merge: Block) -> Vec<Filtered<Flow>> {
         let mut filtered = self.merges.remove(&merge).unwrap_or_default();
         filtered.retain(|&(value, _)| self.last_uses[value] >= self.now);
         filtered

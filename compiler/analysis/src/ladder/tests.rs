@@ -1,0 +1,183 @@
+//! What theory says of the ladder, tried on random programs and on the papers' examples.
+
+use std::collections::BTreeSet;
+
+use cranelift_entity::EntityRef;
+use skipflow_ir::{MethodId, Program};
+
+use super::objects::{Object, ObjectSet};
+use crate::pvpg::tests::{generate, parse, saturating};
+use crate::{Analysis, Budget, Error, Facts, Options, Saturation, analyze};
+
+fn facts(program: &Program, analysis: Analysis) -> Facts {
+    analyze(program, analysis, &saturating(Saturation::Off)).unwrap()
+}
+
+/// Every variable of every reachable method, with its types.
+fn types(program: &Program, analysis: Analysis) -> Vec<String> {
+    let facts = facts(program, analysis);
+    let of_method = |method: MethodId| {
+        let (body, found) = (program.methods[method].body.as_ref().unwrap(), facts.method(method).unwrap());
+        body.values.keys().map(move |value| format!("{method} {value} {:?}", found.value(value)))
+    };
+    facts.reachable_methods().flat_map(of_method).collect()
+}
+
+#[test]
+fn theorem_1_tfa_gives_each_variable_the_types_of_andersen() {
+    let mut finer_than_vta = 0;
+    for seed in 0..200 {
+        let program = parse(&generate::program(seed));
+        let expected = types(&program, Analysis::Andersen);
+        assert_eq!(types(&program, Analysis::Tfa), expected, "seed {seed}");
+        finer_than_vta += usize::from(types(&program, Analysis::Vta) != expected);
+    }
+    assert!(finer_than_vta > 20, "the heap hardly matters in these programs");
+}
+
+#[test]
+fn each_rung_reaches_no_more_than_the_one_below() {
+    use Analysis::{Andersen, AndersenPaths, Cha, OneCall, OneObject, Pta, Rta, TwoObject, Vta};
+    let pairs = [
+        (Analysis::None, Cha),
+        (Cha, Rta),
+        (Rta, Vta),
+        (Vta, Pta),
+        (Vta, Andersen),
+        (Andersen, AndersenPaths),
+        (Andersen, OneCall),
+        (Andersen, OneObject),
+        (Andersen, TwoObject),
+    ];
+    let mut gains = pairs.map(|_| 0);
+    for seed in 0..100 {
+        let program = parse(&generate::program(seed));
+        let reached = |analysis| facts(&program, analysis).reachable_methods().collect::<BTreeSet<_>>();
+        for (&(coarse, fine), gain) in pairs.iter().zip(&mut gains) {
+            let (more, fewer) = (reached(coarse), reached(fine));
+            assert!(more.is_superset(&fewer), "seed {seed}: {fine} reaches what {coarse} does not");
+            *gain += usize::from(more != fewer);
+        }
+    }
+    assert!(!gains.contains(&0), "the programs do not tell some pair apart: {gains:?}");
+}
+
+/// The types of what the method `Main.main` returns.
+fn returned(text: &str, analysis: Analysis) -> String {
+    let program = parse(text);
+    let (main, facts) = (program.main.unwrap(), facts(&program, analysis));
+    let body = program.methods[main].body.as_ref().unwrap();
+    let result = body.blocks.values().find_map(|data| match data.terminator {
+        skipflow_ir::Terminator::Return(result) => result,
+        _ => None,
+    });
+    facts.method(main).unwrap().value(result.unwrap()).describe(&program)
+}
+
+const FIGURE_1: &str = "
+    class A { A f; A m() { f <- this.f; return f } }
+    class B extends A
+    class C extends A
+    class Main { static A main() {
+        x <- new A; b <- new B; y <- new A; c <- new C; x.f <- b; y.f <- c; z <- x.m(); return z
+    } }";
+
+#[test]
+fn figure_1_parts_vta_from_tfa() {
+    let found = [Analysis::Rta, Analysis::Vta, Analysis::Tfa, Analysis::Andersen].map(|it| returned(FIGURE_1, it));
+    assert_eq!(found, ["{any A, null}", "{B, C, null}", "{B, null}", "{B, null}"]);
+}
+
+#[test]
+fn a_shared_null_makes_no_aliases() {
+    let text = "
+        class A { A f }
+        class Main {
+            static A main() {
+                none: A <- null; a <- new A; b <- new A
+                x <- Main.first(none); Main.first(a); y <- Main.second(none); Main.second(b)
+                x.f <- a; z <- y.f; return z
+            }
+            static A first(A it) { return it }
+            static A second(A it) { return it }
+        }";
+    assert_eq!(returned(text, Analysis::Tfa), "{null}");
+}
+
+#[test]
+fn reads_merge_only_while_the_field_cannot_change() {
+    let read_again_after = |between: &str| {
+        let text = format!(
+            "class A {{ A f; A g }}
+             class B extends A
+             class Main {{
+                 static A main() {{
+                     a <- new A; b <- new B; a.f <- a; a.f <- b; first <- a.f
+                     if first instanceof B then yes else no
+                     label yes; {between}; second <- a.f; return second
+                     label no; jump forever; merge forever; jump forever
+                 }}
+                 static void idle() {{ return }}
+             }}"
+        );
+        returned(&text, Analysis::AndersenPaths)
+    };
+    assert_eq!(read_again_after("a.g <- a"), "{B}");
+    for barrier in ["b.f <- b", "Main.idle()", "jump on; merge on"] {
+        assert_eq!(read_again_after(barrier), "{A, B, null}", "{barrier}");
+    }
+}
+
+#[test]
+fn only_allocation_site_analyses_give_points_to_sets() {
+    let program = parse(FIGURE_1);
+    let main = program.main.unwrap();
+    let last = program.methods[main].body.as_ref().unwrap().blocks.values().flat_map(|data| &data.instructions).last();
+    let facts_of_andersen = facts(&program, Analysis::Andersen);
+    let [only] = facts_of_andersen.points_to().unwrap().of(main, last.unwrap().result.unwrap()) else { panic!() };
+    assert_eq!(Some(only.class), program.class_named("B"));
+    assert_eq!(only.site.map(|(method, site)| (method, site.index)), Some((main, 1)));
+    assert!([Analysis::Vta, Analysis::Tfa].iter().all(|&analysis| facts(&program, analysis).points_to().is_none()));
+}
+
+#[test]
+fn past_its_budget_an_analysis_gives_no_result() {
+    let program = parse(&generate::program(1));
+    for analysis in [Analysis::Vta, Analysis::Tfa, Analysis::AndersenPaths, Analysis::TwoObject] {
+        let whole: Vec<MethodId> = facts(&program, analysis).reachable_methods().collect();
+        let finishes = (0..32).map(|power| {
+            let budget = Budget::Steps(1 << power);
+            match analyze(&program, analysis, &Options { budget, ..Options::default() }) {
+                Ok(facts) => assert_eq!(facts.reachable_methods().collect::<Vec<_>>(), whole),
+                Err(error) => {
+                    assert_eq!(error, Error::OverBudget { analysis, budget });
+                    return false;
+                }
+            }
+            true
+        });
+        let finishes: Vec<bool> = finishes.collect();
+        assert!(finishes.is_sorted() && !finishes[8] && finishes[31], "{analysis}: {finishes:?}");
+    }
+}
+
+#[test]
+fn object_sets_agree_with_plain_sets() {
+    let mut rng = fastrand::Rng::with_seed(7);
+    let mut random = || {
+        let plain: BTreeSet<usize> = (0..rng.usize(..40)).map(|_| rng.usize(..400)).collect();
+        let mut set = ObjectSet::default();
+        plain.iter().rev().for_each(|&number| set.add_all(&ObjectSet::of(Object::new(number))));
+        (set, plain)
+    };
+    let listed = |set: &ObjectSet| set.iter().map(Object::index).collect::<Vec<_>>();
+    for _ in 0..200 {
+        let ((mut ours, plain_ours), (theirs, plain_theirs)) = (random(), random());
+        assert_eq!((ours.len(), ours.has_null()), (plain_ours.len(), plain_ours.contains(&0)));
+        assert_eq!(listed(&ours.difference(&theirs)), Vec::from_iter(&plain_ours - &plain_theirs));
+        assert_eq!(listed(&ours.intersection(&theirs)), Vec::from_iter(&plain_ours & &plain_theirs));
+        assert_eq!(ours.filter(|object| plain_theirs.contains(&object.index())), ours.intersection(&theirs));
+        ours.add_all(&theirs);
+        assert_eq!(listed(&ours), Vec::from_iter(&plain_ours | &plain_theirs));
+    }
+}
