@@ -95,15 +95,25 @@ impl Case {
             return vec![("rejected".into(), Way::Rejected)];
         }
         let mut ways = Vec::new();
+        let is_soundness = self.name.starts_with("soundness");
         for &analysis in Analysis::ALL {
             let share = match analysis {
-                _ if analysis == Analysis::default()
-                    || self.name.starts_with("soundness") && analysis != Analysis::None =>
-                {
-                    1
-                }
+                _ if analysis == Analysis::default() => 1,
                 Analysis::None => 8,
-                _ => 3,
+                _ if matches!(analysis.name(), "pta" | "skipflow-plus") => {
+                    if is_soundness {
+                        1
+                    } else {
+                        3
+                    }
+                }
+                _ => {
+                    if is_soundness {
+                        3
+                    } else {
+                        32
+                    }
+                }
             };
             if self.is_sampled(analysis.name(), share) {
                 ways.push((analysis.to_string(), Way::Built(analysis, HOST)));

@@ -2,6 +2,7 @@
 
 mod building;
 mod inputs;
+mod ladder;
 mod reports;
 mod running;
 #[path = "../support.rs"]
@@ -48,6 +49,7 @@ fn a_wrong_call_exits_with_2() {
         ("build Hello.java --max-heap lots", "such as 64m"),
         ("build Hello.java --max-heap 99999999999g", "at most"),
         ("analyze Hello.java --saturation some", "a number or `off`"),
+        ("analyze Hello.java --budget plenty", "such as 500m"),
         ("compare Hello.java --analysis pta,", "--analysis"),
         ("dump Hello.java", "--stage"),
         ("dump Hello.java --stage pvpg --analysis none", "builds no"),

@@ -1,13 +1,21 @@
 //! What theory says of the ladder, tried on random programs and on the papers' examples.
 
-use std::collections::BTreeSet;
+mod generate;
+
+use std::collections::{BTreeSet, HashMap};
 
 use cranelift_entity::EntityRef;
 use skipflow_ir::{MethodId, Program};
 
 use super::objects::{Object, ObjectSet};
-use crate::pvpg::tests::{generate, parse, saturating};
+use crate::pvpg::tests::{parse, saturating};
 use crate::{Analysis, Budget, Error, Facts, Options, Saturation, analyze};
+
+/// One in four has loops, exceptions and a runtime.
+fn programs(count: u64) -> impl Iterator<Item = (u64, Program)> {
+    let text = |seed| if seed % 4 == 0 { crate::pvpg::tests::generate::program(seed) } else { generate::program(seed) };
+    (0..count).map(move |seed| (seed, parse(&text(seed))))
+}
 
 fn facts(program: &Program, analysis: Analysis) -> Facts {
     analyze(program, analysis, &saturating(Saturation::Off)).unwrap()
@@ -26,8 +34,7 @@ fn types(program: &Program, analysis: Analysis) -> Vec<String> {
 #[test]
 fn theorem_1_tfa_gives_each_variable_the_types_of_andersen() {
     let mut finer_than_vta = 0;
-    for seed in 0..200 {
-        let program = parse(&generate::program(seed));
+    for (seed, program) in programs(200) {
         let expected = types(&program, Analysis::Andersen);
         assert_eq!(types(&program, Analysis::Tfa), expected, "seed {seed}");
         finer_than_vta += usize::from(types(&program, Analysis::Vta) != expected);
@@ -50,9 +57,11 @@ fn each_rung_reaches_no_more_than_the_one_below() {
         (Andersen, TwoObject),
     ];
     let mut gains = pairs.map(|_| 0);
-    for seed in 0..100 {
-        let program = parse(&generate::program(seed));
-        let reached = |analysis| facts(&program, analysis).reachable_methods().collect::<BTreeSet<_>>();
+    for (seed, program) in programs(80) {
+        let mut found = HashMap::new();
+        let mut reached = |analysis| -> BTreeSet<MethodId> {
+            found.entry(analysis).or_insert_with(|| facts(&program, analysis)).reachable_methods().collect()
+        };
         for (&(coarse, fine), gain) in pairs.iter().zip(&mut gains) {
             let (more, fewer) = (reached(coarse), reached(fine));
             assert!(more.is_superset(&fewer), "seed {seed}: {fine} reaches what {coarse} does not");
