@@ -10,7 +10,7 @@ use cranelift_codegen::settings::{self, Configurable};
 use cranelift_codegen::{CodegenError, CompiledCode, Context, FinalizedMachExceptionHandler, FinalizedRelocTarget};
 use cranelift_entity::EntityRef;
 use cranelift_frontend::FunctionBuilderContext;
-use skipflow_ir::{MethodId, Program};
+use skipflow_ir::{MethodId, Program, Type};
 
 use crate::image::Image;
 use crate::stubs::Stub;
@@ -188,7 +188,8 @@ impl<'a> Compiler<'a> {
             switches: located.map(|range| range.start..range.end).collect(),
         };
         if self.options.target == Target::X86_64 {
-            compact::compact(&mut code);
+            let mut types = self.program.methods[method].body.iter().flat_map(|body| body.values.values());
+            compact::compact(&mut code, types.any(|&ty| ty == Type::Long));
         }
         Ok(code)
     }

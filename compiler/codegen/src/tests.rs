@@ -148,3 +148,15 @@ fn jump_tables_survive_compaction() {
     let results: Vec<_> = table.split(", ").take(7).map(|target| line_at(target).rsplit(' ').next().unwrap()).collect();
     assert_eq!(results, ["1", "2", "1", "2", "1", "3", "2"], "{listing}");
 }
+
+#[test]
+fn only_a_method_without_longs_moves_half_registers() {
+    let program = parse(
+        "class Main {
+           static Object same(Object o) { return o }
+           static long wide(long n) { return n }
+         }",
+    );
+    assert!(assembly(&program, "Main.same").contains("mov eax, edi"));
+    assert!(assembly(&program, "Main.wide").contains("mov rax, rdi"));
+}

@@ -3,9 +3,10 @@
 
 mod assemble;
 mod decode;
+mod edges;
+mod encodings;
 mod frame;
 mod listing;
-mod rewrite;
 
 use iced_x86::Instruction;
 use smallvec::SmallVec;
@@ -47,11 +48,12 @@ impl Piece {
     }
 }
 
-pub fn compact(code: &mut Assembled) {
+pub fn compact(code: &mut Assembled, has_longs: bool) {
     // Code that is not understood in full stays as Cranelift made it.
     let Some(mut pieces) = decode::decode(code) else { return };
     frame::shorten(&mut pieces);
-    rewrite::shorten_instructions(&mut pieces);
-    rewrite::share_edges(&mut pieces, &mut code.calls);
+    let labels = edges::labels(&mut pieces, &code.calls);
+    encodings::shorten(&mut pieces, &labels, has_longs);
+    edges::share(&mut pieces, &mut code.calls, &labels);
     assemble::assemble(&pieces, code);
 }

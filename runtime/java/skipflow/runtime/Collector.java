@@ -61,20 +61,30 @@ final class Collector {
         return top;
     }
 
+    /** Most of a collection's time is spent here, so a small instance is handled without a call. */
     private static long trace(long bottom, long top) {
         long survived = 0;
         while (top > bottom) {
             top -= 4;
             long object = Machine.loadWord(top);
-            if (!Granules.addStart(object)) {
+            long words = object >>> 9 << 4;
+            long bit = 1L << (object >>> 3);
+            long used = Machine.loadLong(Granules.USED_BITS + words);
+            if ((used & bit) != 0) {
                 continue;
             }
-            long size = Layouts.sizeOf(object);
+            long layout = Machine.layoutOf(Machine.loadWord(object));
+            long size = Machine.loadWord(layout);
+            if (size >= Layouts.SMALLEST_INSTANCE && (object & Granules.WORD_SPAN) + size <= Granules.WORD_SPAN) {
+                Machine.storeLong(Granules.USED_BITS + words, used | (bit << (size >>> 3)) - bit);
+                Machine.storeLong(Granules.START_BITS + words, Machine.loadLong(Granules.START_BITS + words) | bit);
+            } else {
+                size = Layouts.sizeOf(object);
+                Granules.use(object, object + size);
+            }
             survived += size;
-            Granules.use(object, object + size);
-            long run = Machine.layoutOf(Machine.loadWord(object)) + 4;
-            for (long offset; (offset = Machine.loadWord(run)) != 0; run += 8) {
-                long end = Machine.loadWord(run + 4);
+            for (long offset; (offset = Machine.loadWord(layout + 4)) != 0; layout += 8) {
+                long end = Machine.loadWord(layout + 8);
                 for (end = end < size ? end : size; offset < end; offset += 4) {
                     long child = Machine.loadWord(object + offset);
                     // Null and the objects of the image lie below the heap.

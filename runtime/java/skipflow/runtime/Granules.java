@@ -11,10 +11,12 @@ final class Granules {
     static final long FREE = -1;
 
     /** The heap bytes that one pair of words describes, less one. */
-    private static final long WORD_SPAN = 511;
+    static final long WORD_SPAN = 511;
 
-    private static final long USED_BITS = Memory.BITMAPS - (Memory.HEAP >>> 5);
-    private static final long START_BITS = USED_BITS + 8;
+    /** The words for an address are at these plus {@code address >>> 9 << 4}. */
+    static final long USED_BITS = Memory.BITMAPS - (Memory.HEAP >>> 5);
+
+    static final long START_BITS = USED_BITS + 8;
 
     private Granules() {}
 
@@ -23,13 +25,9 @@ final class Granules {
         Machine.clear(Memory.SEARCH_POSITIONS, (extent >>> 9 << 4) + (Memory.BITMAPS - Memory.SEARCH_POSITIONS + 16));
     }
 
-    /** Returns whether the start is new. */
-    static boolean addStart(long address) {
+    static void addStart(long address) {
         long word = START_BITS + (address >>> 9 << 4);
-        long before = Machine.loadLong(word);
-        long after = before | 1L << (address >>> 3);
-        Machine.storeLong(word, after);
-        return after != before;
+        Machine.storeLong(word, Machine.loadLong(word) | 1L << (address >>> 3));
     }
 
     /** The nearest known start at or below a used address. */
@@ -43,17 +41,16 @@ final class Granules {
         }
     }
 
+    /** Sets the bits of a run that is handed out, or of a survivor. */
     static void use(long from, long to) {
-        while (true) {
-            long word = USED_BITS + (from >>> 9 << 4);
-            long bits = -1L << (from >>> 3);
-            from = (from | WORD_SPAN) + 1;
-            if (from > to) {
-                Machine.storeLong(word, Machine.loadLong(word) | bits & ~(-1L << (to >>> 3)));
-                return;
-            }
+        addStart(from);
+        long word = USED_BITS + (from >>> 9 << 4);
+        long bits = -1L << (from >>> 3);
+        for (long last = USED_BITS + (to >>> 9 << 4); word < last; word += 16) {
             Machine.storeLong(word, Machine.loadLong(word) | bits);
+            bits = -1;
         }
+        Machine.storeLong(word, Machine.loadLong(word) | bits & (1L << (to >>> 3)) - 1);
     }
 
     /** The first address from {@code from} on that is {@link #USED}, or {@link #FREE}; at most {@code to}. */

@@ -61,7 +61,10 @@ final class Heap {
         long object = allocated < budget ? claim(size, end) : 0;
         if (object == 0) {
             collect();
-            object = claim(size, end);
+            // A heap that is all but full would go on for hours, collecting after every few objects.
+            if (survived < Machine.heapLimit() - (Machine.heapLimit() >> 5)) {
+                object = claim(size, end);
+            }
         }
         if (object == 0) {
             cursor = claim(RUN, end + Memory.HEAP_RESERVE);
@@ -90,7 +93,6 @@ final class Heap {
         } while (to - from < size);
         Machine.storeWord(position, to - Memory.HEAP);
 
-        Granules.addStart(from);
         Granules.use(from, to);
         allocated += to - from;
         long untouched = Memory.HEAP + extent;

@@ -9,7 +9,7 @@ package skipflow.runtime;
 final class Layouts {
     static final int LENGTH = 4;
     static final int ELEMENTS = 8;
-    private static final int SMALLEST_INSTANCE = 8;
+    static final int SMALLEST_INSTANCE = 8;
 
     private Layouts() {}
 
