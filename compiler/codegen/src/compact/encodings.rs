@@ -25,6 +25,8 @@ pub fn shorten(pieces: &mut [Piece], labels: &FxHashSet<u32>, has_longs: bool) {
         });
         let on_itself = between_registers && instruction.op0_register() == instruction.op1_register();
         match instruction.code() {
+            // A rewritten prologue or epilogue.
+            Code::INVALID => {}
             Code::Ud2 => *bytes = [INT3][..].into(),
             // Writing the low half clears the upper.
             Code::Xor_rm64_r64 | Code::Xor_r64_rm64 if on_itself => narrow(bytes),

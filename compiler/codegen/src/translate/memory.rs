@@ -33,12 +33,17 @@ impl Translator<'_> {
     }
 
     /// A base that neighbouring accesses can share, and a displacement short enough for the instruction.
-    fn image_place(&mut self, offset: u32) -> (clif::Value, i32) {
+    fn image_place(&mut self, ty: Type, offset: u32) -> (clif::Value, i32) {
         let options = self.compiler.options;
         if options.emit == Emit::Object {
             return (self.image_address(offset), 0);
         }
-        let reach = if options.target == Target::X86_64 { 1 << 7 } else { 1 << 12 };
+        let reach = match options.target {
+            Target::X86_64 => 1 << 7,
+            // One instruction makes a multiple of 64 KB, and a displacement counts up to 4,096 values.
+            Target::Aarch64 if (IMAGE_ADDRESS + offset) % (1 << 16) < stored_size(ty) << 12 => 1 << 16,
+            Target::Aarch64 => 1 << 12,
+        };
         let displacement = (IMAGE_ADDRESS + offset) % reach;
         (self.long((IMAGE_ADDRESS + offset - displacement).into()), displacement as i32)
     }
@@ -67,12 +72,12 @@ impl Translator<'_> {
     }
 
     pub(super) fn load_from_image(&mut self, ty: Type, offset: u32) -> clif::Value {
-        let (base, offset) = self.image_place(offset);
+        let (base, offset) = self.image_place(ty, offset);
         self.load(ty, base, offset)
     }
 
     pub(super) fn store_in_image(&mut self, ty: Type, value: clif::Value, offset: u32) {
-        let (base, offset) = self.image_place(offset);
+        let (base, offset) = self.image_place(ty, offset);
         self.store(ty, value, base, offset);
     }
 
@@ -80,7 +85,7 @@ impl Translator<'_> {
         let offset = self.image.field_offset(field).expect("a field that code uses has storage");
         match object {
             Some(object) => (self.value(object), offset as i32),
-            None => self.image_place(offset),
+            None => self.image_place(self.program.fields[field].ty, offset),
         }
     }
 
