@@ -9,6 +9,7 @@ mod methods;
 mod output;
 mod pipeline;
 mod progress;
+mod subjects;
 mod terminal;
 
 use std::process::ExitCode;

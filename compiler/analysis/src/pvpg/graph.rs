@@ -108,6 +108,11 @@ impl Graph {
         &mut self.links[links]
     }
 
+    /// If not, every flow of a reachable method is enabled.
+    pub fn has_predicates(&self) -> bool {
+        self.features.predicates
+    }
+
     pub fn flows(&self) -> impl Iterator<Item = Flow> + use<> {
         self.flows.keys()
     }

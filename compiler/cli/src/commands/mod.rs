@@ -5,7 +5,9 @@ mod build;
 mod compare;
 mod dump;
 mod run;
+mod size;
 mod verify;
+mod why;
 
 use std::str::FromStr;
 
@@ -29,6 +31,10 @@ pub enum Command {
     Dump(dump::Arguments),
     /// Run a program, and hold what happened against an analysis
     Verify(verify::Arguments),
+    /// Explain why a method, a class or a line is live or dead
+    Why(why::Arguments),
+    /// Show what the bytes of the executable are spent on
+    Size(size::Arguments),
 }
 
 impl Command {
@@ -41,6 +47,8 @@ impl Command {
             Self::Analyze(arguments) => analyze::execute(arguments)?,
             Self::Dump(arguments) => dump::execute(arguments)?,
             Self::Verify(arguments) => verify::execute(arguments)?,
+            Self::Why(arguments) => why::execute(arguments)?,
+            Self::Size(arguments) => size::execute(arguments)?,
         }
         Ok(0)
     }
@@ -51,6 +59,17 @@ struct AnalysisChoice {
     /// The analysis that decides what the program needs
     #[arg(long, value_name = "A", value_parser = analysis_parser(), default_value_t)]
     analysis: Analysis,
+}
+
+#[derive(clap::Args)]
+struct AnalysisPair {
+    /// An analysis, or two to set against each other
+    #[arg(long, value_name = "A[,B]", value_parser = one_or_two, default_value = "skipflow")]
+    analysis: AnalysisList,
+}
+
+fn one_or_two(names: &str) -> Result<AnalysisList, String> {
+    Some(names.parse::<AnalysisList>()?).filter(|list| list.0.len() <= 2).ok_or("name one analysis, or two".into())
 }
 
 fn analysis_parser() -> impl TypedValueParser<Value = Analysis> {

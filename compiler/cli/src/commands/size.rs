@@ -1,0 +1,52 @@
+use skipflow_codegen::Options;
+use skipflow_report::size::{Breakdown, Detail, Kind};
+
+use super::{AnalysisPair, TargetChoice};
+use crate::failure::Outcome;
+use crate::pipeline::{Pipeline, ProgramArguments};
+use crate::terminal;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    program: ProgramArguments,
+    #[command(flatten)]
+    analyses: AnalysisPair,
+    #[command(flatten)]
+    target: TargetChoice,
+    /// The smallest parts to list
+    #[arg(long, value_name = "LEVEL", default_value = "class")]
+    by: Level,
+    /// How many parts to list under each heading; the others share a row
+    #[arg(long, value_name = "N", default_value_t = 8)]
+    top: usize,
+    /// Print the whole tree as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Level {
+    Package,
+    Class,
+    Method,
+}
+
+pub fn execute(arguments: Arguments) -> Outcome {
+    let pipeline = Pipeline::open(arguments.program)?;
+    let options = Options { target: arguments.target.target, ..Options::default() };
+    let mut breakdown = Breakdown::default();
+    for analysis in arguments.analyses.analysis.0 {
+        let program = pipeline.analyze(analysis)?.optimize()?;
+        breakdown.add(analysis, &program, &skipflow_codegen::compile(&program, &options)?.parts);
+    }
+    if arguments.json {
+        return terminal::print(&breakdown.json());
+    }
+    let down_to = match arguments.by {
+        Level::Package => Kind::Package,
+        Level::Class => Kind::Class,
+        Level::Method => Kind::Method,
+    };
+    terminal::print_styled(&breakdown.text(Detail { down_to, rows: arguments.top }))
+}

@@ -1,0 +1,52 @@
+use skipflow_analysis::pvpg::{self, Graph};
+use skipflow_analysis::{Analysis, Error, Facts, Options};
+use skipflow_ir::Program;
+use skipflow_report::why::{Answer, Explainer, Subject};
+
+use super::AnalysisPair;
+use crate::failure::Outcome;
+use crate::pipeline::{Pipeline, ProgramArguments, needs_whole_classes};
+use crate::subjects::{self, Question};
+use crate::{progress, terminal};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    program: ProgramArguments,
+    #[command(flatten)]
+    question: Question,
+    #[command(flatten)]
+    analyses: AnalysisPair,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn execute(arguments: Arguments) -> Outcome {
+    let (pipeline, analyses) = (Pipeline::open(arguments.program)?, arguments.analyses.analysis.0);
+    // Two analyses can be set against each other only on one program.
+    let widest = analyses.iter().copied().find(|&analysis| needs_whole_classes(analysis)).unwrap_or(analyses[0]);
+    let mut program = pipeline.lower(widest)?;
+    if !needs_whole_classes(widest) && arguments.question.may_name_unused_library(&program) {
+        program = pipeline.lower(Analysis::None)?;
+    }
+    let subject = arguments.question.subject(&program)?;
+
+    let options = Options { record: true, ..pipeline.options.clone() };
+    let results = analyses.iter().map(|&analysis| solve(&program, analysis, &options)).collect::<Outcome<Vec<_>>>()?;
+    let explainers: Vec<Explainer> = (analyses.iter().zip(&results))
+        .map(|(&analysis, (facts, graph))| Explainer::new(&program, analysis, facts, graph.as_ref()))
+        .collect();
+    if let Subject::Line(file, line) = subject {
+        subjects::check_has_code(&program, file, line, &explainers[0].lines(file))?;
+    }
+    let answer = Answer::new(subject, &explainers[0], explainers.get(1));
+    if arguments.json { terminal::print(&answer.json()) } else { terminal::print_styled(&answer.text()) }
+}
+
+fn solve(program: &Program, analysis: Analysis, options: &Options) -> Outcome<(Facts, Option<Graph>)> {
+    Ok(progress::shown(options, |options| match pvpg::solve(program, analysis, options) {
+        Err(Error::NoGraph(_)) => Ok((skipflow_analysis::analyze(program, analysis, options)?, None)),
+        solved => solved.map(|graph| (graph.facts(program), Some(graph))),
+    })?)
+}

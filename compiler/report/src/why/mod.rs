@@ -1,0 +1,193 @@
+//! Says why a method, a class or a line is live or dead.
+//!
+//! Nothing here analyses the program. Verdicts come from the [`Facts`], and values and causes from the solver's
+//! graph and record. An analysis without a graph still gets its chains of calls, but not the way of each value.
+
+mod chains;
+mod code;
+mod condition;
+mod dead;
+mod history;
+mod index;
+mod live;
+mod obstacles;
+mod parting;
+mod render;
+mod spelling;
+mod story;
+mod values;
+mod wording;
+
+use std::cell::OnceCell;
+
+use skipflow_analysis::pvpg::Graph;
+use skipflow_analysis::{Analysis, Facts};
+use skipflow_ir::{ClassId, ClassKind, MethodId, MethodKind, Op, Program};
+use skipflow_source::{FileId, Span};
+
+use chains::Chains;
+use code::{Code, Spot};
+use dead::Need;
+use history::History;
+use index::Index;
+pub use render::Answer;
+use story::Story;
+
+/// What a question is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Subject {
+    Method(MethodId),
+    Class(ClassId),
+    /// Counted from 1.
+    Line(FileId, usize),
+}
+
+/// Sentences put code between backticks.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Explanation {
+    pub analysis: Analysis,
+    pub is_live: bool,
+    pub headline: String,
+    pub steps: Vec<Step>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Step {
+    /// A step gives a reason for the nearest one above it that is less deep.
+    pub depth: usize,
+    pub sentence: String,
+    /// `None` only in a class that has no source.
+    pub position: Position,
+}
+
+type Position = Option<(FileId, Span)>;
+
+/// Answers questions about one analysis of one program. The first costs time in step with the program's size.
+pub struct Explainer<'a> {
+    program: &'a Program,
+    analysis: Analysis,
+    facts: &'a Facts,
+    code: Code<'a>,
+    index: Index<'a>,
+    history: Option<History<'a>>,
+    chains: OnceCell<Chains>,
+}
+
+impl<'a> Explainer<'a> {
+    /// A graph is used only if it was solved with [`record`](skipflow_analysis::Options::record) set.
+    pub fn new(program: &'a Program, analysis: Analysis, facts: &'a Facts, graph: Option<&'a Graph>) -> Self {
+        let history = graph.filter(|graph| !graph.steps().is_empty()).map(History::new);
+        let (code, index) = (Code::new(program), Index::new(program));
+        Self { program, analysis, facts, code, index, history, chains: OnceCell::new() }
+    }
+
+    /// The lines that hold code or a method's name, in ascending order.
+    pub fn lines(&self, file: FileId) -> Vec<usize> {
+        self.index.lines(&self.code, file).keys().copied().collect()
+    }
+
+    pub fn explain(&self, subject: Subject) -> Explanation {
+        let mut story = Story::new(self);
+        let is_live = self.is_live(subject);
+        let mut verdict = if is_live { "live" } else { "dead" };
+        match self.focus(subject) {
+            Focus::Method(method) if self.program.methods[method].kind == MethodKind::Abstract => {
+                story.implementations(method);
+                verdict = "abstract, and has no code";
+            }
+            Focus::Method(method) if is_live => story.live_method(method),
+            Focus::Method(method) => story.unmet(Need::Method(method)),
+            Focus::Class(class) if is_live => story.live_class(class),
+            Focus::Class(class) => story.dead_class(class),
+            Focus::Code { live: Some(live), dead } => {
+                story.live_spot(live);
+                if let Some(dead) = dead {
+                    story.dead_part(dead);
+                    verdict = "partly live";
+                }
+            }
+            Focus::Code { dead: Some(dead), .. } => story.dead_spot(dead),
+            Focus::Code { .. } => verdict = "without code",
+        }
+        let headline = format!("Under {}, {} is {verdict}.", self.analysis, self.title(subject));
+        Explanation { analysis: self.analysis, is_live, headline, steps: story.steps }
+    }
+
+    fn title(&self, subject: Subject) -> String {
+        match subject {
+            Subject::Method(method) => self.code.method_title(method),
+            Subject::Class(class) => self.code.class(class),
+            Subject::Line(file, line) => format!("line {line} of {}", self.program.sources[file].name),
+        }
+    }
+
+    fn is_live(&self, subject: Subject) -> bool {
+        match self.focus(subject) {
+            Focus::Method(method) => self.facts.is_reachable(method),
+            Focus::Class(class) => {
+                self.has_instances(class)
+                    || self.program.classes[class].methods.iter().any(|&method| self.facts.is_reachable(method))
+            }
+            Focus::Code { live, .. } => live.is_some(),
+        }
+    }
+
+    fn focus(&self, subject: Subject) -> Focus {
+        let lines = match subject {
+            Subject::Method(method) => return Focus::Method(method),
+            Subject::Class(class) => return Focus::Class(class),
+            Subject::Line(file, line) => (self.index.lines(&self.code, file), line),
+        };
+        let Some(line) = lines.0.get(&lines.1) else { return Focus::Code { live: None, dead: None } };
+        let (live, dead): (Vec<Spot>, Vec<Spot>) = line.spots.iter().partition(|&&spot| self.reaches(spot));
+        // A `finally` block has several copies, and one that is live is enough.
+        let has_live_copy = |spot| live.iter().any(|&other| self.code.span(other) == self.code.span(spot));
+        let is_notable = |spot| matches!(self.code.op(spot), Some(Op::Invoke { .. } | Op::New(_)) | None);
+        match (live.first(), line.method) {
+            (Some(&first), _) => {
+                let dead = dead.into_iter().find(|&spot| is_notable(spot) && !has_live_copy(spot));
+                Focus::Code { live: Some(first), dead }
+            }
+            (None, Some(method)) if dead.is_empty() || self.facts.is_reachable(method) => Focus::Method(method),
+            (None, _) => Focus::Code { live: None, dead: dead.first().copied() },
+        }
+    }
+
+    fn chains(&self) -> &Chains {
+        self.chains.get_or_init(|| Chains::find(self))
+    }
+
+    /// Whether control gets there.
+    fn reaches(&self, spot: Spot) -> bool {
+        self.facts.method(spot.method).is_some_and(|facts| facts.reaches(spot.site))
+    }
+
+    /// Whether the solver took the operation into account. Without predicates it does so in dead branches too.
+    fn counts(&self, spot: Spot) -> bool {
+        let flow = self.history.as_ref().and_then(|history| Some((history.graph, history.flow_at(spot)?)));
+        flow.map_or_else(|| self.reaches(spot), |(graph, flow)| graph.is_enabled(flow))
+    }
+
+    /// Whether there are objects of the class or of a subclass.
+    fn has_instances(&self, class: ClassId) -> bool {
+        self.index.concrete_subclasses(class).iter().any(|&subclass| self.facts.is_instantiated(subclass))
+    }
+
+    fn is_concrete(&self, class: ClassId) -> bool {
+        matches!(self.program.classes[class].kind, ClassKind::Concrete | ClassKind::Array { .. })
+    }
+
+    /// Whether a virtual call has only the targets of classes that are allocated.
+    fn heeds_allocations(&self) -> bool {
+        !matches!(self.analysis.name(), "none" | "cha")
+    }
+}
+
+/// A subject, with a line resolved to what stands on it.
+enum Focus {
+    Method(MethodId),
+    Class(ClassId),
+    Code { live: Option<Spot>, dead: Option<Spot> },
+}
