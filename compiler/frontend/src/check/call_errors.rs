@@ -154,11 +154,11 @@ impl<'a> Checker<'_, 'a> {
         let of_that_arity: Vec<_> =
             candidates.iter().filter(|candidate| takes(candidate.member.method, count)).collect();
         let error = match (failure, candidates, &of_that_arity[..]) {
-            (Failure::Ambiguous(first, second), ..) => {
+            (Failure::Ambiguous(pair), ..) => {
                 let error = self.diagnostic(site.name.span, format!("this call of `{}` is ambiguous", site.name.text));
                 return self.fail(
                     error
-                        .label(format!("{} and {} fit equally well", show(&first), show(&second)))
+                        .label(format!("{} and {} fit equally well", show(&pair[0]), show(&pair[1])))
                         .hint("cast an argument to choose one"),
                 );
             }

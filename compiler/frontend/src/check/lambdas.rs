@@ -31,7 +31,7 @@ pub(super) enum Form<'a> {
         /// Whether all its results are primitive; known once its body has been tried.
         gives_primitive: Cell<bool>,
     },
-    Reference(Reference<'a>),
+    Reference(Box<Reference<'a>>),
 }
 
 enum State<'a> {
@@ -186,7 +186,7 @@ impl<'w, 'a> Checker<'w, 'a> {
         let world = self.world;
         let gives_primitive = match &function.form {
             Form::Lambda { written: Some(_), gives_primitive, .. } => gives_primitive.get(),
-            Form::Reference(Reference { exact: Some(exact), .. }) => exact.result.is_primitive(),
+            Form::Reference(reference) if let Some(exact) = &reference.exact => exact.result.is_primitive(),
             _ => return false,
         };
         let (Some(first), Some(second)) = (world.descriptor(first, None), world.descriptor(second, None)) else {

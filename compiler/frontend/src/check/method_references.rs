@@ -98,13 +98,13 @@ impl<'a> Checker<'_, 'a> {
         let exact = self.exact_types(&subject, &candidates, span);
         let methods = candidates.iter().map(|candidate| candidate.member.method).collect();
         self.function(
-            Form::Reference(Reference {
+            Form::Reference(Box::new(Reference {
                 subject,
                 name,
                 type_arguments: self.type_arguments(syntax.type_arguments),
                 methods,
                 exact,
-            }),
+            })),
             span,
         )
     }

@@ -26,7 +26,7 @@ pub(super) struct Instantiation<'a> {
 
 pub(super) enum Failure<'a> {
     NoneApplies,
-    Ambiguous(Candidate<'a>, Candidate<'a>),
+    Ambiguous(Box<[Candidate<'a>; 2]>),
 }
 
 impl<'a> Candidate<'a> {
@@ -212,7 +212,7 @@ impl<'a> Checker<'_, 'a> {
             _ => winners,
         };
         let second = tied.iter().copied().find(|&other| other != tied[0]).unwrap_or(0);
-        Err(Failure::Ambiguous(applicable[tied[0]].candidate, applicable[second].candidate))
+        Err(Failure::Ambiguous(Box::new([applicable[tied[0]].candidate, applicable[second].candidate])))
     }
 
     fn is_more_specific(&self, first: &Instantiation<'a>, second: &Instantiation<'a>, arguments: &[Poly<'a>]) -> bool {

@@ -108,8 +108,8 @@ fn override_fault<'a>(
         "that method is final".to_owned()
     } else if rank(method.flags) < rank(other.flags) {
         format!("it must be at least {}", ["private", "package-private", "`protected`", "`public`"][rank(other.flags)])
-    } else if !world.is_subtype_unchecked(new_result, old_result)
-        && !(is_erased && new_result == world.erasure(old_result))
+    } else if !(world.is_subtype_unchecked(new_result, old_result)
+        || (is_erased && new_result == world.erasure(old_result)))
     {
         format!("it returns `{}`, not `{}`", world.display(new_result), world.display(old_result))
     } else {
