@@ -19,6 +19,7 @@ class Main {
     Main(int value) {
         fromPrologue = value;
         super();
+        System.out.println(Main.this.copy);
         copy = fromInitializer + this.fromPrologue;
     }
 

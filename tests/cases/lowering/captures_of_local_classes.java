@@ -67,7 +67,8 @@ class Main {
             int make() { return new Special().next().depth; }
         }
         System.out.println(new Counter().next().next().later().get().next().new Part().text());
-        System.out.println(new Special().anonymous().next().depth + " " + new Counter("ab").inEveryConstructor.getAsInt());
+        System.out.println(new Special().anonymous().next().depth + " "
+                + new Counter("ab").inEveryConstructor.getAsInt());
         IntSupplier viaLambda = () -> new Unrelated().make();
         System.out.println(viaLambda.getAsInt());
         new Eager() {

@@ -66,7 +66,9 @@ class Main {
         System.out.println(larger(2, 3) + " " + sum(List.of('a', 'b')) + " " + twice(21) + " " + (int) letter.value);
 
         Wrapper<Wrapper<String>> nested = new Wrapper<>(new Wrapper<>("deep"));
-        if (nested instanceof Wrapper<Wrapper<String>>(Wrapper<String>(var inside))) System.out.println(inside.length());
+        if (nested instanceof Wrapper<Wrapper<String>>(Wrapper<String>(var inside))) {
+            System.out.println(inside.length());
+        }
         var either = args.length == 0 ? "text" : 5;
         var mixed = args.length == 0 ? new StringBuilder("builder") : "string";
         System.out.println(either + " " + mixed.length());
@@ -75,7 +77,8 @@ class Main {
         Function<int[], int[]> copier = int[]::clone;
         Supplier<Supplier<List<String>>> lists = () -> ArrayList::new;
         Comparator<String> order = Comparator.<String>naturalOrder().reversed();
-        System.out.println(maker.apply(2).length + " " + copier.apply(row.value)[0] + lists.get().get() + order.equals(order));
+        System.out.println(maker.apply(2).length + " " + copier.apply(row.value)[0]
+                + lists.get().get() + order.equals(order));
         Iterable<String> once = () -> List.of("x").iterator();
         for (Iterator<String> items = once.iterator(); items.hasNext(); ) System.out.println(items.next().repeat(2));
 

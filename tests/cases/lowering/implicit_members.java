@@ -23,14 +23,18 @@ class Main {
     public static void main(String[] args) {
         Every every = new Every(true, (byte) -1, (short) 2, 'c', 4, 1L << 40, Float.NaN, -0.0, null, new Empty());
         System.out.println(every + " " + every.hashCode());
-        System.out.println(every.equals(new Every(true, (byte) -1, (short) 2, 'c', 4, 1L << 40, Float.NaN, -0.0, null, new Empty())));
-        System.out.println(every.equals(new Every(true, (byte) -1, (short) 2, 'c', 4, 1L << 40, Float.NaN, 0.0, null, new Empty())));
+        System.out.println(every.equals(new Every(true, (byte) -1, (short) 2, 'c', 4, 1L << 40,
+                Float.NaN, -0.0, null, new Empty())));
+        System.out.println(every.equals(new Every(true, (byte) -1, (short) 2, 'c', 4, 1L << 40,
+                Float.NaN, 0.0, null, new Empty())));
         System.out.println(every.equals(null) + " " + new Empty().equals(every));
         Planet.values()[0] = null;
         for (Planet planet : Planet.values()) {
-            System.out.println(planet + " " + planet.ordinal() + " " + planet.size() + " " + planet.getClass().getName());
+            System.out.println(planet + " " + planet.ordinal() + " " + planet.size() + " "
+                    + planet.getClass().getName());
         }
-        System.out.println(Planet.TOTAL + " " + EnumSet.allOf(Planet.class) + " " + Enum.valueOf(Planet.class, "OUTER"));
+        System.out.println(Planet.TOTAL + " " + EnumSet.allOf(Planet.class) + " "
+                + Enum.valueOf(Planet.class, "OUTER"));
         System.out.println(new EnumMap<>(java.util.Map.of(Planet.OUTER, 1)));
         try {
             Planet.valueOf("PLUTO");

@@ -9,7 +9,8 @@ class Main {
     public static void main(String[] args) {
         String word = built("wo", "rd");
         System.out.println((word == "word") + " " + (word.intern() == "word") + " " + (word.intern() == word));
-        System.out.println((built("cons", "tant").intern() == FOLDED) + " " + (built("\u20ac", "1").intern() == "\u20ac1"));
+        System.out.println((built("cons", "tant").intern() == FOLDED) + " "
+                + (built("\u20ac", "1").intern() == "\u20ac1"));
         String first = built("only at ", "run time");
         String second = built("only ", "at run time");
         System.out.println((first.intern() == first) + " " + (second.intern() == first) + " " + (second == first));

@@ -14,7 +14,8 @@ class Main {
     static String use(int how) throws Exception {
         Resource existing = new Resource("existing", how == 3);
         for (int round = 0; round < 2; round++) {
-            try (existing; Resource absent = null; var last = new Resource(how == 5 ? "" : "last", how == 3 || how == 4)) {
+            try (existing; Resource absent = null;
+                    var last = new Resource(how == 5 ? "" : "last", how == 3 || how == 4)) {
                 if (how == 0) continue;
                 if (how == 1) break;
                 if (how == 3) throw new IllegalStateException("body");

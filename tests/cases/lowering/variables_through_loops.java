@@ -37,7 +37,8 @@ class Main {
     }
 
     public static void main(String[] args) {
-        System.out.println(rotate(0) + " " + rotate(1) + " " + rotate(5) + " " + labelled() + " " + bindingAfterLoop(1.5));
+        System.out.println(rotate(0) + " " + rotate(1) + " " + rotate(5) + " " + labelled() + " "
+                + bindingAfterLoop(1.5));
         byte small = 120;
         char letter = 'y';
         int widened = letter;
@@ -48,7 +49,8 @@ class Main {
             letter++;
             flag ^= step > 3;
             boxed++;
-            System.out.println(small + " " + letter + " " + widened + " " + flag + " " + boxed + " " + (flag ? letter : widened));
+            System.out.println(small + " " + letter + " " + widened + " " + flag + " " + boxed
+                    + " " + (flag ? letter : widened));
             widened = small;
         }
         double nan = 0.0 / args.length;

@@ -194,12 +194,16 @@ impl<'w, 'a> Variables<'w, 'a> {
             }
             ExpressionKind::Field { target, field } if self.context.class == Some(field.owner) => {
                 let index = self.index_of(Variable::Field(field))?;
+                // The tree does not tell `C.x` from `x`, or `C.this` from `this`.
+                let is_unqualified = |span: Span| {
+                    !self.world.sources.borrow()[self.errors.file]
+                        .text
+                        .get(span.range())
+                        .is_some_and(|it| it.contains('.'))
+                };
                 let is_direct = match target {
-                    Some(target) => matches!(target.kind, ExpressionKind::This(class) if class == field.owner),
-                    None => {
-                        let sources = self.world.sources.borrow();
-                        !sources[self.errors.file].text.get(expression.span.range()).is_some_and(|it| it.contains('.'))
-                    }
+                    Some(target) => matches!(target.kind, ExpressionKind::This(_)) && is_unqualified(target.span),
+                    None => is_unqualified(expression.span),
                 };
                 is_direct.then_some(index)
             }
@@ -241,10 +245,10 @@ impl<'w, 'a> Variables<'w, 'a> {
             Some(index) if state.maybe_assigned.contains(index) => {
                 self.change(variable, target.span, Some("might already have been assigned"));
             }
-            Some(index) if state.maybe_unassigned.contains(index) => self.first_writes.push((index, target.span)),
             // Neither assigned nor unassigned: control never gets here.
-            Some(_) => {}
-            None => self.change(variable, target.span, None),
+            Some(index) if !state.maybe_unassigned.contains(index) => {}
+            Some(index) if self.declared[index].1 => self.first_writes.push((index, target.span)),
+            _ => self.change(variable, target.span, None),
         }
         index.into_iter().for_each(|index| state.assign(index));
     }

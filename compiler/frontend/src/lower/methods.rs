@@ -106,9 +106,10 @@ impl<'a> Function<'_, 'a> {
         let (written, captured) = rest.split_at(code.method.arity);
         code.parameters.iter().zip(written).for_each(|(local, &value)| self.bind(local, value));
 
-        let calls_this = code.body.iter().any(
-            |statement| matches!(&statement.kind, StatementKind::ConstructorCall(call) if call.constructor.owner == class),
-        );
+        let calls_this = code.body.iter().any(|statement| match &statement.kind {
+            StatementKind::ConstructorCall(call) => call.constructor.owner == class,
+            _ => false,
+        });
         // The superclass's constructor may call an override that uses these.
         for ((&capture, &field), &value) in self.lowerer.hidden_fields(class).iter().zip(outer.iter().chain(captured)) {
             self.bind_capture(capture, value);
