@@ -8,6 +8,7 @@ mod ladder;
 mod metrics;
 mod none;
 mod options;
+mod parts;
 pub mod pvpg;
 mod scope;
 mod state;
@@ -26,6 +27,7 @@ pub use budget::{Budget, Listener, Meter, Progress};
 pub use facts::{CalleeSet, Callees, Extent, Facts, MethodFacts, Site};
 pub use metrics::Metrics;
 pub use options::{Analysis, Options, Saturation};
+pub use parts::{Part, Parts};
 pub use state::{TypeSet, ValueState};
 
 /// Finds what can happen in any run of the program.
@@ -33,7 +35,9 @@ pub fn analyze(program: &Program, analysis: Analysis, options: &Options) -> Resu
     let meter = Meter::new(analysis, options);
     match analysis {
         Analysis::None => Ok(none::analyze(program)),
-        Analysis::Pta | Analysis::SkipFlow => Ok(pvpg::solve(program, analysis, options)?.facts(program)),
+        Analysis::Pta | Analysis::SkipFlow | Analysis::SkipFlowPlus => {
+            Ok(pvpg::solve(program, analysis, options)?.facts(program))
+        }
         Analysis::Cha => cha::analyze(program),
         Analysis::Rta => rta::analyze(program),
         Analysis::Vta => vta::analyze(program, meter),

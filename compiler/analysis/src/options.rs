@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::{Budget, Listener};
+use crate::{Budget, Listener, Parts};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -21,6 +21,8 @@ pub enum Analysis {
     /// The baseline with predicate edges and primitive constants.
     #[default]
     SkipFlow,
+    /// SkipFlow with every [`Part`](crate::Part) that [`Options::without`] does not name.
+    SkipFlowPlus,
     /// Type flow analysis: the types of [`Andersen`](Self::Andersen), from relations between variables.
     Tfa,
     /// A set of allocation sites for each variable, and for each field of each site.
@@ -44,6 +46,7 @@ impl Analysis {
         Self::Vta,
         Self::Pta,
         Self::SkipFlow,
+        Self::SkipFlowPlus,
         Self::Tfa,
         Self::Andersen,
         Self::AndersenPaths,
@@ -60,6 +63,7 @@ impl Analysis {
             Self::Vta => "vta",
             Self::Pta => "pta",
             Self::SkipFlow => "skipflow",
+            Self::SkipFlowPlus => "skipflow-plus",
             Self::Tfa => "tfa",
             Self::Andersen => "andersen",
             Self::AndersenPaths => "andersen-paths",
@@ -131,6 +135,8 @@ impl FromStr for Saturation {
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     pub saturation: Saturation,
+    /// The parts that `skipflow-plus` leaves out. No other analysis has any.
+    pub without: Parts,
     /// Whether the solver keeps a record of its steps.
     pub record: bool,
     /// Limits the analyses that can take more than linear time. Saturation keeps `pta` and `skipflow` in bounds.

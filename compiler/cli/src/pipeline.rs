@@ -4,7 +4,8 @@ use std::cell::Cell;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use skipflow_analysis::{Analysis, Budget, Facts, Saturation};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use skipflow_analysis::{Analysis, Budget, Facts, Part, Saturation};
 use skipflow_frontend::{Compilation, Extent, Request};
 use skipflow_ir::{Program, verify};
 use skipflow_source::Diagnostic;
@@ -24,9 +25,16 @@ pub struct ProgramArguments {
     /// How many types a flow may hold before it falls back on its declared type
     #[arg(long, value_name = "N|off", default_value_t)]
     saturation: Saturation,
+    /// The parts of skipflow-plus to leave out
+    #[arg(long, value_name = "PART,...", value_delimiter = ',', value_parser = part_parser())]
+    without: Vec<Part>,
     /// How many steps an expensive analysis may take, such as 500m or 4g
     #[arg(long, value_name = "STEPS|off", default_value_t)]
     budget: Budget,
+}
+
+fn part_parser() -> impl TypedValueParser<Value = Part> {
+    PossibleValuesParser::new(Part::ALL.iter().map(|part| part.name())).try_map(|name| name.parse())
 }
 
 pub struct Pipeline {
@@ -49,6 +57,7 @@ impl Pipeline {
             inputs: Inputs::read(&arguments.paths)?,
             options: skipflow_analysis::Options {
                 saturation: arguments.saturation,
+                without: arguments.without.into_iter().collect(),
                 budget: arguments.budget,
                 ..Default::default()
             },

@@ -50,7 +50,9 @@ impl Features {
     fn of(analysis: Analysis) -> Result<Self, Error> {
         match analysis {
             Analysis::Pta => Ok(Self { predicates: false, primitives: false, identity_filters: false }),
-            Analysis::SkipFlow => Ok(Self { predicates: true, primitives: true, identity_filters: true }),
+            Analysis::SkipFlow | Analysis::SkipFlowPlus => {
+                Ok(Self { predicates: true, primitives: true, identity_filters: true })
+            }
             _ => Err(Error::NoGraph(analysis)),
         }
     }
