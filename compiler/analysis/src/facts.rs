@@ -4,7 +4,7 @@ use cranelift_entity::{EntityRef, EntitySet, PrimaryMap, SecondaryMap, entity_im
 use skipflow_ir::{Block, Body, ClassId, Dispatch, MethodId, Op, Value};
 use smallvec::SmallVec;
 
-use crate::{PointsTo, ValueState};
+use crate::{ContextCounts, PointsTo, ValueState};
 
 #[derive(Clone, Debug, Default)]
 pub struct Facts {
@@ -13,6 +13,7 @@ pub struct Facts {
     callee_sets: PrimaryMap<CalleeSet, Box<[MethodId]>>,
     open_world: bool,
     points_to: Option<PointsTo>,
+    context_counts: Option<ContextCounts>,
 }
 
 /// An instruction: its block, and its index there.
@@ -79,6 +80,15 @@ impl Facts {
     /// `None` unless the analysis names objects by their allocation sites.
     pub fn points_to(&self) -> Option<&PointsTo> {
         self.points_to.as_ref()
+    }
+
+    pub(crate) fn set_context_counts(&mut self, counts: ContextCounts) {
+        self.context_counts = Some(counts);
+    }
+
+    /// `None` unless the analysis works in value contexts.
+    pub fn context_counts(&self) -> Option<&ContextCounts> {
+        self.context_counts.as_ref()
     }
 
     pub fn is_open_world(&self) -> bool {

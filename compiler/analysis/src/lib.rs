@@ -2,7 +2,9 @@
 
 mod allocation;
 mod budget;
+pub mod clients;
 mod facts;
+mod fcpa;
 mod hierarchy;
 mod ladder;
 mod metrics;
@@ -12,6 +14,7 @@ mod parts;
 pub mod pvpg;
 mod scope;
 mod state;
+pub mod value_contexts;
 pub mod verify;
 pub mod walk;
 
@@ -25,6 +28,7 @@ use ladder::{andersen, cha, paths, rta, tfa, vta};
 pub use allocation::{Allocation, PointsTo};
 pub use budget::{Budget, Listener, Meter, Progress};
 pub use facts::{CalleeSet, Callees, Extent, Facts, MethodFacts, Site};
+pub use fcpa::ContextCounts;
 pub use metrics::Metrics;
 pub use options::{Analysis, Options, Saturation};
 pub use parts::{Part, Parts};
@@ -47,6 +51,7 @@ pub fn analyze(program: &Program, analysis: Analysis, options: &Options) -> Resu
         Analysis::OneCall => sensitivity::analyze(program, Sensitivity::OneCall, meter),
         Analysis::OneObject => sensitivity::analyze(program, Sensitivity::OneObject, meter),
         Analysis::TwoObject => sensitivity::analyze(program, Sensitivity::TwoObject, meter),
+        Analysis::Fcpa => fcpa::analyze(program, meter),
     }
 }
 

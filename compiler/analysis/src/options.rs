@@ -35,6 +35,8 @@ pub enum Analysis {
     OneObject,
     /// Andersen's analysis with the receiver, and the object that made it, as context.
     TwoObject,
+    /// Flow-sensitive points-to graphs, with the graph at a call as context.
+    Fcpa,
 }
 
 impl Analysis {
@@ -53,6 +55,7 @@ impl Analysis {
         Self::OneCall,
         Self::OneObject,
         Self::TwoObject,
+        Self::Fcpa,
     ];
 
     pub fn name(self) -> &'static str {
@@ -70,7 +73,13 @@ impl Analysis {
             Self::OneCall => "1-call",
             Self::OneObject => "1-obj",
             Self::TwoObject => "2-obj",
+            Self::Fcpa => "fcpa",
         }
+    }
+
+    /// Whether [`Options::saturation`] bears on it.
+    pub fn saturates(self) -> bool {
+        self == Self::Pta || self.name().starts_with("skipflow")
     }
 }
 

@@ -90,10 +90,15 @@ impl Pipeline {
     }
 
     pub fn analyze(&self, analysis: Analysis) -> Outcome<Analyzed> {
+        Ok(self.try_analyze(analysis)??)
+    }
+
+    /// Keeps the analysis's own error apart, for a command that can go on without its result.
+    pub fn try_analyze(&self, analysis: Analysis) -> Outcome<Result<Analyzed, skipflow_analysis::Error>> {
         let program = self.lower(analysis)?;
         let started = Instant::now();
-        let facts = progress::shown(&self.options, |options| skipflow_analysis::analyze(&program, analysis, options))?;
-        Ok(Analyzed { analysis_time: started.elapsed(), program, facts })
+        let facts = progress::shown(&self.options, |options| skipflow_analysis::analyze(&program, analysis, options));
+        Ok(facts.map(|facts| Analyzed { analysis_time: started.elapsed(), program, facts }))
     }
 }
 

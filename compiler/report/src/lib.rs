@@ -1,6 +1,8 @@
 //! Results as text for people and as JSON for programs. Text may hold ANSI colours, which the caller can strip.
 
+mod clients;
 pub mod comparison;
+pub mod contexts;
 pub mod diagnostics;
 pub mod dot;
 mod places;
@@ -8,5 +10,6 @@ pub mod size;
 pub mod summary;
 mod table;
 pub mod units;
+mod variables;
 pub mod verification;
 pub mod why;

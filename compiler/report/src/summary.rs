@@ -7,11 +7,12 @@ use serde_json::{Value, json};
 use skipflow_analysis::{Analysis, Facts, Metrics};
 use skipflow_ir::{MethodId, Program};
 
-use crate::units;
+use crate::clients::ClientReport;
+use crate::{contexts, units, variables};
 
 pub(crate) const BOLD: Style = Style::new().bold();
 
-/// The text lists this many unreachable methods at most.
+/// A list in the text has this many entries at most.
 const MAX_LISTED: usize = 40;
 
 pub struct Summary<'a> {
@@ -19,34 +20,55 @@ pub struct Summary<'a> {
     pub analysis_time: Duration,
     pub program: &'a Program,
     pub facts: &'a Facts,
+    /// The methods that the client analyses look at.
+    pub examined: Vec<MethodId>,
+    /// Whether to show the variables of those methods, in place of the counters.
+    pub shows_variables: bool,
 }
 
 impl Summary<'_> {
     pub fn text(&self) -> String {
-        let mut text = format!("{BOLD}{}{BOLD:#} took {}\n\n", self.analysis, units::time(self.analysis_time));
-        for (key, value) in counters(&self.facts.metrics(self.program)) {
-            text += &format!("  {:<20}{:>10}\n", key.replace('_', " "), units::count(value));
+        let Self { program, facts, .. } = *self;
+        let mut text = format!("{BOLD}{}{BOLD:#} took {}\n", self.analysis, units::time(self.analysis_time));
+        if self.shows_variables {
+            text.extend(self.examined.iter().map(|&method| variables::text(program, facts, method)));
+        } else {
+            text += &self.overview();
         }
-        let unreachable = self.unreachable_application_methods();
-        if !unreachable.is_empty() {
-            text += &format!("\n{BOLD}Unreachable in the application{BOLD:#}\n\n");
-            text.extend(unreachable.iter().take(MAX_LISTED).map(|name| format!("  {name}\n")));
-        }
-        if unreachable.len() > MAX_LISTED {
-            text += &format!("  and {} more, which --json lists\n", units::count(unreachable.len() - MAX_LISTED));
-        }
-        text
+        text + &ClientReport::new(program, facts, &self.examined).text()
     }
 
     pub fn json(&self) -> String {
-        let summary = json!({
+        let Self { program, facts, .. } = *self;
+        let mut summary = json!({
             "analysis": self.analysis.name(),
             "analysis_ms": units::milliseconds(self.analysis_time),
-            "metrics": metrics_json(&self.facts.metrics(self.program)),
-            "reachable_methods": self.sorted_names(self.facts.reachable_methods()),
+            "metrics": metrics_json(&facts.metrics(program)),
+            "reachable_methods": self.sorted_names(facts.reachable_methods()),
             "unreachable_application_methods": self.unreachable_application_methods(),
+            "clients": ClientReport::new(program, facts, &self.examined).json(),
         });
+        if let Some(counts) = facts.context_counts() {
+            summary["contexts"] = contexts::counts_json(program, counts);
+        }
+        if self.shows_variables {
+            let of = |&method: &MethodId| (program.method_name(method), variables::json(program, facts, method));
+            summary["variables"] = self.examined.iter().map(of).collect();
+        }
         format!("{summary:#}\n")
+    }
+
+    fn overview(&self) -> String {
+        let mut text = String::from("\n");
+        for (key, value) in counters(&self.facts.metrics(self.program)) {
+            text += &format!("  {:<20}{:>10}\n", key.replace('_', " "), units::count(value));
+        }
+        text.extend(self.facts.context_counts().map(|counts| contexts::counts_text(self.program, counts)));
+        let unreachable = self.unreachable_application_methods();
+        if !unreachable.is_empty() {
+            text += &format!("\n{BOLD}Unreachable in the application{BOLD:#}\n{}", listing(&unreachable));
+        }
+        text
     }
 
     fn unreachable_application_methods(&self) -> Vec<String> {
@@ -61,6 +83,15 @@ impl Summary<'_> {
         names.sort_unstable();
         names
     }
+}
+
+/// The first lines of a list, indented.
+pub(crate) fn listing(lines: &[String]) -> String {
+    let mut text: String = lines.iter().take(MAX_LISTED).map(|line| format!("  {line}\n")).collect();
+    if lines.len() > MAX_LISTED {
+        text += &format!("  and {} more, which --json lists\n", units::count(lines.len() - MAX_LISTED));
+    }
+    text
 }
 
 fn counters(metrics: &Metrics) -> [(&'static str, usize); 8] {

@@ -1,6 +1,7 @@
 //! The `skipflow` command, used as people use it.
 
 mod building;
+mod clients;
 mod inputs;
 mod ladder;
 mod reports;

@@ -3,7 +3,7 @@ use skipflow_report::summary::Summary;
 use super::AnalysisChoice;
 use crate::failure::Outcome;
 use crate::pipeline::{Analyzed, Pipeline, ProgramArguments};
-use crate::terminal;
+use crate::{methods, terminal};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -11,6 +11,12 @@ pub struct Arguments {
     program: ProgramArguments,
     #[command(flatten)]
     analysis: AnalysisChoice,
+    /// Examine only this method, as Class.name or Class.name(int,long), and print what its variables can hold
+    #[arg(long, value_name = "M")]
+    method: Option<String>,
+    /// Examine the library's reachable methods as well as the application's
+    #[arg(long, conflicts_with = "method")]
+    library: bool,
     /// Print JSON, with the name of every reachable method
     #[arg(long)]
     json: bool,
@@ -19,6 +25,14 @@ pub struct Arguments {
 pub fn execute(arguments: Arguments) -> Outcome {
     let analysis = arguments.analysis.analysis;
     let Analyzed { program, facts, analysis_time } = Pipeline::open(arguments.program)?.analyze(analysis)?;
-    let summary = Summary { analysis, analysis_time, program: &program, facts: &facts };
+    let mut examined = match &arguments.method {
+        Some(pattern) => methods::matching(&program, pattern)?,
+        None => methods::of_application(&program),
+    };
+    if arguments.library {
+        examined.extend(facts.reachable_methods().filter(|&method| !program.is_application_method(method)));
+    }
+    let shows_variables = arguments.method.is_some();
+    let summary = Summary { analysis, analysis_time, program: &program, facts: &facts, examined, shows_variables };
     if arguments.json { terminal::print(&summary.json()) } else { terminal::print_styled(&summary.text()) }
 }

@@ -1,11 +1,11 @@
 use std::time::Instant;
 
-use skipflow_analysis::Analysis;
+use skipflow_analysis::{Analysis, Error, Saturation};
 use skipflow_codegen::Options;
-use skipflow_report::comparison::{Comparison, Variant};
+use skipflow_report::comparison::{Comparison, Setting, Stopped, Variant};
 
-use super::{TargetChoice, analysis_parser};
-use crate::failure::Outcome;
+use super::{AnalysisList, TargetChoice};
+use crate::failure::{Failure, Outcome};
 use crate::pipeline::{Pipeline, ProgramArguments};
 use crate::terminal;
 
@@ -13,10 +13,13 @@ use crate::terminal;
 pub struct Arguments {
     #[command(flatten)]
     program: ProgramArguments,
-    /// The analyses to build under
-    #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = analysis_parser())]
-    #[arg(default_value = "none,pta,skipflow")]
-    analysis: Vec<Analysis>,
+    /// The analyses to build under, or `all`
+    #[arg(long, value_name = "A,B", default_value = "none,pta,skipflow")]
+    analysis: AnalysisList,
+    /// Build each analysis that saturates once for each of these thresholds
+    #[arg(long, value_name = "N,N", value_delimiter = ',', num_args = 0..=1, require_equals = true)]
+    #[arg(default_missing_value = "0,1,2,4,8,16,32,64,128,256,512,1024,2048,off", conflicts_with = "saturation")]
+    sweep: Vec<Saturation>,
     #[command(flatten)]
     target: TargetChoice,
     /// Print JSON
@@ -25,26 +28,50 @@ pub struct Arguments {
 }
 
 pub fn execute(arguments: Arguments) -> Outcome {
-    let pipeline = Pipeline::open(arguments.program)?;
-    let options = Options { target: arguments.target.target, ..Options::default() };
-    let mut variants: Vec<Variant> = Vec::new();
-    for analysis in arguments.analysis {
-        if variants.iter().all(|built| built.analysis != analysis) {
-            variants.push(build(&pipeline, analysis, &options)?);
-            terminal::progress(&format!("built under {analysis}"));
-        }
+    let settings = settings(&arguments.analysis.0, &arguments.sweep);
+    if !arguments.sweep.is_empty() && settings.iter().all(|setting| setting.saturation.is_none()) {
+        return Err(Failure::call("none of these analyses saturates, so `--sweep` has nothing to vary")
+            .hint("add `pta` or `skipflow` to `--analysis`"));
     }
-    let comparison = Comparison { target: options.target.to_string(), variants };
+    let mut pipeline = Pipeline::open(arguments.program)?;
+    let options = Options { target: arguments.target.target, ..Options::default() };
+    let mut builds = Vec::new();
+    for setting in settings {
+        pipeline.options.saturation = setting.saturation.unwrap_or(pipeline.options.saturation);
+        let built = build(&pipeline, setting, &options)?;
+        terminal::progress(&match &built {
+            Ok(_) => format!("built under {setting}"),
+            Err(stopped) => stopped.message.clone(),
+        });
+        builds.push(built);
+    }
+    let comparison = Comparison { target: options.target.to_string(), builds };
     if arguments.json { terminal::print(&comparison.json()) } else { terminal::print_styled(&comparison.text()) }
 }
 
+fn settings(analyses: &[Analysis], sweep: &[Saturation]) -> Vec<Setting> {
+    let mut settings = Vec::new();
+    for &analysis in analyses {
+        if sweep.is_empty() || !analysis.saturates() {
+            settings.push(Setting { analysis, saturation: None });
+            continue;
+        }
+        let distinct = sweep.iter().enumerate().filter(|&(index, threshold)| !sweep[..index].contains(threshold));
+        settings.extend(distinct.map(|(_, &threshold)| Setting { analysis, saturation: Some(threshold) }));
+    }
+    settings
+}
+
 /// Starts from the text each time, so that every total covers the same phases.
-fn build(pipeline: &Pipeline, analysis: Analysis, options: &Options) -> Outcome<Variant> {
+fn build(pipeline: &Pipeline, setting: Setting, options: &Options) -> Outcome<Result<Variant, Stopped>> {
     let started = Instant::now();
-    let analyzed = pipeline.analyze(analysis)?;
+    let analyzed = match pipeline.try_analyze(setting.analysis)? {
+        Err(error @ Error::OverBudget { .. }) => return Ok(Err(Stopped { setting, message: error.to_string() })),
+        other => other?,
+    };
     let until_facts = started.elapsed();
     let (metrics, analysis_time) = (analyzed.facts.metrics(&analyzed.program), analyzed.analysis_time);
     let resumed = Instant::now();
     let bytes = skipflow_codegen::compile(&analyzed.optimize()?, options)?.bytes.len();
-    Ok(Variant { analysis, analysis_time, total_time: until_facts + resumed.elapsed(), metrics, bytes })
+    Ok(Ok(Variant { setting, analysis_time, total_time: until_facts + resumed.elapsed(), metrics, bytes }))
 }

@@ -1,10 +1,12 @@
+use skipflow_analysis::value_contexts::{live_statics, signs};
+use skipflow_analysis::{Error, Meter};
 use skipflow_codegen::{Listing, Options};
 use skipflow_ir::{MethodId, Program, text};
-use skipflow_report::dot;
+use skipflow_report::{contexts, dot};
 
 use super::{AnalysisChoice, TargetChoice};
-use crate::failure::Outcome;
-use crate::pipeline::{Pipeline, ProgramArguments};
+use crate::failure::{Failure, Outcome};
+use crate::pipeline::{Analyzed, Pipeline, ProgramArguments};
 use crate::{methods, terminal};
 
 #[derive(clap::Args)]
@@ -31,6 +33,10 @@ enum Stage {
     Pvpg,
     /// The call graph, as DOT
     Callgraph,
+    /// The signs of integers, in value contexts
+    Signs,
+    /// The static fields that may yet be read, in value contexts
+    LiveStatics,
     /// The base language, with the facts applied
     Optimized,
     /// Cranelift's IR
@@ -63,6 +69,24 @@ pub fn execute(arguments: Arguments) -> Outcome {
         Stage::Callgraph => {
             let analyzed = pipeline.analyze(analysis)?;
             dot::call_graph(&analyzed.program, &analyzed.facts, &chosen(&analyzed.program)?)
+        }
+        Stage::Signs | Stage::LiveStatics => {
+            let Analyzed { program, facts, .. } = &pipeline.analyze(analysis)?;
+            let (methods, main) = (chosen(program)?, program.main.ok_or(Error::NoRoot)?);
+            let meter = &mut Meter::new(analysis, &pipeline.options);
+            let listing = if arguments.stage == Stage::Signs {
+                signs::analyze(program, facts, main, meter).map(|it| contexts::signs(program, &it, &methods))
+            } else {
+                let solution = live_statics::analyze(program, facts, main, meter);
+                solution.map(|it| contexts::live_statics(program, &it, &methods))
+            };
+            listing.map_err(|error| match error {
+                Error::OverBudget { budget, .. } => {
+                    Failure::input(format!("the value contexts were not found within the budget of {budget} steps"))
+                        .hint("raise it with `--budget`")
+                }
+                other => other.into(),
+            })?
         }
         Stage::Optimized | Stage::Clif | Stage::Asm => {
             let program = pipeline.analyze(analysis)?.optimize()?;
