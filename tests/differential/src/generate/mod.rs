@@ -1,0 +1,82 @@
+//! Writes random Java programs that are well typed, end, and print a trace that the language fixes.
+//!
+//! A statement or a brace has a line to itself, which is what the shrinker relies on.
+
+mod branches;
+mod conditions;
+mod declarations;
+mod dice;
+mod expressions;
+mod loops;
+mod plan;
+mod references;
+mod scope;
+mod statements;
+mod types;
+
+use declarations::Declarations;
+use dice::Dice;
+use plan::{Effects, Plan, TOP_LEVEL};
+use scope::{Context, Exit, Scope};
+
+const PRELUDE: &str = include_str!("Prelude.java");
+
+/// The program for `seed`. Its class `Main` takes no arguments and no input.
+pub fn program(seed: u64) -> String {
+    // Neighbouring seeds would give the first rolls too much in common.
+    let dice = Dice::new(Dice::new(seed).seed());
+    let context = Context { plan: Plan::new(&dice), taste: dice.seed(), dice, names: 0.into() };
+    let mut text = main_class(&context);
+    let mut declarations = Declarations::new(&context);
+    for class in 0..context.plan.classes.len() {
+        text += &declarations.class(class);
+    }
+    indent(&(text + PRELUDE))
+}
+
+/// `main` runs steps, and goes on to the next when one throws.
+fn main_class(context: &Context) -> String {
+    let Context { plan, dice, .. } = context;
+    let steps = dice.between(5, 7);
+    let mut bodies = String::new();
+    for step in 0..steps {
+        let effects = Effects { prints: true, throws: dice.percent(85) };
+        let mut scope = Scope::new(context, TOP_LEVEL, effects, Exit::Returns(None));
+        let mut body: String = (0..dice.between(1, 2)).filter_map(|_| scope.declaration(0)).collect();
+        // Each method has a call that is sure to be written, if not to run.
+        for method in plan.methods.iter().skip(step).step_by(steps) {
+            if let Some(call) = scope.call_of(method, 1) {
+                body += &scope.use_result(&call, method.result.clone());
+            }
+        }
+        body += &scope.statements(dice.between(1, 3), 2);
+        for place in [scope.local(&|_| true), scope.static_field(&|_| true)].into_iter().flatten() {
+            body += &scope.show(&place.text, &place.slot.ty).unwrap_or_default();
+        }
+        bodies += &format!("static void step{step}() {{\n{body}}}\n");
+    }
+    let mut main = String::from("T.zero = args.length;\n");
+    for step in (0..steps).chain((0..steps).filter(|_| dice.percent(40))) {
+        main +=
+            &format!("try {{ step{step}(); }} catch (RuntimeException | LinkageError | Crash e) {{ T.caught(e); }}\n");
+    }
+    main += "System.out.println();\n";
+    if dice.percent(10) {
+        main += &format!("step{}();\n", dice.below(steps));
+    }
+    format!("class Main {{\npublic static void main(String[] args) {{\n{main}}}\n{bodies}}}\n\n")
+}
+
+pub(crate) fn indent(text: &str) -> String {
+    let (mut indented, mut depth) = (String::new(), 0_usize);
+    for line in text.lines().map(str::trim) {
+        depth = depth.saturating_sub(usize::from(line.starts_with('}')));
+        if !line.is_empty() {
+            indented += &"    ".repeat(depth);
+        }
+        indented += line;
+        indented.push('\n');
+        depth += usize::from(line.ends_with('{'));
+    }
+    indented
+}
