@@ -1,5 +1,7 @@
 //! Value contexts: how many `fcpa` needs, and those of the two small analyses in full.
 
+use std::collections::HashSet;
+
 use anstyle::Style;
 use serde_json::{Value, json};
 use skipflow_analysis::ContextCounts;
@@ -87,6 +89,7 @@ fn listing<V>(
     methods: &[MethodId],
     members: impl Fn(MethodId, &V) -> Vec<String>,
 ) -> String {
+    let methods: HashSet<&MethodId> = methods.iter().collect();
     // Only the contexts that are shown get numbers.
     let shown: Vec<(_, &Context<V>)> = solution.contexts().filter(|(_, it)| methods.contains(&it.method())).collect();
     let mut text = String::new();

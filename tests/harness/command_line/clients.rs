@@ -57,6 +57,7 @@ fn variables_go_by_their_source_names() {
         let text =
             scratch.skipflow(&["analyze", "Zoo.java", "--method", "main", "--analysis", analysis]).exits(0).text();
         let row = text.lines().find(|line| line.starts_with("  cat ")).unwrap_or_else(|| panic!("{text}"));
+        assert_eq!(text.matches("Variables of").count(), 1, "{text}");
         row[row.find('{').unwrap()..].to_owned()
     };
     assert_eq!(cat("skipflow"), "{Cat, Dog}");

@@ -195,7 +195,7 @@ impl<'a> PointsToFlow<'a> {
     }
 
     /// What an operation that gives a reference gives.
-    fn evaluate(&mut self, at: Point, op: &Op, graph: &Graph) -> Set {
+    fn evaluate(&mut self, at: Point, op: &Op, ty: Type, graph: &Graph) -> Set {
         let class_class = self.program.known.class;
         let or_null = match *op {
             Op::Constant(Constant::String(_)) | Op::Intrinsic { intrinsic: Intrinsic::ClassName, .. } => {
@@ -218,7 +218,8 @@ impl<'a> PointsToFlow<'a> {
                 }
                 instances
             }
-            // The other intrinsics that give a reference give a `Class`.
+            // The other intrinsics answer for a type, with a literal or a `Class`.
+            Op::Intrinsic { .. } if ty == Type::Class(self.program.known.string) => self.literal(),
             Op::Intrinsic { .. } => self.objects.allocate(class_class, None),
             Op::Load { object, field } => self.load(at, graph.heap, graph.variable(object), Slot::Field(field)),
             Op::LoadStatic(field) => self.load(at, graph.heap, Set::WORLD, Slot::Field(field)),
@@ -287,7 +288,7 @@ impl DataFlow for PointsToFlow<'_> {
         let Some(result) = result.filter(|&result| body.values[result].is_reference()) else {
             return Some(Graph { heap: self.heap_after(at, op, graph), ..graph.clone() });
         };
-        let set = self.evaluate(at, op, graph);
+        let set = self.evaluate(at, op, body.values[result], graph);
         (set != Set::EMPTY).then(|| self.define(at.method, graph, after(at.site), [(result, set)]))
     }
 

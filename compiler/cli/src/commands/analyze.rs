@@ -29,6 +29,10 @@ pub fn execute(arguments: Arguments) -> Outcome {
         Some(pattern) => methods::matching(&program, pattern)?,
         None => methods::of_application(&program),
     };
+    // `main` means the application's, not the runtime's as well.
+    if examined.iter().any(|&method| program.is_application_method(method)) {
+        examined.retain(|&method| program.is_application_method(method));
+    }
     if arguments.library {
         examined.extend(facts.reachable_methods().filter(|&method| !program.is_application_method(method)));
     }
