@@ -7,16 +7,15 @@ use super::types::{MODES, STRINGS, Slot, Type};
 const CAUGHT: &[(usize, &str)] = &[
     (12, "Mishap"),
     (30, "Fault"),
-    (8, "Crash | IllegalStateException"),
+    (8, "IllegalStateException"),
     (15, "NullPointerException"),
     (8, "ArithmeticException"),
     (10, "ArrayIndexOutOfBoundsException"),
     (6, "ClassCastException | ArrayStoreException | NegativeArraySizeException"),
-    (4, "ExceptionInInitializerError"),
-    (4, "NoClassDefFoundError"),
     (30, "RuntimeException"),
-    (6, "Throwable"),
 ];
+const CAUGHT_ERRORS: &[(usize, &str)] =
+    &[(15, "Crash"), (15, "ExceptionInInitializerError"), (15, "NoClassDefFoundError"), (20, "Throwable")];
 
 impl Scope<'_> {
     pub fn branch(&mut self, nesting: i32) -> Option<String> {
@@ -84,7 +83,8 @@ impl Scope<'_> {
     }
 
     pub fn handler(&mut self, nesting: i32) -> Option<String> {
-        let caught: Vec<&str> = CAUGHT.iter().filter(|(chance, _)| self.dice.percent(*chance)).map(|it| it.1).collect();
+        let catchable = CAUGHT.iter().chain(CAUGHT_ERRORS.iter().filter(|_| self.plan.has_errors));
+        let caught: Vec<&str> = catchable.filter(|(chance, _)| self.dice.percent(*chance)).map(|it| it.1).collect();
         let mut inner = self.clone();
         // A body that cannot throw leaves its handlers dead.
         inner.effects.throws = self.dice.percent(70) && (self.effects.throws || caught.contains(&"RuntimeException"));

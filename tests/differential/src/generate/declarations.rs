@@ -74,7 +74,7 @@ impl<'a> Declarations<'a> {
     /// Initialisers run once, so they may call anything. Half of them use other classes, which makes cycles.
     fn statics(&self, class: usize) -> String {
         let Context { plan, dice, .. } = self.context;
-        let effects = Effects { prints: dice.percent(35), throws: dice.percent(12) };
+        let effects = Effects { prints: dice.percent(35), throws: plan.has_errors && dice.percent(20) };
         let mut scope = Scope::new(self.context, TOP_LEVEL - 1, effects, Exit::Never);
         scope.confined_to = dice.percent(45).then_some(class);
         let block = |chance| {
@@ -113,8 +113,7 @@ impl<'a> Declarations<'a> {
         let Context { plan, dice, .. } = self.context;
         let class = &plan.classes[index];
         let is_plain = class.constructor_level == 0;
-        let effects = if is_plain { Effects::NONE } else { Effects { prints: true, throws: dice.percent(40) } };
-        let mut scope = Scope::new(self.context, class.constructor_level, effects, Exit::Never);
+        let mut scope = Scope::new(self.context, class.constructor_level, class.constructor_effects, Exit::Never);
         scope.constructing = is_plain.then_some(index);
         let mut text = format!("{}({}) {{\n", class.name, self.parameters(&mut scope, &class.constructors[number]));
         let delegates = number > 0 && dice.percent(40);

@@ -82,7 +82,7 @@ impl Scope<'_> {
             Some(array) if self.dares(70) => (String::new(), array),
             _ => {
                 let slot = Slot::new(Type::Array(Box::new(self.plan.any_type(self.dice))), self.dice);
-                let value = self.fresh_value(&slot, self.dice, 1);
+                let value = self.new_array(&slot, self.dice, 1);
                 self.declare(slot, &value, self.dice.percent(50))
             }
         };

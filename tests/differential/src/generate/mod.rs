@@ -45,9 +45,13 @@ fn main_class(context: &Context) -> String {
         let mut body: String = (0..dice.between(1, 2)).filter_map(|_| scope.declaration(0)).collect();
         // Each method has a call that is sure to be written, if not to run.
         for method in plan.methods.iter().skip(step).step_by(steps) {
-            if let Some(call) = scope.call_of(method, 1) {
-                body += &scope.use_result(&call, method.result.clone());
-            }
+            let Some(call) = scope.call_of(method, 1) else { continue };
+            body += &if method.effects.throws && dice.percent(50) {
+                let used = scope.clone().use_result(&call, method.result.clone());
+                format!("try {{\n{used}}} catch (RuntimeException e) {{\nT.caught(e);\n}}\n")
+            } else {
+                scope.use_result(&call, method.result.clone())
+            };
         }
         body += &scope.statements(dice.between(1, 3), 2);
         for place in [scope.local(&|_| true), scope.static_field(&|_| true)].into_iter().flatten() {
@@ -55,10 +59,10 @@ fn main_class(context: &Context) -> String {
         }
         bodies += &format!("static void step{step}() {{\n{body}}}\n");
     }
+    let errors = if plan.has_errors { " | LinkageError | Crash" } else { "" };
     let mut main = String::from("T.zero = args.length;\n");
     for step in (0..steps).chain((0..steps).filter(|_| dice.percent(40))) {
-        main +=
-            &format!("try {{ step{step}(); }} catch (RuntimeException | LinkageError | Crash e) {{ T.caught(e); }}\n");
+        main += &format!("try {{ step{step}(); }} catch (RuntimeException{errors} e) {{ T.caught(e); }}\n");
     }
     main += "System.out.println();\n";
     if dice.percent(10) {

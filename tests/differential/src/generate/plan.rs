@@ -44,6 +44,7 @@ pub struct Class {
     pub interfaces: Vec<usize>,
     pub constructors: Vec<Vec<Slot>>,
     pub constructor_level: Level,
+    pub constructor_effects: Effects,
 }
 
 pub struct Field {
@@ -75,12 +76,15 @@ pub struct Plan {
     palette: Vec<(usize, Type)>,
     /// The chance, in percent, that a new reference is null.
     pub nulls: usize,
+    /// Whether errors are thrown and caught. That changes how initialisers are lowered, and lets them fail.
+    pub has_errors: bool,
 }
 
 impl Plan {
     pub fn new(dice: &Dice) -> Self {
         let nulls = dice.pick(&[0, 3, 6, 15]);
-        let mut plan = Self { classes: vec![], fields: vec![], methods: vec![], palette: vec![], nulls };
+        let has_errors = dice.percent(25);
+        let mut plan = Self { classes: vec![], fields: vec![], methods: vec![], palette: vec![], nulls, has_errors };
         plan.add_hierarchy(dice);
         plan.choose_palette(dice);
         for index in 0..dice.between(1, 4) {
@@ -138,7 +142,15 @@ impl Plan {
     }
 
     fn add_class(&mut self, name: String, kind: Kind, parent: Option<usize>, interfaces: Vec<usize>) {
-        self.classes.push(Class { name, kind, parent, interfaces, constructors: vec![], constructor_level: 0 });
+        self.classes.push(Class {
+            name,
+            kind,
+            parent,
+            interfaces,
+            constructors: vec![],
+            constructor_level: 0,
+            constructor_effects: Effects::NONE,
+        });
     }
 
     fn add_hierarchy(&mut self, dice: &Dice) {
@@ -174,8 +186,12 @@ impl Plan {
 
     fn add_constructors(&mut self, class: usize, dice: &Dice) {
         if matches!(self.classes[class].kind, Kind::Abstract | Kind::Concrete) {
-            let inherited = self.classes[class].parent.map_or(0, |parent| self.classes[parent].constructor_level);
-            self.classes[class].constructor_level = inherited.max(dice.pick(&[0, 0, 0, 2]));
+            let parent = self.classes[class].parent.map(|parent| &self.classes[parent]);
+            (self.classes[class].constructor_level, self.classes[class].constructor_effects) = match parent {
+                Some(parent) if parent.constructor_level > 0 => (parent.constructor_level, parent.constructor_effects),
+                _ if dice.percent(28) => (2, Effects { prints: dice.percent(80), throws: dice.percent(35) }),
+                _ => (0, Effects::NONE),
+            };
             let fewest = dice.below(2);
             self.classes[class].constructors = (fewest..fewest + dice.pick(&[1, 1, 2]))
                 .map(|count| (0..count).map(|_| self.any_slot(dice)).collect())

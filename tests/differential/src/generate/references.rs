@@ -30,7 +30,7 @@ impl Scope<'_> {
         value.unwrap_or_else(|| format!("(({}) null)", self.plan.name(ty)))
     }
 
-    fn new_array(&self, slot: &Slot, choice: &Dice, depth: i32) -> String {
+    pub fn new_array(&self, slot: &Slot, choice: &Dice, depth: i32) -> String {
         let mut element = element_slot(slot);
         if let Type::Class(class) = element.ty
             && choice.percent(20)

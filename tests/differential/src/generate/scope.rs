@@ -210,7 +210,7 @@ impl<'a> Scope<'a> {
         let is_allowed = |&class: &usize| match (self.plan.classes[class].constructor_level, self.constructing) {
             (0, Some(own)) => class < own,
             (0, None) => true,
-            (level, _) => level < self.level,
+            (level, _) => level < self.level && self.effects.allow(self.plan.classes[class].constructor_effects),
         };
         let class = &self.plan.classes[choice.any(self.plan.concrete_below(ancestor).filter(is_allowed))?];
         let is_free = class.constructor_level == 0 && self.constructing.is_none();

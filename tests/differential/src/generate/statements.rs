@@ -166,6 +166,7 @@ impl<'a> Scope<'a> {
 
     pub fn throw(&self) -> String {
         match self.dice.word("Fault Fault Mishap Mishap Crash IllegalStateException") {
+            "Crash" if !self.plan.has_errors => "throw new ArithmeticException();\n".into(),
             class @ ("Fault" | "Mishap") => format!("throw new {class}({});\n", self.expression(&Type::Int, 0)),
             class => format!("throw new {class}();\n"),
         }
@@ -191,8 +192,9 @@ impl<'a> Scope<'a> {
         };
         let (declaration, op) = self.declare(Slot::free(Type::Op), &value, false);
         let call = format!("{}.apply({})", op.text, self.literal(&Type::Int));
-        let shown =
-            (self.level > LAMBDA_LEVEL && self.afford(LAMBDA_LEVEL)).then(|| self.show(&call, &Type::Int)).flatten();
+        let shown = (self.effects.throws && self.level > LAMBDA_LEVEL && self.afford(LAMBDA_LEVEL))
+            .then(|| self.show(&call, &Type::Int))
+            .flatten();
         Some(declaration + &shown.unwrap_or_default())
     }
 }
