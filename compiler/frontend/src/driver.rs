@@ -52,13 +52,18 @@ struct Progress {
 
 impl Progress {
     fn lower_new_files<'a>(&mut self, world: &'a World<'a>, lowerer: &mut Lowerer<'a>) -> Option<()> {
+        let mut checked_classes = Vec::new();
         loop {
             // With a faulty import or supertype, what else is missing cannot be told from what follows from that.
             world.stop_at_errors()?;
             let classes = self.resolve_new_headers(world);
             world.stop_at_errors()?;
             if classes.is_empty() {
-                return Some(());
+                if checked_classes.is_empty() {
+                    return Some(());
+                }
+                // Only now, as lowering asks whether any class catches errors. It may bring in more files.
+                checked_classes.drain(..).for_each(|checked| lowerer.lower_class(checked));
             }
             classes.iter().for_each(|class| check::declarations(world, class));
             let are_declarations_sound = world.error_count() == 0;
@@ -68,10 +73,7 @@ impl Progress {
                 if are_declarations_sound && world.error_count() == before {
                     flow::check_class(world, &checked);
                 }
-                // Lowering a class asks about those it names, which may be in files that are still unchecked.
-                if world.error_count() == 0 {
-                    lowerer.lower_class(checked);
-                }
+                checked_classes.push(checked);
             }
         }
     }

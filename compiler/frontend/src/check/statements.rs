@@ -391,6 +391,9 @@ impl<'a> Checker<'_, 'a> {
                     format!("of `{}` and `{}`, one includes the other", self.show(other), self.show(ty)),
                 );
             }
+            if !self.scope.file.is_library && ty != Ty::Error && !world.is_a(ty, "java.lang.Exception") {
+                world.catches_errors.set(true);
+            }
             types.push((ty, written.span));
         }
         let ty = world.least_upper_bound(&types.iter().map(|&(ty, _)| ty).collect::<Vec<_>>());

@@ -15,15 +15,26 @@ impl<'a> Lowerer<'a> {
         if let Some(&known) = self.initialized_classes.get(class) {
             return known;
         }
-        let target = if self.world.has_static_initializer(class) || !self.own_initialized_interfaces(class).is_empty() {
+        let has_work = self.world.has_static_initializer(class) || !self.own_initialized_interfaces(class).is_empty();
+        let parent = self.world.superclass(class).filter(|_| !has_work);
+        let inherited = parent.and_then(|parent| self.initialized_by_use(parent));
+        // A class that was first used by its superclass's initialiser stays usable if that initialiser then fails.
+        let may_outlive_parent =
+            inherited.and_then(|id| self.class_symbols[id]).is_some_and(|it| self.may_see_failure(it));
+        let target = if has_work || may_outlive_parent {
             let id = self.class(class);
             self.program.add_initializer(id);
             Some(id)
         } else {
-            self.world.superclass(class).and_then(|parent| self.initialized_by_use(parent))
+            inherited
         };
         self.initialized_classes.insert(class, target);
         target
+    }
+
+    /// Whether the program can go on after this class's initialiser has thrown. Few can, and only they pay for it.
+    fn may_see_failure(&self, class: &'a Class<'a>) -> bool {
+        self.world.catches_errors.get() && !class.file().is_library
     }
 
     fn own_initialized_interfaces(&self, class: &'a Class<'a>) -> Vec<&'a Class<'a>> {
@@ -106,6 +117,10 @@ impl<'a> Function<'_, 'a> {
 
     fn has_begun_initializing(&self, target: &'a Class<'a>) -> bool {
         let Some(Host { mut class, mut is_static }) = self.host else { return false };
+        // Objects and lambdas that a failed initialiser has made live on, and must find their class unusable.
+        if self.lowerer.may_see_failure(target) {
+            return class == target && self.lowerer.program.methods[self.method].kind == ir::MethodKind::Static;
+        }
         // An interface's default method may run on an object made while a superclass is being initialised.
         if target.is_interface() {
             return class == target && is_static;

@@ -29,6 +29,8 @@ pub struct World<'a> {
     pub object: OnceCell<Ty<'a>>,
     pub string: OnceCell<Ty<'a>>,
     pub inference: InferenceTable<'a>,
+    /// Whether the application has a `catch` clause that takes an `Error`, and so can outlive a failed initialiser.
+    pub catches_errors: Cell<bool>,
     next_number: Cell<u32>,
 }
 
@@ -48,6 +50,7 @@ impl<'a> World<'a> {
             object: OnceCell::new(),
             string: OnceCell::new(),
             inference: InferenceTable::default(),
+            catches_errors: Cell::new(false),
             next_number: Cell::new(0),
         }
     }

@@ -1,0 +1,54 @@
+// What an initialiser made before it threw lives on. A subclass that it used stays usable, but its objects
+// find their own class unusable.
+class Main {
+    static Base survivor;
+
+    public static void main(String[] args) {
+        attempt("first use", () -> new Base());
+        attempt("used subclass", () -> new Used());
+        attempt("unused subclass", () -> new Unused());
+        attempt("instance method", () -> survivor.plain());
+        attempt("own static field", () -> survivor.read());
+        attempt("own static method", () -> survivor.call());
+        attempt("inherited static field", () -> Used.inherited());
+        attempt("inner class", () -> survivor.new Inner().read());
+    }
+
+    static void attempt(String what, Runnable action) {
+        try {
+            action.run();
+            System.out.println(what + ": fine");
+        } catch (LinkageError e) {
+            System.out.println(what + ": " + e.getClass().getSimpleName());
+        }
+    }
+}
+
+class Base {
+    static int count = 1;
+
+    static {
+        Main.survivor = new Used();
+        if (count == 1) {
+            throw new IllegalStateException();
+        }
+    }
+
+    static int helper() { return 2; }
+
+    int plain() { return 3; }
+
+    int read() { return count; }
+
+    int call() { return helper(); }
+
+    class Inner {
+        int read() { return count; }
+    }
+}
+
+class Used extends Base {
+    static int inherited() { return count; }
+}
+
+class Unused extends Base {}
