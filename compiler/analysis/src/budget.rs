@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use crate::{Analysis, Error, Options};
 
-/// How many steps an analysis may take. A step is a few nanoseconds of work, or one byte that the analysis keeps,
+/// How many steps an analysis may take. A step is about ten nanoseconds of work, or one byte that the analysis keeps,
 /// so the one number bounds both time and memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Budget {

@@ -190,7 +190,7 @@ impl MethodFacts {
     }
 
     /// Marks the blocks that control reaches from the start, and sets the values that they define. `extents` says how
-    /// far control would get in each block if it were entered. `state` is given a value, and its operation if it has one.
+    /// far control would get in each block if it were entered. `state` is given a value, and its operation, if any.
     pub(crate) fn follow_control(
         &mut self,
         body: &Body,

@@ -29,9 +29,9 @@ pub fn program(seed: u64) -> String {
 fn body(rng: &mut Rng, parameters: &[&str], length: usize) -> String {
     let mut text = "any <- Any; none: Node <- null\n".to_owned();
     let mut variables: Vec<String> = parameters.iter().map(|&name| name.into()).collect();
-    for number in 0..if parameters.is_empty() { 5 } else { 0 } {
-        text += &format!("made{number}: Node <- new {}\n", CLASSES[number].0);
-        variables.push(format!("made{number}"));
+    for (class, _) in CLASSES.iter().filter(|_| parameters.is_empty()) {
+        text += &format!("made{class}: Node <- new {class}\n");
+        variables.push(format!("made{class}"));
     }
     for step in 0..length {
         let [x, y] = [(); 2].map(|()| variables[rng.usize(..variables.len())].clone());
