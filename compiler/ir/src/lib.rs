@@ -20,6 +20,6 @@ pub use hook::Hook;
 pub use instruction::{BinaryOp, Check, Constant, Dispatch, Instruction, Op};
 pub use intrinsic::Intrinsic;
 pub use program::{
-    Class, ClassId, ClassKind, Field, FieldId, Initializer, KnownClasses, Method, MethodId, MethodKind, Origin,
-    Program, Selector, Signature, StringId, Type,
+    Class, ClassId, ClassKind, Field, FieldId, FrameName, Initializer, KnownClasses, Method, MethodId, MethodKind,
+    Origin, Program, Selector, Signature, StringId, Type,
 };

@@ -200,6 +200,17 @@ pub struct KnownClasses {
     pub string_wide: FieldId,
 }
 
+/// How a stack trace shows a method that the source does not declare.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum FrameName {
+    Hidden,
+    /// As a method of another class.
+    Shown {
+        class: ClassId,
+        name: String,
+    },
+}
+
 #[derive(Clone, Debug)]
 pub struct Program {
     pub classes: PrimaryMap<ClassId, Class>,
@@ -211,6 +222,11 @@ pub struct Program {
     /// The application's own `main`. Execution begins earlier, at [`Hook::Start`].
     pub main: Option<MethodId>,
     pub sources: Sources,
+    /// Whether the runtime makes stack traces. Each call then needs its own frame, so no method may be inlined or
+    /// merged with another.
+    pub has_stack_traces: bool,
+    /// Empty without stack traces.
+    pub frame_names: FxHashMap<MethodId, FrameName>,
     signatures: Interner<Signature>,
     strings: Interner<Box<[u16]>>,
     classes_by_name: FxHashMap<String, ClassId>,
@@ -240,6 +256,8 @@ impl Default for Program {
             hooks: FxHashMap::default(),
             main: None,
             sources: Sources::new(),
+            has_stack_traces: false,
+            frame_names: FxHashMap::default(),
             signatures: Interner::default(),
             strings: Interner::default(),
             classes_by_name: FxHashMap::default(),
