@@ -136,21 +136,27 @@ impl Case {
         // A copy, so that messages hold no path of this machine and the case cannot find its neighbours.
         let (scratch, file) = (Scratch::new(), self.path.file_name().unwrap().to_str().unwrap());
         scratch.write(file, &self.source);
+        let mut program = vec![file];
+        program.extend(self.setting("options").unwrap_or("").split_whitespace());
+        if let Ok(listed) = fs::read(self.path.with_extension("json")) {
+            scratch.write("reflection.json", listed);
+            program.extend(["--reflection", "reflection.json"]);
+        }
+        let skipflow = |command, options: &[&str]| scratch.skipflow(&[&[command], &program[..], options].concat());
         match way {
             Way::Rejected => self.check_rejected(&scratch, file),
             Way::Built(analysis, processor) => {
-                scratch
-                    .skipflow(&["build", file, "-o", "program", "--analysis", analysis.name(), "--target", processor])
-                    .exits(0);
+                skipflow("build", &["-o", "program", "--analysis", analysis.name(), "--target", processor]).exits(0);
                 let Some(mut program) = scratch.executable("program", processor) else {
                     return Completion::ignored_with(format!("needs qemu-{processor}"));
                 };
                 self.check_behaviour(&mut program);
             }
-            Way::Interpreted => self.check_behaviour(scratch.compiler().args(["run", file, "--interpret", "--"])),
+            Way::Interpreted => {
+                self.check_behaviour(scratch.compiler().arg("run").args(&program).args(["--interpret", "--"]))
+            }
             Way::Reachability(analysis) => {
-                let report =
-                    scratch.skipflow(&["analyze", file, "--analysis", analysis.name(), "--json"]).exits(0).json();
+                let report = skipflow("analyze", &["--analysis", analysis.name(), "--json"]).exits(0).json();
                 let reached = report["reachable_methods"].as_array().unwrap();
                 for (method, is_live) in self.verdicts(analysis) {
                     let is_reached =

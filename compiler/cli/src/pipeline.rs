@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use skipflow_analysis::{Analysis, Budget, Facts, Part, Saturation};
-use skipflow_frontend::{Compilation, Extent, Request};
+use skipflow_frontend::{Compilation, Extent, Request, Settings};
 use skipflow_ir::{Program, verify};
 use skipflow_source::Diagnostic;
 
@@ -40,6 +40,7 @@ fn part_parser() -> impl TypedValueParser<Value = Part> {
 pub struct Pipeline {
     pub inputs: Inputs,
     pub options: skipflow_analysis::Options,
+    pub has_stack_traces: bool,
     main_class: Option<String>,
     /// A command that compiles several times warns once.
     has_warned: Cell<bool>,
@@ -61,6 +62,7 @@ impl Pipeline {
                 budget: arguments.budget,
                 ..Default::default()
             },
+            has_stack_traces: false,
             main_class: arguments.main,
             has_warned: Cell::new(false),
         })
@@ -68,13 +70,16 @@ impl Pipeline {
 
     /// The program, with as much of the library as `analysis` could find reachable.
     pub fn lower(&self, analysis: Analysis) -> Outcome<Program> {
-        let Compilation { program, diagnostics, sources } = skipflow_frontend::compile(Request {
+        let mut settings = Settings::default();
+        settings.stack_traces = self.has_stack_traces;
+        let request = Request {
             files: self.inputs.files(),
             main_class: self.main_class.as_deref(),
             extent: if needs_whole_classes(analysis) { Extent::Named } else { Extent::Reachable },
             read_nearby: &|path| self.inputs.read_nearby(path),
             read_library: &crate::inputs::read_library_override,
-        });
+        };
+        let Compilation { program, diagnostics, sources } = skipflow_frontend::compile_with(request, settings);
         let mut problems = self.inputs.take_problems();
         // What the front end says of a class whose file could not be read would only mislead.
         let is_readable = !problems.iter().any(Diagnostic::is_error);

@@ -12,6 +12,7 @@ use cranelift_entity::EntityRef;
 use cranelift_frontend::FunctionBuilderContext;
 use skipflow_ir::{MethodId, Program, Type};
 
+use crate::frames::{self, LineRun};
 use crate::image::Image;
 use crate::stubs::Stub;
 use crate::{Error, Listing, Options, Target, compact, translate};
@@ -82,6 +83,8 @@ pub struct Call {
     pub handler: Option<u32>,
     /// From the stack pointer up to the frame pointer; known if there is a handler.
     pub frame_size: u32,
+    /// Known if the program has stack traces.
+    pub line: Option<u32>,
 }
 
 /// A method's code with every place in it that something refers to, each list in ascending order.
@@ -101,6 +104,7 @@ pub struct MachineCode {
     pub alignment: u32,
     pub relocations: Vec<Relocation>,
     pub call_sites: Vec<CallSites>,
+    pub lines: Vec<LineRun>,
 }
 
 /// What one thread reuses from method to method.
@@ -143,7 +147,8 @@ impl<'a> Compiler<'a> {
         self.translate(space, method);
         let Assembled { bytes, alignment, relocations, calls, .. } = self.assemble(space, method)?;
         let call_sites = merge_calls(&calls).ok_or_else(|| self.too_large(method))?;
-        Ok(MachineCode { symbol: Symbol::Method(method), bytes, alignment, relocations, call_sites })
+        let lines = frames::line_runs(&calls);
+        Ok(MachineCode { symbol: Symbol::Method(method), bytes, alignment, relocations, call_sites, lines })
     }
 
     pub fn list(&self, space: &mut Workspace, method: MethodId, form: Listing) -> Result<String, Error> {
@@ -171,6 +176,7 @@ impl<'a> Compiler<'a> {
             let target = Symbol::named(&names[name]);
             Ok(Relocation { offset: relocation.offset, kind: relocation.kind, target, addend: relocation.addend })
         });
+        let ranges = buffer.get_srclocs_sorted();
         let calls = buffer.call_sites().map(|site| Call {
             return_address: site.ret_addr,
             handler: match site.exception_handlers {
@@ -178,8 +184,9 @@ impl<'a> Compiler<'a> {
                 _ => None,
             },
             frame_size: site.frame_offset.unwrap_or(0),
+            line: frames::line_at(ranges, site.ret_addr),
         });
-        let located = buffer.get_srclocs_sorted().iter().filter(|range| !range.loc.is_default());
+        let located = ranges.iter().filter(|range| range.loc.bits() == 0);
         let mut code = Assembled {
             bytes: buffer.data().to_vec(),
             alignment: buffer.alignment,

@@ -8,13 +8,17 @@ use skipflow_source::Diagnostic;
 use crate::check::{self, Part};
 use crate::lower::Lowerer;
 use crate::model::{Class, World};
-use crate::{Compilation, Request, flow, launch};
+use crate::{Compilation, Request, Settings, flow, launch};
 
 /// Recurses as deeply as the source nests, so it needs a large stack for [`skipflow_syntax::MAX_NESTING`] levels.
 pub fn compile(request: Request<'_>) -> Compilation {
+    compile_with(request, Settings::default())
+}
+
+pub fn compile_with(request: Request<'_>, settings: Settings) -> Compilation {
     let arena = Bump::new();
     let world = World::new(&arena, request.read_nearby, request.read_library);
-    let program = build(&world, request);
+    let program = build(&world, request, settings);
     let mut diagnostics = world.diagnostics.take();
     let place = |diagnostic: &Diagnostic| diagnostic.labels.first().map(|label| (label.file, label.span.start));
     diagnostics.sort_by_key(place);
@@ -23,7 +27,7 @@ pub fn compile(request: Request<'_>) -> Compilation {
     Compilation { program: program.filter(|_| diagnostics.is_empty()), diagnostics, sources: world.sources.take() }
 }
 
-fn build<'a>(world: &'a World<'a>, request: Request<'_>) -> Option<Program> {
+fn build<'a>(world: &'a World<'a>, request: Request<'_>, settings: Settings) -> Option<Program> {
     let mut text_files = Vec::new();
     for file in request.files {
         if file.name.ends_with(".ssa") {
@@ -34,7 +38,7 @@ fn build<'a>(world: &'a World<'a>, request: Request<'_>) -> Option<Program> {
     }
     let given = world.application_classes.borrow().clone();
     world.stop_at_errors()?;
-    let mut lowerer = Lowerer::new(world);
+    let mut lowerer = Lowerer::new(world, &settings);
     let mut progress = Progress::default();
     progress.lower_new_files(world, &mut lowerer)?;
     let text_classes = lowerer.link_text(&text_files);

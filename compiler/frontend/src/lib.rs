@@ -13,7 +13,7 @@ mod tree;
 mod types;
 mod visit;
 
-pub use driver::compile;
+pub use driver::{compile, compile_with};
 
 use skipflow_ir::Program;
 use skipflow_source::{Diagnostic, SourceFile, Sources};
@@ -36,6 +36,14 @@ pub struct Request<'r> {
     pub read_nearby: &'r dyn Fn(&str) -> Option<SourceFile>,
     /// Reads a file such as `java/util/Map.java`, to be used in place of the embedded library's.
     pub read_library: &'r dyn Fn(&str) -> Option<SourceFile>,
+}
+
+/// What a program can learn about itself as it runs. By default it is nothing.
+#[derive(Default)]
+#[non_exhaustive]
+pub struct Settings {
+    /// Such a program can only be compiled, not interpreted.
+    pub stack_traces: bool,
 }
 
 pub struct Compilation {

@@ -290,6 +290,8 @@ pub struct New<'a> {
 pub struct Lambda<'a> {
     /// The abstract methods that it implements: one, unless several with different erasures are inherited.
     pub methods: &'a [&'a Method<'a>],
+    /// Whether it is written as a method reference.
+    pub is_reference: bool,
     /// The receiver of a bound method reference: evaluated and checked for null first, then captured as the local.
     pub bound_receiver: Option<(&'a Local<'a>, Expression<'a>)>,
     pub parameters: Vec<&'a Local<'a>>,

@@ -62,12 +62,20 @@ impl SourceFile {
         Self { name: name.into(), text: text.into(), line_starts: OnceLock::new() }
     }
 
-    pub fn location(&self, offset: u32) -> Location {
-        let starts = self.line_starts.get_or_init(|| {
+    fn line_starts(&self) -> &[u32] {
+        self.line_starts.get_or_init(|| {
             std::iter::once(0).chain(self.text.match_indices('\n').map(|(at, _)| at as u32 + 1)).collect()
-        });
-        let line = starts.partition_point(|&start| start <= offset);
-        let before = self.text.get(starts[line - 1] as usize..offset as usize).unwrap_or("");
+        })
+    }
+
+    /// Counted from 1.
+    pub fn line(&self, offset: u32) -> usize {
+        self.line_starts().partition_point(|&start| start <= offset)
+    }
+
+    pub fn location(&self, offset: u32) -> Location {
+        let line = self.line(offset);
+        let before = self.text.get(self.line_starts()[line - 1] as usize..offset as usize).unwrap_or("");
         Location { line, column: before.chars().count() + 1 }
     }
 }

@@ -2,6 +2,7 @@
 
 mod building;
 mod clients;
+mod debugging;
 mod inputs;
 mod ladder;
 mod reports;

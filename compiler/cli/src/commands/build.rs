@@ -24,7 +24,7 @@ pub struct Arguments {
     /// The kind of file to write
     #[arg(long, value_name = "KIND", default_value = "exe")]
     emit: Kind,
-    /// Keep a symbol for each method
+    /// Keep a symbol for each method, and give exceptions stack traces
     #[arg(short = 'g')]
     symbols: bool,
     #[command(flatten)]
@@ -45,7 +45,8 @@ pub fn execute(arguments: Arguments) -> Outcome {
         Kind::Exe => (Emit::Executable, Mode::Executable, ""),
         Kind::Obj => (Emit::Object, Mode::Data, "o"),
     };
-    let pipeline = Pipeline::open(arguments.program)?;
+    let mut pipeline = Pipeline::open(arguments.program)?;
+    pipeline.has_stack_traces = arguments.symbols;
     if let Some(path) = &arguments.output {
         output::check(path, &pipeline.inputs)?;
     }

@@ -19,6 +19,9 @@ pub struct Arguments {
     /// Interpret the optimised program, without generating machine code
     #[arg(long, conflicts_with = "gc_stress")]
     interpret: bool,
+    /// Give exceptions stack traces
+    #[arg(short = 'g', conflicts_with = "interpret")]
+    stack_traces: bool,
     #[command(flatten)]
     heap: HeapSettings,
     /// The program's own arguments
@@ -27,7 +30,9 @@ pub struct Arguments {
 }
 
 pub fn execute(arguments: Arguments) -> Outcome<u8> {
-    let program = Pipeline::open(arguments.program)?.analyze(arguments.analysis.analysis)?.optimize()?;
+    let mut pipeline = Pipeline::open(arguments.program)?;
+    pipeline.has_stack_traces = arguments.stack_traces && Target::host().is_some();
+    let program = pipeline.analyze(arguments.analysis.analysis)?.optimize()?;
     let Some(target) = Target::host().filter(|_| !arguments.interpret) else {
         if !arguments.interpret {
             terminal::progress("this machine cannot run our executables, so the program is interpreted");

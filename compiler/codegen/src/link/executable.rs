@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 use skipflow_ir::MethodId;
 
 use super::encode_call_sites;
+use crate::frames::FrameTable;
 use crate::image::{Pointer, WORD};
 use crate::machine::{Compiler, MachineCode, Relocation, Symbol};
 use crate::output::Ledger;
@@ -34,7 +35,7 @@ struct Text {
 }
 
 impl Text {
-    fn lay_out(functions: &[MachineCode], offset: usize) -> Result<Self, Error> {
+    fn lay_out(functions: &[MachineCode], frames: &FrameTable, offset: usize) -> Result<Self, Error> {
         let address = CODE_BASE + offset as u32 % LARGEST_PAGE;
         let mut text = Self { offset, address, bytes: Vec::new(), addresses: FxHashMap::default() };
         for function in functions {
@@ -47,12 +48,22 @@ impl Text {
             text.bytes.extend(function.call_sites.iter().flat_map(|sites| encode_call_sites(sites, start)));
         }
         text.place(Symbol::CallSitesEnd, 1)?;
+        text.add_frames(frames);
         for function in functions {
             for relocation in &function.relocations {
                 text.relocate(text.addresses[&function.symbol], relocation)?;
             }
         }
         Ok(text)
+    }
+
+    fn add_frames(&mut self, frames: &FrameTable) {
+        let start = self.bytes.len();
+        self.bytes.extend(&frames.bytes);
+        for &(word, function, offset) in &frames.addresses {
+            let address = self.addresses[&function] + offset;
+            self.bytes[start + word as usize..][..WORD as usize].copy_from_slice(&address.to_le_bytes());
+        }
     }
 
     fn place(&mut self, symbol: Symbol, alignment: u32) -> Result<(), Error> {
@@ -90,11 +101,12 @@ impl Text {
 pub fn write(
     compiler: &Compiler,
     functions: &[MachineCode],
+    frames: &FrameTable,
     entry: MethodId,
     ledger: &mut Ledger,
 ) -> Result<Vec<u8>, Error> {
     let image = compiler.image;
-    let text = Text::lay_out(functions, HEADERS_SIZE as usize + image.bytes.len())?;
+    let text = Text::lay_out(functions, frames, HEADERS_SIZE as usize + image.bytes.len())?;
     let mut data = image.bytes.clone();
     for &(offset, pointer) in &image.pointers {
         let address = match pointer {

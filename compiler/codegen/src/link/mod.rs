@@ -9,6 +9,7 @@ use skipflow_ir::MethodId;
 
 pub use executable::IMAGE_ADDRESS;
 
+use crate::frames::FrameTable;
 use crate::machine::{CallSites, Compiler, MachineCode, Symbol};
 use crate::{Emit, Error, Output, Owner, Target};
 
@@ -25,7 +26,9 @@ pub fn link(compiler: &Compiler, mut functions: Vec<MachineCode>, entry: MethodI
         alignment: if target == Target::Aarch64 { 4 } else { 1 },
         relocations: Vec::new(),
         call_sites: Vec::new(),
+        lines: Vec::new(),
     }));
+    let frames = FrameTable::of(compiler.program, &functions);
 
     let mut ledger = compiler.image.ledger.clone();
     for function in &functions {
@@ -35,9 +38,10 @@ pub fn link(compiler: &Compiler, mut functions: Vec<MachineCode>, entry: MethodI
         };
         ledger.charge(owner, function.bytes.len() + CALL_SITE_SIZE * function.call_sites.len());
     }
+    ledger.charge(Owner::Overhead("names and lines for stack traces"), frames.bytes.len());
     let (bytes, rest) = match compiler.options.emit {
-        Emit::Executable => (executable::write(compiler, &functions, entry, &mut ledger)?, "padding"),
-        Emit::Object => (object::write(compiler, &functions, entry)?, "ELF headers, symbols and relocations"),
+        Emit::Executable => (executable::write(compiler, &functions, &frames, entry, &mut ledger)?, "padding"),
+        Emit::Object => (object::write(compiler, &functions, &frames, entry)?, "ELF headers, symbols and relocations"),
     };
     ledger.charge(Owner::Overhead(rest), bytes.len() - ledger.total());
     Ok(Output { bytes, parts: ledger.into_parts() })

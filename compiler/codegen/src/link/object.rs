@@ -10,18 +10,25 @@ use skipflow_ir::MethodId;
 
 use super::{CALL_SITE_SIZE, encode_call_sites};
 use crate::Error;
+use crate::frames::FrameTable;
 use crate::image::{Pointer, WORD};
 use crate::machine::{Compiler, MachineCode, Symbol};
 
-pub fn write(compiler: &Compiler, functions: &[MachineCode], entry: MethodId) -> Result<Vec<u8>, Error> {
+pub fn write(
+    compiler: &Compiler,
+    functions: &[MachineCode],
+    frames: &FrameTable,
+    entry: MethodId,
+) -> Result<Vec<u8>, Error> {
     let builder = ObjectBuilder::new(compiler.isa.clone(), "program", default_libcall_names());
     let mut module = ObjectModule::new(builder.map_err(Error::internal)?);
 
     let mut image = compiler.image.bytes.clone();
     image.resize(compiler.image.size as usize, 0);
     let sites = || functions.iter().flat_map(|function| function.call_sites.iter().map(|it| (function.symbol, it)));
-    let table: Vec<u8> = sites().flat_map(|(_, sites)| encode_call_sites(sites, 0)).collect();
+    let mut table: Vec<u8> = sites().flat_map(|(_, sites)| encode_call_sites(sites, 0)).collect();
     let table_size = table.len() as i64;
+    table.extend(&frames.bytes);
     let mut define_data = |symbol: Symbol, bytes: Vec<u8>| {
         let name = symbol.name(compiler.program);
         let id = module.declare_data(&name, Linkage::Local, symbol == Symbol::Image, false).map_err(Error::internal)?;
@@ -76,6 +83,9 @@ pub fn write(compiler: &Compiler, functions: &[MachineCode], entry: MethodId) ->
     for ((function, sites), offset) in sites().zip((0..).step_by(CALL_SITE_SIZE)) {
         add_pointer(&mut object, (table, offset), (code[&function], sites.first))?;
         add_pointer(&mut object, (table, offset + WORD), (code[&function], sites.handler))?;
+    }
+    for &(word, function, offset) in &frames.addresses {
+        add_pointer(&mut object, (table, table_size as u32 + word), (code[&function], offset))?;
     }
     object.write().map_err(Error::internal)
 }

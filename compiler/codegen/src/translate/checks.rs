@@ -96,7 +96,7 @@ impl Translator<'_> {
 
     /// Goes on if `condition` is not zero, and otherwise calls the hook.
     fn require(&mut self, condition: clif::Value, hook: Hook, class: Option<ClassId>, arguments: &[clif::Value]) {
-        let failure = Failure { hook, class, landing_pad: self.landing_pad() };
+        let failure = Failure { hook, class, landing_pad: self.landing_pad(), location: self.builder.srcloc().bits() };
         let failed = *self.failures.entry(failure).or_insert_with(|| {
             let block = self.builder.create_block();
             self.builder.set_cold_block(block);
@@ -111,8 +111,9 @@ impl Translator<'_> {
     }
 
     pub(super) fn fill_failures(&mut self) {
-        for (Failure { hook, class, landing_pad }, block) in std::mem::take(&mut self.failures) {
+        for (Failure { hook, class, landing_pad, location }, block) in std::mem::take(&mut self.failures) {
             self.builder.switch_to_block(block);
+            self.builder.set_srcloc(clif::SourceLoc::new(location));
             let mut arguments = self.builder.block_params(block).to_vec();
             arguments.extend(class.map(|class| self.class_address(class)));
             if self.call_hook_with(hook, &arguments, landing_pad).is_ok() {

@@ -165,7 +165,7 @@ impl<'a> Translator<'a> {
             let table = self.builder.create_jump_table(JumpTableData::new(default, &targets));
             let lowest = self.builder.ins().iconst(types::I32, lowest & 0xFFFF_FFFF);
             let index = self.builder.ins().isub(value, lowest);
-            // Nothing else has a source location: it tells `compact` where the table lies among the instructions.
+            // Nothing else has this source location: it tells `compact` where the table lies among the instructions.
             self.builder.set_srcloc(SourceLoc::new(0));
             self.builder.ins().br_table(index, table);
             self.builder.set_srcloc(SourceLoc::default());

@@ -16,7 +16,9 @@ use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use skipflow_ir::{Block, Body, ClassId, Constant, Edge, Hook, Instruction, MethodId, Op, Program, Type, Value};
+use skipflow_source::SourceFile;
 
+use crate::frames;
 use crate::image::{Image, LENGTH_OFFSET};
 use crate::machine::{Compiler, Symbol};
 
@@ -51,6 +53,8 @@ struct Failure {
     /// A last argument, after the block's parameters.
     class: Option<ClassId>,
     landing_pad: Option<clif::Block>,
+    /// The same throughout, unless the program has stack traces.
+    location: u32,
 }
 
 struct Translator<'a> {
@@ -58,6 +62,7 @@ struct Translator<'a> {
     program: &'a Program,
     image: &'a Image,
     body: &'a Body,
+    source: Option<&'a SourceFile>,
     builder: FunctionBuilder<'a>,
     values: SecondaryMap<Value, Option<Operand>>,
     /// Only those that translated code leads to. So a block is never translated before one that dominates it.
@@ -84,6 +89,7 @@ pub fn translate(
         program: compiler.program,
         image: compiler.image,
         body,
+        source: frames::source_of(compiler.program, method),
         builder: FunctionBuilder::new(function, context),
         values: SecondaryMap::with_capacity(body.values.len()),
         blocks: SecondaryMap::with_capacity(body.blocks.len()),
@@ -159,6 +165,7 @@ impl<'a> Translator<'a> {
     }
 
     fn instruction(&mut self, instruction: &Instruction) -> Result<(), Diverges> {
+        self.builder.set_srcloc(frames::location(self.source, instruction.span));
         let result_type = instruction.result.map_or(Type::Null, |result| self.body.values[result]);
         let operand = self.operation(&instruction.op, result_type)?;
         if let Some(result) = instruction.result {

@@ -316,6 +316,7 @@ impl<'w, 'a> Checker<'w, 'a> {
                 _ => None,
             });
         }
+        let is_reference = matches!(function.form, Form::Reference(_));
         let bound_receiver = match function.form {
             Form::Reference(reference) => reference.into_bound_receiver(),
             Form::Lambda { .. } => None,
@@ -323,6 +324,7 @@ impl<'w, 'a> Checker<'w, 'a> {
         let throws = world.slice(descriptor.signature.throws.iter().map(|&thrown| world.solve(thrown)));
         let lambda = Lambda {
             methods: descriptor.methods,
+            is_reference,
             bound_receiver,
             parameters,
             body: statements,

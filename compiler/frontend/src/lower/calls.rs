@@ -21,6 +21,10 @@ impl<'a> Function<'_, 'a> {
         for (argument, &ty) in call.arguments.iter().zip(self.world.signature(method).parameters) {
             arguments.push(self.expression_as(argument, ty));
         }
+        if self.lowerer.program.has_stack_traces {
+            // In a chain of calls over several lines, each has its own.
+            self.code.span = call.name_span;
+        }
         let result = if let Some(intrinsic) = intrinsic_of(method) {
             let result = self.lowerer.result_type(method);
             self.code.emit(Op::Intrinsic { intrinsic, arguments: arguments.into() }, result)

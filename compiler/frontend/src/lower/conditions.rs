@@ -24,6 +24,13 @@ impl<'a> Function<'_, 'a> {
         match &condition.kind {
             ExpressionKind::Constant(Constant::Boolean(true)) => self.always(),
             ExpressionKind::Constant(Constant::Boolean(false)) => self.always().negated(),
+            ExpressionKind::Call(call) if let Some(holds) = self.known_answer(call.method) => {
+                if holds {
+                    self.always()
+                } else {
+                    self.always().negated()
+                }
+            }
             ExpressionKind::Unary { operator: UnaryOperator::Not, operand } => self.condition(operand).negated(),
             ExpressionKind::Binary { operator: ConditionalAnd, left, right } => {
                 let first = self.condition(left);

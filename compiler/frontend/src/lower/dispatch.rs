@@ -144,7 +144,8 @@ impl<'a> Lowerer<'a> {
             }
             Some(_) => return,
             None => {
-                let is_at_home = program.methods[target].class == home;
+                // A stack trace shows a bridge at its class's line, as on the JDK.
+                let is_at_home = program.methods[target].class == home && !program.has_stack_traces;
                 let span = if is_at_home { program.methods[target].span } else { program.classes[home].span };
                 let kind = MethodKind::Virtual;
                 program.add_method(ir::Method { class: home, selector, result, kind, body: None, span })

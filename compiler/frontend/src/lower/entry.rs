@@ -76,6 +76,15 @@ impl<'a> Lowerer<'a> {
 }
 
 impl Function<'_, '_> {
+    /// What a method of `Generated` gives as a condition, if that is known now. Code that it rules out is then never
+    /// lowered, and so costs nothing under any analysis.
+    pub fn known_answer(&mut self, method: &Method) -> Option<bool> {
+        match (method.owner.binary_name, method.name) {
+            (GENERATED, "hasStackTraces") => Some(self.lowerer.program.has_stack_traces),
+            _ => None,
+        }
+    }
+
     /// A class of a `.ssa` file need not have a constructor.
     fn instantiate(&mut self, class: ClassId) -> Value {
         let object = self.allocate(class);

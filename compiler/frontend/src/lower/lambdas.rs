@@ -1,9 +1,10 @@
 //! A lambda is a class, with a field for each thing that it captures.
 
-use skipflow_ir::{self as ir, ClassId, MethodKind, Op, Type, Value};
+use skipflow_ir::{self as ir, ClassId, MethodId, MethodKind, Op, Type, Value};
 use skipflow_source::Span;
 
 use super::Lowerer;
+use super::frames::LambdaHome;
 use super::function::{Function, Host};
 use crate::model::{Class, Ty};
 use crate::tree::Lambda;
@@ -19,7 +20,7 @@ impl<'a> Function<'_, 'a> {
         let bounds = if let Ty::Intersection(bounds) = ty { bounds } else { std::slice::from_ref(&ty) };
         let interfaces: Vec<&Class> =
             bounds.iter().filter_map(|&ty| self.world.erasure(ty).class()).filter(|it| it.is_interface()).collect();
-        let class = self.lowerer.lambda_class(host, lambda, &interfaces, self.code.span);
+        let class = self.lowerer.lambda_class(host, self.method, lambda, &interfaces, self.code.span);
         for interface in self.lowerer.interfaces_initialized_with(&interfaces) {
             self.initialize(interface);
         }
@@ -36,6 +37,7 @@ impl<'a> Lowerer<'a> {
     fn lambda_class(
         &mut self,
         host: Host<'a>,
+        maker: MethodId,
         lambda: &Lambda<'a>,
         interfaces: &[&'a Class<'a>],
         span: Span,
@@ -57,6 +59,9 @@ impl<'a> Lowerer<'a> {
         let class = self.program.add_class(entry);
         self.lambda_classes.insert((file, span), class);
         self.lambda_methods.insert(class, lambda.methods);
+        if self.program.has_stack_traces {
+            self.lambda_homes.push(LambdaHome { lambda: class, maker, is_reference: lambda.is_reference });
+        }
         self.declare_lambda_captures(class, lambda);
         self.lower_lambda_body(class, host, lambda);
         class

@@ -13,6 +13,7 @@ mod dispatch;
 mod entry;
 mod exceptions;
 mod expressions;
+mod frames;
 mod function;
 mod implicit;
 mod initialization;
@@ -34,9 +35,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_ir::{ClassId, FieldId, MethodId, Program};
 use skipflow_source::{FileId, Span};
 
-use crate::Extent;
 use crate::model::{Class, Field, Method, World};
 use crate::tree::CheckedClass;
+use crate::{Extent, Settings};
 use captures::Captures;
 
 pub struct Lowerer<'a> {
@@ -53,6 +54,8 @@ pub struct Lowerer<'a> {
     /// Code in an initialiser or a `finally` is lowered several times, but each lambda in it is one class.
     lambda_classes: FxHashMap<(FileId, Span), ClassId>,
     lambda_counts: SecondaryMap<ClassId, u32>,
+    /// For each lambda's class, the method in which it is written. Empty without stack traces.
+    lambda_homes: Vec<frames::LambdaHome>,
     /// The interface methods that each lambda's class implements.
     lambda_methods: FxHashMap<ClassId, &'a [&'a Method<'a>]>,
 
@@ -67,7 +70,7 @@ pub struct Lowerer<'a> {
 }
 
 impl<'a> Lowerer<'a> {
-    pub fn new(world: &'a World<'a>) -> Self {
+    pub fn new(world: &'a World<'a>, settings: &Settings) -> Self {
         let mut lowerer = Self {
             world,
             program: Program::default(),
@@ -79,6 +82,7 @@ impl<'a> Lowerer<'a> {
             captures: FxHashMap::default(),
             lambda_classes: FxHashMap::default(),
             lambda_counts: SecondaryMap::new(),
+            lambda_homes: Vec::new(),
             lambda_methods: FxHashMap::default(),
             bridges: FxHashSet::default(),
             aliases: FxHashMap::default(),
@@ -86,6 +90,7 @@ impl<'a> Lowerer<'a> {
             checked_constructors: FxHashMap::default(),
             library_methods: FxHashMap::default(),
         };
+        lowerer.program.has_stack_traces = settings.stack_traces;
         lowerer.declare_known_classes();
         lowerer
     }
@@ -106,6 +111,7 @@ impl<'a> Lowerer<'a> {
         self.complete_application_classes();
         self.close_over_library(extent);
         self.redirect_to_aliases();
+        self.name_frames();
         self.program.main = Some(main);
         self.program.sources = self.world.sources.borrow().clone();
         self.program

@@ -3,7 +3,7 @@ package java.lang;
 import java.io.Serializable;
 import java.util.Objects;
 
-/** A place in a program. The runtime makes none of these, but a program may. */
+/** A place in a program. */
 public final class StackTraceElement implements Serializable {
     private static final int NATIVE_LINE = -2;
 

@@ -4,9 +4,11 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Serializable;
 import java.util.Objects;
+import skipflow.runtime.Generated;
 import skipflow.runtime.Intrinsics;
+import skipflow.runtime.StackTraces;
 
-/** Anything that can be thrown. No stack frames are recorded. */
+/** Anything that can be thrown. Stack frames are recorded only in a build that asks for them. */
 public class Throwable implements Serializable {
     private final String message;
     private Throwable cause;
@@ -14,15 +16,22 @@ public class Throwable implements Serializable {
     private boolean suppressionIsOff;
     private boolean traceIsFixed;
     private Throwable[] suppressed;
-    /** Only ever what the program has set. */
+    /** What the program has set, or else the {@link #sites} once they are asked for. */
     private StackTraceElement[] trace;
+    private int[] sites;
 
     public Throwable() {
         message = null;
+        if (Generated.hasStackTraces()) {
+            fillInStackTrace();
+        }
     }
 
     public Throwable(String message) {
         this.message = message;
+        if (Generated.hasStackTraces()) {
+            fillInStackTrace();
+        }
     }
 
     public Throwable(Throwable cause) {
@@ -33,12 +42,20 @@ public class Throwable implements Serializable {
         this.message = message;
         this.cause = cause;
         causeIsSet = true;
+        if (Generated.hasStackTraces()) {
+            fillInStackTrace();
+        }
     }
 
     protected Throwable(String message, Throwable cause, boolean enableSuppression, boolean writableStackTrace) {
-        this(message, cause);
+        this.message = message;
+        this.cause = cause;
+        causeIsSet = true;
         suppressionIsOff = !enableSuppression;
         traceIsFixed = !writableStackTrace;
+        if (Generated.hasStackTraces() && writableStackTrace) {
+            fillInStackTrace();
+        }
     }
 
     public String getMessage() {
@@ -81,10 +98,16 @@ public class Throwable implements Serializable {
 
     public Throwable fillInStackTrace() {
         trace = null;
+        if (Generated.hasStackTraces() && !traceIsFixed) {
+            sites = StackTraces.capture();
+        }
         return this;
     }
 
     public StackTraceElement[] getStackTrace() {
+        if (Generated.hasStackTraces()) {
+            describeSites();
+        }
         return trace == null ? new StackTraceElement[0] : trace.clone();
     }
 
@@ -119,14 +142,20 @@ public class Throwable implements Serializable {
         return detail == null ? name : name + ": " + detail;
     }
 
+    private void describeSites() {
+        if (trace == null && sites != null) {
+            trace = StackTraces.describe(sites, this);
+        }
+    }
+
     private String report() {
         StringBuilder report = new StringBuilder();
-        report(report, "\n", new Throwable[0]);
+        report(report, "\n", null, new Throwable[0]);
         return report.toString();
     }
 
     /** Describes this and all that it refers to. Returns those described so far, which tell a cycle. */
-    private Throwable[] report(StringBuilder report, String newLine, Throwable[] seen) {
+    private Throwable[] report(StringBuilder report, String newLine, Throwable referrer, Throwable[] seen) {
         for (Throwable earlier : seen) {
             if (earlier == this) {
                 report.append("[CIRCULAR REFERENCE: ").append(toString()).append("]");
@@ -135,14 +164,33 @@ public class Throwable implements Serializable {
         }
         seen = with(seen, this);
         report.append(toString());
-        for (int i = 0; trace != null && i < trace.length; i++) {
-            report.append(newLine).append("\tat ").append(trace[i].toString());
+        if (Generated.hasStackTraces()) {
+            describeSites();
+        }
+        if (trace != null) {
+            reportFrames(report, newLine, referrer == null ? null : referrer.trace);
         }
         for (int i = 0; suppressed != null && i < suppressed.length; i++) {
-            seen = suppressed[i].report(report.append(newLine).append("\tSuppressed: "), newLine + "\t", seen);
+            seen = suppressed[i].report(report.append(newLine).append("\tSuppressed: "), newLine + "\t", this, seen);
         }
         Throwable next = getCause();
-        return next == null ? seen : next.report(report.append(newLine).append("Caused by: "), newLine, seen);
+        return next == null ? seen : next.report(report.append(newLine).append("Caused by: "), newLine, this, seen);
+    }
+
+    /** Only counts the outer frames that the trace above has shown. */
+    private void reportFrames(StringBuilder report, String newLine, StackTraceElement[] above) {
+        int own = trace.length;
+        for (int other = above == null ? 0 : above.length; own > 0 && other > 0; own--) {
+            if (!trace[own - 1].equals(above[--other])) {
+                break;
+            }
+        }
+        for (int i = 0; i < own; i++) {
+            report.append(newLine).append("\tat ").append(trace[i].toString());
+        }
+        if (own < trace.length) {
+            report.append(newLine).append("\t... ").append(trace.length - own).append(" more");
+        }
     }
 
     private static Throwable[] with(Throwable[] list, Throwable last) {

@@ -24,6 +24,11 @@ public final class Launcher {
     private static void report(Throwable thrown) {
         try {
             String heading = "Exception in thread \"main\" ";
+            if (Generated.hasStackTraces()) {
+                StandardStreams.print(2, heading);
+                thrown.printStackTrace();
+                return;
+            }
             for (int shown = 0; thrown != null && shown < MOST_CAUSES; shown++) {
                 StandardStreams.print(2, heading);
                 StandardStreams.print(2, thrown.toString());

@@ -65,6 +65,7 @@ final class Machine {
     /** The table that {@link Unwinder} searches. */
     static native long callSitesStart();
 
+    /** Also where the table that {@link StackTraces} searches begins, if there is one. */
     static native long callSitesEnd();
 
     /** The most bytes that the heap may hold, as chosen when the program was built. */
