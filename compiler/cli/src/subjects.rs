@@ -21,6 +21,9 @@ pub struct Question {
     /// A line; the file may be left out if the application has only one
     #[arg(long, value_name = "[FILE:]LINE", value_parser = file_and_line)]
     line: Option<(String, usize)>,
+    /// Only list the application's methods, as live or dead
+    #[arg(long)]
+    pub list: bool,
 }
 
 fn file_and_line(text: &str) -> Result<(String, usize), &'static str> {
@@ -30,8 +33,9 @@ fn file_and_line(text: &str) -> Result<(String, usize), &'static str> {
 }
 
 impl Question {
-    pub fn subject(&self, program: &Program) -> Outcome<Subject> {
-        match (&self.method, &self.class, &self.line) {
+    /// `None` for a list.
+    pub fn subject(&self, program: &Program) -> Outcome<Option<Subject>> {
+        let subject = match (&self.method, &self.class, &self.line) {
             (Some(pattern), ..) => {
                 let found = methods::matching(program, pattern)?.into_iter();
                 let found = found.map(|it| (it, program.method_name(it), program.is_application_method(it)));
@@ -39,8 +43,9 @@ impl Question {
             }
             (_, Some(pattern), _) => class(program, pattern).map(Subject::Class),
             (.., Some((name, line))) => file(program, name).map(|file| Subject::Line(file, *line)),
-            _ => Err(Failure::call("give --method, --class or --line")),
-        }
+            _ => return Ok(None),
+        };
+        subject.map(Some)
     }
 
     /// Whether it asks for a method that `program` lacks, of a library class that it has.

@@ -2,11 +2,15 @@
 
 mod building;
 mod clients;
+mod course;
 mod debugging;
+mod explaining;
 mod inputs;
 mod ladder;
 mod reports;
 mod running;
+mod sizes;
+mod snapshots;
 #[path = "../support.rs"]
 mod support;
 mod verifying;

@@ -61,17 +61,6 @@ struct AnalysisChoice {
     analysis: Analysis,
 }
 
-#[derive(clap::Args)]
-struct AnalysisPair {
-    /// An analysis, or two to set against each other
-    #[arg(long, value_name = "A[,B]", value_parser = one_or_two, default_value = "skipflow")]
-    analysis: AnalysisList,
-}
-
-fn one_or_two(names: &str) -> Result<AnalysisList, String> {
-    Some(names.parse::<AnalysisList>()?).filter(|list| list.0.len() <= 2).ok_or("name one analysis, or two".into())
-}
-
 fn analysis_parser() -> impl TypedValueParser<Value = Analysis> {
     PossibleValuesParser::new(Analysis::ALL.iter().map(|analysis| analysis.name())).try_map(|name| name.parse())
 }

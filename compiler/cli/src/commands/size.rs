@@ -1,7 +1,7 @@
 use skipflow_codegen::Options;
 use skipflow_report::size::{Breakdown, Detail, Kind};
 
-use super::{AnalysisPair, TargetChoice};
+use super::{AnalysisList, TargetChoice};
 use crate::failure::Outcome;
 use crate::pipeline::{Pipeline, ProgramArguments};
 use crate::terminal;
@@ -10,8 +10,9 @@ use crate::terminal;
 pub struct Arguments {
     #[command(flatten)]
     program: ProgramArguments,
-    #[command(flatten)]
-    analyses: AnalysisPair,
+    /// An analysis, or two to set against each other
+    #[arg(long, value_name = "A[,B]", value_parser = one_or_two, default_value = "skipflow")]
+    analysis: AnalysisList,
     #[command(flatten)]
     target: TargetChoice,
     /// The smallest parts to list
@@ -32,11 +33,15 @@ enum Level {
     Method,
 }
 
+fn one_or_two(names: &str) -> Result<AnalysisList, String> {
+    Some(names.parse::<AnalysisList>()?).filter(|list| list.0.len() <= 2).ok_or("name one analysis, or two".into())
+}
+
 pub fn execute(arguments: Arguments) -> Outcome {
     let pipeline = Pipeline::open(arguments.program)?;
     let options = Options { target: arguments.target.target, ..Options::default() };
     let mut breakdown = Breakdown::default();
-    for analysis in arguments.analyses.analysis.0 {
+    for analysis in arguments.analysis.0 {
         let program = pipeline.analyze(analysis)?.optimize()?;
         breakdown.add(analysis, &program, &skipflow_codegen::compile(&program, &options)?.parts);
     }

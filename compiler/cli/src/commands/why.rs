@@ -1,10 +1,10 @@
 use skipflow_analysis::pvpg::{self, Graph};
 use skipflow_analysis::{Analysis, Error, Facts, Options};
 use skipflow_ir::Program;
-use skipflow_report::why::{Answer, Explainer, Subject};
+use skipflow_report::why::{Answer, Explainer, Subject, Verdicts};
 
-use super::AnalysisPair;
-use crate::failure::Outcome;
+use super::AnalysisList;
+use crate::failure::{Failure, Outcome};
 use crate::pipeline::{Pipeline, ProgramArguments, needs_whole_classes};
 use crate::subjects::{self, Question};
 use crate::{progress, terminal};
@@ -15,22 +15,29 @@ pub struct Arguments {
     program: ProgramArguments,
     #[command(flatten)]
     question: Question,
-    #[command(flatten)]
-    analyses: AnalysisPair,
+    /// An analysis, or two to set against each other; for --list, any number or `all`
+    #[arg(long, value_name = "A[,B]", default_value = "skipflow")]
+    analysis: AnalysisList,
     /// Print JSON
     #[arg(long)]
     json: bool,
 }
 
 pub fn execute(arguments: Arguments) -> Outcome {
-    let (pipeline, analyses) = (Pipeline::open(arguments.program)?, arguments.analyses.analysis.0);
+    let analyses = arguments.analysis.0;
+    if analyses.len() > 2 && !arguments.question.list {
+        return Err(Failure::call("an explanation takes one analysis, or two").hint("`--list` takes any number"));
+    }
+    let pipeline = Pipeline::open(arguments.program)?;
     // Two analyses can be set against each other only on one program.
     let widest = analyses.iter().copied().find(|&analysis| needs_whole_classes(analysis)).unwrap_or(analyses[0]);
     let mut program = pipeline.lower(widest)?;
     if !needs_whole_classes(widest) && arguments.question.may_name_unused_library(&program) {
         program = pipeline.lower(Analysis::None)?;
     }
-    let subject = arguments.question.subject(&program)?;
+    let Some(subject) = arguments.question.subject(&program)? else {
+        return list(&program, &analyses, &pipeline.options, arguments.json);
+    };
 
     let options = Options { record: true, ..pipeline.options.clone() };
     let results = analyses.iter().map(|&analysis| solve(&program, analysis, &options)).collect::<Outcome<Vec<_>>>()?;
@@ -42,6 +49,15 @@ pub fn execute(arguments: Arguments) -> Outcome {
     }
     let answer = Answer::new(subject, &explainers[0], explainers.get(1));
     if arguments.json { terminal::print(&answer.json()) } else { terminal::print_styled(&answer.text()) }
+}
+
+fn list(program: &Program, analyses: &[Analysis], options: &Options, as_json: bool) -> Outcome {
+    let mut results = Vec::new();
+    for &analysis in analyses {
+        results.push((analysis, progress::shown(options, |it| skipflow_analysis::analyze(program, analysis, it))?));
+    }
+    let verdicts = Verdicts { program, results: &results };
+    if as_json { terminal::print(&verdicts.json()) } else { terminal::print_styled(&verdicts.text()) }
 }
 
 fn solve(program: &Program, analysis: Analysis, options: &Options) -> Outcome<(Facts, Option<Graph>)> {

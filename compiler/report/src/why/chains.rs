@@ -32,12 +32,10 @@ pub struct Link {
 }
 
 /// The second cause of a virtual call: a type in its receiver.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Arrival {
     pub class: ClassId,
     pub allocation: Option<Spot>,
-    /// Empty without a graph.
-    pub trail: Trail,
 }
 
 #[derive(Clone)]
@@ -184,19 +182,19 @@ impl Finder<'_, '_> {
         let Some(history) = &explainer.history else {
             let allocations = explainer.possible_allocations(link);
             let first = allocations.iter().min_by_key(|(_, spot)| {
-                (self.chains.reason(spot.method).map_or(usize::MAX, |reason| reason.rank), *spot)
+                (self.chains.reason(spot.method).map_or(usize::MAX, |reason| reason.rank), !explainer.reaches(*spot))
             });
-            let arrival = first.map(|&(class, spot)| Arrival { class, allocation: Some(spot), trail: Vec::new() });
+            let arrival = first.map(|&(class, spot)| Arrival { class, allocation: Some(spot) });
             return match first {
                 Some((_, spot)) if self.has_chain(spot.method) => (arrival, vec![spot.method]),
                 _ => (arrival, allocations.iter().map(|(_, spot)| spot.method).collect()),
             };
         };
-        let arrival = explainer.arrival(history, link);
-        let mut trails: Vec<Trail> = arrival.iter().map(|arrival| arrival.trail.clone()).collect();
+        let (arrival, trail) = explainer.arrival(history, link, false).unzip();
+        let mut trails = Vec::from_iter(trail);
         if history.graph.has_predicates() && explainer.code.is_application(link.spot) {
             for filter in explainer.code.guards(link.spot).take(MAX_GUARDS).flat_map(|it| history.filters_at(it)) {
-                trails.extend(explainer.first_to_pass(history, filter));
+                trails.extend(explainer.first_to_pass(history, filter, false));
             }
         }
         let mut supports: Vec<MethodId> =
@@ -265,11 +263,12 @@ impl Explainer<'_> {
         let classes = classes.into_iter();
         let allocations =
             classes.flat_map(|class| self.index.allocations(class).iter().map(move |&spot| (class, spot)));
-        allocations.filter(|&(_, spot)| self.reaches(spot)).collect()
+        allocations.filter(|&(_, spot)| self.counts(spot)).collect()
     }
 
-    /// The type that first made a virtual call run the target.
-    fn arrival(&self, history: &History, link: Link) -> Option<Arrival> {
+    /// The type that first made a virtual call run the target, and its way there. If a search that is not thorough
+    /// gives up, the class's first allocation stands in for the one that it was after.
+    pub(super) fn arrival(&self, history: &History, link: Link, is_thorough: bool) -> Option<(Arrival, Trail)> {
         let (graph, call) = (history.graph, history.flow_at(link.spot)?);
         let is_virtual = matches!(graph.kind(call), FlowKind::Invoke(Dispatch::Virtual, _));
         let start = graph.observed(call).filter(|_| is_virtual)?;
@@ -277,13 +276,14 @@ impl Explainer<'_> {
         let classes = self.receivers_in(history.state_before(start, before), link.target);
         let class = classes.into_iter().min_by_key(|&class| history.instantiation(class))?;
         let sought = &ValueState::objects([class].into_iter().collect(), false);
-        let trace = history.trace(&Search { start, sought, before, wants_all: false, stops_at: &|_| false });
+        let trace =
+            history.trace(&Search { start, sought, before, wants_all: false, is_thorough, stops_at: &|_| false });
         let trail = trace.trails.into_iter().next().unwrap_or_default();
         let allocates = |&flow: &Flow| {
             matches!(graph.kind(flow), FlowKind::New(_) | FlowKind::Literal { .. } | FlowKind::ClassObject)
         };
         let origin =
             trail.first().map(|hop| hop.flow).filter(allocates).or(history.instantiation(class).map(|it| it.1));
-        Some(Arrival { class, allocation: origin.and_then(|flow| history.spot(&self.code, flow)), trail })
+        Some((Arrival { class, allocation: origin.and_then(|flow| history.spot(&self.code, flow)) }, trail))
     }
 }

@@ -1,14 +1,14 @@
 //! Places in the program, and the source's own words for what stands there.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use cranelift_entity::SecondaryMap;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_analysis::Site;
 use skipflow_ir::{
-    Block, BlockKind, Body, ClassId, Constant, DominatorTree, FieldId, Instruction, MethodId, MethodKind, Op, Program,
-    Terminator, Type, Value,
+    Block, BlockKind, Body, Class, ClassId, Constant, DominatorTree, FieldId, Instruction, MethodId, MethodKind, Op,
+    Program, Terminator, Type, Value,
 };
 use skipflow_source::Span;
 
@@ -40,6 +40,7 @@ pub struct Shape {
 pub struct Code<'a> {
     program: &'a Program,
     no_body: Body,
+    overloaded: OnceCell<FxHashSet<(ClassId, &'a str)>>,
     shapes: RefCell<FxHashMap<MethodId, Rc<Shape>>>,
 }
 
@@ -50,9 +51,13 @@ pub fn spots(method: MethodId, body: &Body) -> impl Iterator<Item = Spot> + '_ {
     })
 }
 
+pub fn is_lambda(class: &Class) -> bool {
+    class.name.contains("$$Lambda")
+}
+
 impl<'a> Code<'a> {
     pub fn new(program: &'a Program) -> Self {
-        Self { program, no_body: Body::default(), shapes: RefCell::default() }
+        Self { program, no_body: Body::default(), overloaded: OnceCell::new(), shapes: RefCell::default() }
     }
 
     pub fn body(&self, method: MethodId) -> &Body {
@@ -163,10 +168,12 @@ impl<'a> Code<'a> {
     /// The expression at the spot, as the source spells it or else in short.
     pub fn quote(&self, spot: Spot) -> Option<String> {
         let spelled = spelling::quotable(self.text(spot)).filter(|_| !self.is_base_language(spot.method));
-        let is_spelled = |word: &str| spelled.as_ref().is_some_and(|text| text.contains(word));
+        // Boxing and concatenation end in a call that gives the value of the text.
+        let is_conversion = |name: &str| matches!(name, "valueOf" | "toString") || name.ends_with("Value");
+        let stands_for = |name: &str| spelled.as_ref().is_some_and(|text| text.contains(name) || is_conversion(name));
         match self.op(spot) {
             // The compiler writes calls too, such as those of a `for` over a collection.
-            Some(&Op::Invoke { method, .. }) if !self.is_constructor(method) && !is_spelled(self.name(method)) => {
+            Some(&Op::Invoke { method, .. }) if !self.is_constructor(method) && !stands_for(self.name(method)) => {
                 Some(format!("{}()", self.name(method)))
             }
             _ if spelled.is_some() => spelled,
@@ -190,11 +197,19 @@ impl<'a> Code<'a> {
         mention.map(|it| body.variables[it.variable as usize].clone()).or_else(|| is_this.then(|| "this".into()))
     }
 
+    /// Between backticks.
+    pub fn parameter(&self, method: MethodId, position: usize) -> Option<String> {
+        self.variable(method, *self.body(method).parameters().get(position)?, None).map(|name| format!("`{name}`"))
+    }
+
     /// What the code at `user` calls the value.
     pub fn expression(&self, user: Spot, value: Value) -> Option<String> {
-        let method = user.method;
-        self.variable(method, value, Some(self.span(user)))
-            .or_else(|| self.quote(self.definition(method, value)?))
+        let (method, span, definition) = (user.method, self.span(user), self.definition(user.method, value));
+        // The span of a type test leaves out its operand.
+        let before = definition.map(|it| Span::new(self.span(it).end, span.start));
+        self.variable(method, value, Some(span))
+            .or_else(|| self.variable(method, value, Some(before?)))
+            .or_else(|| self.quote(definition?))
             .or_else(|| self.variable(method, value, None))
     }
 
@@ -212,7 +227,7 @@ impl<'a> Code<'a> {
     }
 
     pub fn is_lambda(&self, class: ClassId) -> bool {
-        self.program.classes[class].name.contains("$$Lambda")
+        is_lambda(&self.program.classes[class])
     }
 
     /// Without the number that tells captured variables apart.
@@ -247,8 +262,28 @@ impl<'a> Code<'a> {
             _ if self.is_lambda(class) => self.class(class),
             "<init>" => format!("the constructor of {}", self.class(class)),
             "<clinit>" => format!("the static initialiser of {}", self.class(class)),
+            _ if self.is_overloaded(method) => self.method_title(method),
             name => format!("`{}.{name}`", self.class_name(class)),
         }
+    }
+
+    /// Never in the library, where it would depend on which methods the program needs.
+    fn is_overloaded(&self, method: MethodId) -> bool {
+        let find = || {
+            let (mut first, mut overloaded) = (FxHashMap::default(), FxHashSet::default());
+            for (method, data) in self.program.methods.iter().filter(|&(it, _)| self.program.is_application_method(it))
+            {
+                // A bridge stands where its target or its class does.
+                let key = (data.class, self.name(method));
+                if data.span != self.program.classes[data.class].span
+                    && *first.entry(key).or_insert(data.span) != data.span
+                {
+                    overloaded.insert(key);
+                }
+            }
+            overloaded
+        };
+        self.overloaded.get_or_init(find).contains(&(self.program.methods[method].class, self.name(method)))
     }
 
     /// With the parameters' types.

@@ -10,6 +10,8 @@ pub struct Test {
     pub form: Form,
     /// In the order of the base language.
     pub operands: Vec<Operand>,
+    /// Whether the compiler wrote it, as for a `for` over a collection or a static initialiser.
+    pub is_implicit: bool,
 }
 
 pub enum Form {
@@ -64,7 +66,9 @@ impl Explainer<'_> {
         });
         let mut operands: Vec<Operand> = operands.collect();
         self.attach_flows(branch, &mut operands);
-        Test { form, operands }
+        let class = &self.program.classes[self.program.methods[spot.method].class];
+        let is_loop = matches!(&form, Form::Condition { text, .. } if text == "hasNext()" && !self.code.text(spot).contains(text));
+        Test { is_implicit: is_loop || self.code.span(spot) == class.span, form, operands }
     }
 
     /// A literal has no filter, unless both operands are literals.

@@ -143,9 +143,14 @@ impl Story<'_, '_> {
 
     /// Goes through the ways in which the need could have been met.
     pub fn unmet(&mut self, need: Need) {
-        if !self.is_new(Topic::Need(need)) {
-            return;
+        if self.is_new(Topic::Need(need)) {
+            self.open.push(need);
+            self.leads(need);
+            self.open.pop();
         }
+    }
+
+    fn leads(&mut self, need: Need) {
         let (explainer, code) = (self.explainer, self.code);
         let leads = explainer.leads(need);
         let (position, noun, verb) = match (need, leads.first()) {
@@ -180,6 +185,12 @@ impl Story<'_, '_> {
 
     /// Tells the one shortest way from the need to its cause.
     pub fn follow_up(&mut self, start: Need) {
+        let outer = self.open.len();
+        self.climb(start);
+        self.open.truncate(outer);
+    }
+
+    fn climb(&mut self, start: Need) {
         let (explainer, code) = (self.explainer, self.code);
         let path = explainer.path_up(start);
         let is_library = |lead: Lead| matches!(lead, Lead::Code(spot) if !code.is_application(spot));
@@ -188,6 +199,7 @@ impl Story<'_, '_> {
             if !self.is_new(Topic::Need(need)) {
                 return self.told_above(need);
             }
+            self.open.push(need);
             let is_interior = position > 0 && is_library(lead) && is_library(path[position - 1].1);
             let is_middle = position >= MAX_PATH / 2 && position + MAX_PATH / 2 < path.len();
             if position + 1 < path.len() && (is_interior || is_middle) {
@@ -202,10 +214,6 @@ impl Story<'_, '_> {
         }
         match path.last().map_or(Some(start), |&(_, lead, _)| explainer.behind(lead)) {
             Some(last) if self.is_new(Topic::Need(last)) => self.without_leads(last),
-            Some(Need::Method(last)) if !path.is_empty() && !explainer.leads(Need::Method(last)).is_empty() => {
-                let circle = format!("That closes a circle: only dead code leads to {}", code.method(last));
-                self.say(code.method_position(last), circle);
-            }
             Some(last) => self.told_above(last),
             None => {}
         }
@@ -213,9 +221,13 @@ impl Story<'_, '_> {
 
     fn told_above(&mut self, need: Need) {
         let code = self.code;
-        match need {
-            Need::Method(it) => self.say(code.method_position(it), format!("{} is dealt with above", code.method(it))),
-            Need::Instance(it) => self.say(code.class_position(it), format!("{} is dealt with above", code.class(it))),
+        let (position, name) = match need {
+            Need::Method(method) => (code.method_position(method), code.method(method)),
+            Need::Instance(class) => (code.class_position(class), code.class(class)),
+        };
+        match self.open.contains(&need) {
+            true => self.say(position, format!("That closes a circle: it leads back to {name}")),
+            false => self.say(position, format!("For {name}, see above")),
         }
     }
 
@@ -224,7 +236,7 @@ impl Story<'_, '_> {
         let dropped = match need {
             Need::Method(method) => {
                 self.say(code.method_position(method), format!("Nothing calls {}", code.method(method)));
-                explainer.index.dropped_call(code, code.name(method))
+                explainer.index.dropped_call(code, "", code.name(method))
             }
             Need::Instance(class) => {
                 let (name, data) = (code.class_name(class), &explainer.program.classes[class]);
@@ -234,7 +246,7 @@ impl Story<'_, '_> {
                     _ => format!("`{name}` is never instantiated: no code says `new {name}`"),
                 };
                 self.say(code.class_position(class), words);
-                explainer.index.dropped_call(code, name.rsplit('.').next().unwrap_or_default())
+                explainer.index.dropped_call(code, "new", name.rsplit('.').next().unwrap_or_default())
             }
         };
         if dropped.is_some() {
@@ -281,7 +293,10 @@ impl Story<'_, '_> {
                     self.because(|story| story.origins(flow, &wish));
                 }
             }
-            _ if explainer.reaches(spot) => self.say_at(spot, format!("{would} if the check failed, but it cannot")),
+            (_, Some(Op::Check(_) | Op::Cast { .. }), _) if explainer.reaches(spot) => {
+                self.say_at(spot, format!("{would} if the check failed, but it cannot"))
+            }
+            _ if explainer.reaches(spot) => self.say_at(spot, format!("{would}, but no object gets there")),
             _ => {
                 self.say_at(spot, format!("{would}, but never gets this far"));
                 self.obstacles(spot);

@@ -1,6 +1,6 @@
 //! The solver's record, indexed so that a value can be followed back to where it came from.
 
-use cranelift_entity::SecondaryMap;
+use cranelift_entity::{EntityRef, SecondaryMap};
 use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_analysis::pvpg::{EdgeKind, Effect, Flow, FlowKind, Graph, Place};
 use skipflow_analysis::{Site, ValueState};
@@ -12,8 +12,9 @@ use super::code::{Branch, Code, Spot};
 pub type Time = usize;
 pub const FIXED_POINT: Time = Time::MAX;
 
-/// A search for all the origins of a state looks at this many flows at most.
-const MAX_SEARCHED: usize = 2000;
+/// How many flows a search looks at. A thorough one goes on beyond its limit while it has found nothing.
+const QUICK_LIMIT: usize = 300;
+const THOROUGH_LIMIT: usize = 2000;
 
 /// An edge that values take into a flow.
 #[derive(Clone, Copy)]
@@ -41,6 +42,8 @@ pub struct Search<'s> {
     /// What the solver did from then on is left out, so that no effect is given as its own cause.
     pub before: Time,
     pub wants_all: bool,
+    /// Too dear for a search that is made for every method.
+    pub is_thorough: bool,
     /// Makes an origin of a flow that would be none.
     pub stops_at: &'s dyn Fn(Flow) -> bool,
 }
@@ -133,7 +136,8 @@ impl<'a> History<'a> {
     pub fn filters_at(&self, branch: Branch) -> Vec<Flow> {
         let method = branch.test.method;
         let Some(&first) = self.filters.get(&(method, branch.label)) else { return Vec::new() };
-        let rest = self.graph.flows_of(method).skip_while(|&flow| flow < first);
+        let end = self.graph.flows_of(method).next_back().unwrap_or(first);
+        let rest = (first.index()..=end.index()).map(Flow::new);
         rest.take_while(|&flow| self.graph.place(flow) == self.graph.place(first)).collect()
     }
 
@@ -181,7 +185,8 @@ impl<'a> History<'a> {
         let mut trace = Trace::default();
         let mut next = 0;
         while let Some(&(flow, ..)) = met.get(next)
-            && (trace.trails.is_empty() || search.wants_all && next < MAX_SEARCHED)
+            && (trace.trails.is_empty() || search.wants_all)
+            && (next < QUICK_LIMIT || search.is_thorough && (next < THOROUGH_LIMIT || trace.trails.is_empty()))
         {
             let is_stop = (search.stops_at)(flow);
             let inputs = if is_stop { Vec::new() } else { self.contributing(flow, search) };

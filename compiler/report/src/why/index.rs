@@ -88,20 +88,30 @@ impl<'a> Index<'a> {
     /// The operations that could run the method, going by declared types.
     pub fn callers(&self, code: &Code, method: MethodId) -> Vec<Spot> {
         let mut callers = self.uses(Use::Call(method)).to_vec();
-        let data = &self.program.methods[method];
-        if data.kind == MethodKind::Virtual {
-            let mut receivers = self.receivers(method);
-            receivers.push(data.class);
-            let mut fits = FxHashMap::default();
-            callers.extend(self.uses(Use::VirtualCall(data.selector)).iter().filter(|&&spot| {
-                let receiver = code.op(spot).and_then(|op| op.operands().next());
-                receiver.and_then(|value| code.body(spot.method).values[value].class()).is_some_and(|declared| {
-                    let fitting = || receivers.iter().any(|&class| self.program.is_subclass(class, declared));
-                    *fits.entry(declared).or_insert_with(fitting)
-                })
-            }));
+        if self.program.methods[method].kind == MethodKind::Virtual {
+            let receiver_type = |spot: Spot| code.body(spot.method).values[code.op(spot)?.operands().next()?].class();
+            callers.extend(self.virtual_callers(method, receiver_type));
+        }
+        // The reader sees the type of a variable, which can be wider than that of the value in it.
+        if callers.is_empty() && self.program.methods[method].kind == MethodKind::Virtual {
+            callers = self.virtual_callers(method, |spot| match code.op(spot)? {
+                Op::Invoke { method: named, .. } => Some(self.program.methods[*named].class),
+                _ => None,
+            });
         }
         callers
+    }
+
+    fn virtual_callers(&self, method: MethodId, receiver_type: impl Fn(Spot) -> Option<ClassId>) -> Vec<Spot> {
+        let data = &self.program.methods[method];
+        let mut receivers = self.receivers(method);
+        receivers.push(data.class);
+        let mut known = FxHashMap::default();
+        let mut fits = |declared: ClassId| {
+            *known.entry(declared).or_insert_with(|| receivers.iter().any(|&it| self.program.is_subclass(it, declared)))
+        };
+        let calls = self.uses(Use::VirtualCall(data.selector)).iter().copied();
+        calls.filter(|&spot| receiver_type(spot).is_some_and(&mut fits)).collect()
     }
 
     pub fn lines(&self, code: &Code, file: FileId) -> Rc<BTreeMap<usize, Line>> {
@@ -129,8 +139,9 @@ impl<'a> Index<'a> {
         self.lines.borrow_mut().entry(file).or_insert_with(gather).clone()
     }
 
-    /// A call of `name` that the application's text has and its code lacks: Java drops what a constant guards.
-    pub fn dropped_call(&self, code: &Code, name: &str) -> Position {
+    /// A call of `name`, after `keyword` if that is not empty, that the application's text has and its code lacks:
+    /// Java drops what a constant guards.
+    pub fn dropped_call(&self, code: &Code, keyword: &str, name: &str) -> Position {
         self.methods.iter().find_map(|(file, methods)| {
             let class = &self.program.classes[self.program.methods[*methods.first()?].class];
             let text = &self.program.sources[file].text;
@@ -142,9 +153,8 @@ impl<'a> Index<'a> {
             let lines = self.lines(code, file);
             let compiled = lines.values().flat_map(|line| &line.spots).filter_map(|&spot| Some(code.position(spot)?.1));
             let known: FxHashSet<u32> = declared.chain(classes).chain(compiled).map(|span| span.start).collect();
-            let is_annotation = |start: usize| text[..start].ends_with('@');
-            let start =
-                spelling::calls_of(text, name).find(|&at| !known.contains(&(at as u32)) && !is_annotation(at))?;
+            let is_call = |start: usize| !text[..start].ends_with('@') && text[..start].trim_end().ends_with(keyword);
+            let start = spelling::calls_of(text, name).find(|&at| !known.contains(&(at as u32)) && is_call(at))?;
             Some((file, Span::new(start as u32, (start + name.len()) as u32)))
         })
     }

@@ -7,7 +7,19 @@ use super::Explainer;
 use super::chains::{Arrival, Link, MAX_GUARDS};
 use super::code::{Branch, Spot};
 use super::condition::Form;
+use super::history::is_saturated;
 use super::story::{Story, Topic, counted};
+use super::wording::HANDLER;
+
+/// How far the values of a condition are followed back.
+#[derive(Clone, Copy, PartialEq)]
+enum Detail {
+    /// To their origins, if they are primitives.
+    Primitives,
+    Origins,
+    /// For a constant, also to the condition that guards it.
+    Full,
+}
 
 impl Explainer<'_> {
     /// The allocation that first made an object of the class.
@@ -15,8 +27,8 @@ impl Explainer<'_> {
         if let Some(history) = &self.history {
             return history.spot(&self.code, history.instantiation(class)?.1);
         }
-        let live = self.index.allocations(class).iter().copied().filter(|&spot| self.reaches(spot));
-        live.min_by_key(|spot| self.rank(spot.method))
+        let live = self.index.allocations(class).iter().copied().filter(|&spot| self.counts(spot));
+        live.min_by_key(|&spot| (self.rank(spot.method), !self.reaches(spot)))
     }
 
     pub(super) fn rank(&self, method: MethodId) -> usize {
@@ -87,15 +99,23 @@ impl Story<'_, '_> {
             }
             let caller = code.method(link.spot.method);
             let caller = match std::mem::take(&mut folded) {
-                _ if self.steps.is_empty() => "outside `main`, the runtime".into(),
+                _ if self.steps.is_empty() && matches!(code.op(link.spot), Some(Op::Initialize(_))) => {
+                    self.say(
+                        code.method_position(link.target),
+                        format!("Outside `main`, the runtime runs {}", code.method(link.target)),
+                    );
+                    continue;
+                }
+                _ if self.steps.is_empty() => format!("outside `main`, the runtime gets to {caller}, which"),
+                0 if is_own(link.target) && !code.is_application(link.spot) => format!("in the library, {caller}"),
                 0 => caller,
                 calls => format!("{} deeper in the library, {caller}", counted(calls, "call")),
             };
-            let arrival = explainer.chains().reason(link.target).and_then(|reason| reason.arrival.as_ref());
+            let arrival = explainer.chains().reason(link.target).and_then(|reason| reason.arrival);
             self.link(&caller, link, arrival);
             self.because(|story| {
                 let is_last = is_subject && position + 1 == links.len();
-                arrival.into_iter().for_each(|arrival| story.arrival(arrival, is_last));
+                arrival.into_iter().for_each(|arrival| story.arrival(link, arrival, is_last));
                 if is_subject && Some(position) == last_own_call {
                     story.guards(link.spot);
                 } else {
@@ -105,9 +125,16 @@ impl Story<'_, '_> {
         }
     }
 
-    fn link(&mut self, caller: &str, link: Link, arrival: Option<&Arrival>) {
+    fn link(&mut self, caller: &str, link: Link, arrival: Option<Arrival>) {
         let (code, target) = (self.code, self.code.method(link.target));
+        let knows_only_declared_type =
+            self.explainer.receiver(link.spot).is_some_and(|(flow, state)| flow.is_none() && is_saturated(state));
         let sentence = match (code.op(link.spot), arrival) {
+            (Some(&Op::Invoke { method, .. }), Some(arrival)) if knows_only_declared_type && method != link.target => {
+                let (named, class) = (code.method(method), code.class(arrival.class));
+                format!("{caller} calls {named}, which can run {target}, as {class} is instantiated")
+            }
+            (Some(Op::Invoke { .. }), Some(_)) if knows_only_declared_type => format!("{caller} calls {target}"),
             (Some(Op::Invoke { arguments, .. }), Some(arrival)) => {
                 let receiver = code.value(link.spot, arguments[0], "the receiver");
                 match code.is_lambda(arrival.class) {
@@ -135,21 +162,23 @@ impl Story<'_, '_> {
         self.say_at(link.spot, sentence);
     }
 
-    fn arrival(&mut self, arrival: &Arrival, with_trail: bool) {
+    fn arrival(&mut self, link: Link, arrival: Arrival, is_last: bool) {
         let (explainer, code) = (self.explainer, self.code);
+        let history = explainer.history.as_ref().filter(|_| is_last);
+        let (arrival, trail) =
+            history.and_then(|it| explainer.arrival(it, link, true)).unwrap_or((arrival, Vec::new()));
         let Some(spot) = arrival.allocation else { return };
         let what = if code.is_lambda(arrival.class) { "the lambda".into() } else { code.class(arrival.class) };
         let place = if code.is_application(spot) { "" } else { "in the library, " };
         let words = format!("{place}{} allocates {what} here", code.method(spot.method));
         // A chain of calls on one object need not repeat its allocation at every step.
-        if self.is_new(Topic::Sentence(code.position(spot), words.clone())) || with_trail {
+        if self.is_new(Topic::Sentence(code.position(spot), words.clone())) || is_last {
             self.say_at(spot, words);
         }
         self.because(|story| _ = story.counted_though_dead(spot));
-        if let Some(history) = explainer.history.as_ref().filter(|_| with_trail && !arrival.trail.is_empty()) {
-            let is_told =
-                matches!(history.graph.kind(arrival.trail[0].flow), FlowKind::New(_) | FlowKind::Literal { .. });
-            self.trails(std::slice::from_ref(&arrival.trail), !is_told);
+        if let Some((history, origin)) = history.zip(trail.first()) {
+            let is_told = matches!(history.graph.kind(origin.flow), FlowKind::New(_) | FlowKind::Literal { .. });
+            self.trails(&[trail], !is_told);
         }
     }
 
@@ -169,17 +198,22 @@ impl Story<'_, '_> {
     }
 
     fn guards(&mut self, spot: Spot) {
-        if self.explainer.history.is_some() && !self.counted_though_dead(spot) {
+        if !self.counted_though_dead(spot) {
             let guards: Vec<Branch> = self.code.guards(spot).take(MAX_GUARDS).collect();
-            guards.into_iter().rev().for_each(|branch| self.open_branch(branch, true));
+            for (distance, branch) in guards.into_iter().enumerate().rev() {
+                self.open_branch(branch, if distance == 0 { Detail::Full } else { Detail::Primitives });
+            }
         }
     }
 
-    /// Tells which values take the branch. `goes_on` asks, for a constant, what lets control get to that.
-    fn open_branch(&mut self, branch: Branch, goes_on: bool) {
+    /// Tells which values take the branch.
+    fn open_branch(&mut self, branch: Branch, detail: Detail) {
         let (explainer, code) = (self.explainer, self.code);
         let Some(history) = &explainer.history else { return };
         let test = explainer.test(branch);
+        if test.is_implicit {
+            return;
+        }
         let others = code.terminator(branch.test).successors().into_iter().filter(|&label| label != branch.label);
         let facts = explainer.facts.method(branch.test.method);
         let is_sure = facts.is_some_and(|facts| others.into_iter().all(|label| !facts.is_live(label)));
@@ -187,28 +221,31 @@ impl Story<'_, '_> {
             Form::Condition { ref text, outcome } => {
                 format!("the condition `{text}` {} {outcome}", if is_sure { "is always" } else { "can be" })
             }
-            Form::Catch { class, matches: true } => format!("{} can be caught here", code.class(class)),
+            Form::Catch { class, matches: true } => {
+                return self.say_at(branch.test, format!("{} can be caught here: {HANDLER}", code.class(class)));
+            }
             Form::Catch { .. } => return,
             Form::Switch => "the `switch` can take this case".into(),
         };
-        let evidence = match test.form {
-            Form::Catch { .. } => "a handler gets every exception class that is instantiated".into(),
-            _ => explainer
-                .operand_states(branch, &test)
-                .unwrap_or(format!("{} does not evaluate it", explainer.analysis)),
-        };
+        let evidence =
+            explainer.operand_states(branch, &test).unwrap_or(format!("{} does not evaluate it", explainer.analysis));
         self.say_at(branch.test, format!("{claim}: {evidence}"));
         self.because(|story| {
-            for filter in test.operands.iter().filter_map(|operand| operand.filter) {
-                let trails = explainer.first_to_pass(history, filter);
+            let followed = test.operands.iter().filter(|it| detail != Detail::Primitives || !it.ty.is_reference());
+            for filter in followed.filter_map(|operand| operand.filter) {
+                let trails = explainer.first_to_pass(history, filter, true);
                 story.trails(&trails, true);
                 story.joined_constants(&trails);
                 let origins = trails.iter().map(|trail| trail[0].flow);
-                let constants = origins.filter(|&flow| goes_on && history.graph.kind(flow) == FlowKind::Source);
+                let constants =
+                    origins.filter(|&flow| detail == Detail::Full && history.graph.kind(flow) == FlowKind::Source);
                 for spot in constants.filter_map(|flow| history.spot(code, flow)) {
                     let guard = code.guards(spot).next().filter(|&guard| guard != branch);
                     let is_constant = matches!(code.op(spot), Some(Op::Constant(_))) && code.is_application(spot);
-                    guard.filter(|_| is_constant).into_iter().for_each(|guard| story.open_branch(guard, false));
+                    guard
+                        .filter(|_| is_constant)
+                        .into_iter()
+                        .for_each(|guard| story.open_branch(guard, Detail::Origins));
                 }
             }
         });

@@ -16,12 +16,13 @@ mod render;
 mod spelling;
 mod story;
 mod values;
+mod verdicts;
 mod wording;
 
 use std::cell::OnceCell;
 
 use skipflow_analysis::pvpg::Graph;
-use skipflow_analysis::{Analysis, Facts};
+use skipflow_analysis::{Analysis, Callees, Facts};
 use skipflow_ir::{ClassId, ClassKind, MethodId, MethodKind, Op, Program};
 use skipflow_source::{FileId, Span};
 
@@ -32,6 +33,7 @@ use history::History;
 use index::Index;
 pub use render::Answer;
 use story::Story;
+pub use verdicts::Verdicts;
 
 /// What a question is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -166,8 +168,15 @@ impl<'a> Explainer<'a> {
 
     /// Whether the solver took the operation into account. Without predicates it does so in dead branches too.
     fn counts(&self, spot: Spot) -> bool {
-        let flow = self.history.as_ref().and_then(|history| Some((history.graph, history.flow_at(spot)?)));
-        flow.map_or_else(|| self.reaches(spot), |(graph, flow)| graph.is_enabled(flow))
+        match (&self.history, self.facts.method(spot.method), self.code.op(spot)) {
+            (Some(history), ..) => {
+                history.flow_at(spot).map_or_else(|| self.reaches(spot), |it| history.graph.is_enabled(it))
+            }
+            (None, Some(facts), Some(Op::Invoke { .. })) => {
+                self.reaches(spot) || *facts.callees(spot.site) != Callees::None
+            }
+            (None, facts, _) => facts.is_some(),
+        }
     }
 
     /// Whether there are objects of the class or of a subclass.

@@ -68,7 +68,10 @@ impl Explainer<'_> {
         let (graph, is_dead) =
             (self.history.as_ref()?.graph, !self.facts.method(branch.test.method)?.is_live(branch.label));
         // A name that stands for a constant, like `LIMIT`, needs its value as much as a variable does.
-        let is_name = |name: &str| name.trim_matches('`').starts_with(char::is_uppercase);
+        let is_name = |name: &str| {
+            name.strip_prefix('`')
+                .is_some_and(|it| it.starts_with(char::is_alphabetic) && !["null`", "true`", "false`"].contains(&it))
+        };
         let told = test.operands.iter().filter(|it| !it.is_literal || it.filter.is_some() || is_name(&it.name));
         let states: Option<Vec<String>> = told
             .map(|operand| {
@@ -143,9 +146,10 @@ impl Story<'_, '_> {
             Obstacle::Branch(branch) => {
                 let test = explainer.test(branch);
                 if let Form::Catch { class, matches } = test.form {
-                    return (matches && !explainer.has_instances(class))
-                        .then(|| story.no_instances(class))
-                        .unwrap_or(());
+                    if matches && !explainer.has_instances(class) {
+                        story.no_instances(class);
+                    }
+                    return;
                 }
                 for operand in &test.operands {
                     if let (Some(graph), Some(flow), Some(filter)) = (graph, operand.flow, operand.filter) {

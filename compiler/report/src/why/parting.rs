@@ -53,7 +53,7 @@ impl Explainer<'_> {
         if !remover.counts(link.spot) {
             return self.parting_inside(remover, link.spot);
         }
-        let arrival = self.chains().reason(link.target)?.arrival.as_ref();
+        let arrival = self.chains().reason(link.target)?.arrival;
         if let Some(allocation) = arrival.and_then(|arrival| arrival.allocation)
             && !remover.counts(allocation)
             && self.rank(allocation.method) < self.rank(link.target)

@@ -73,8 +73,12 @@ impl Step {
 }
 
 fn section(program: &Program, headline: &str, steps: &[Step]) -> String {
-    let place =
-        |step: &Step| step.file_and_line(program).map(|(file, line)| format!("{file}:{line}")).unwrap_or_default();
+    let place = |step: &Step| {
+        let (file, line) = step.file_and_line(program).unwrap_or_default();
+        // No editor can open the library's files, so their folders would only take room.
+        let file = file.strip_prefix("<library>").and_then(|path| path.rsplit('/').next()).unwrap_or(file);
+        if file.is_empty() { String::new() } else { format!("{file}:{line}") }
+    };
     let width = steps.iter().map(|step| place(step).chars().count()).max().unwrap_or(0);
     let lines = steps.iter().map(|step| {
         let sentence: String = step.sentence.chars().map(|it| if it.is_control() { ' ' } else { it }).collect();

@@ -25,13 +25,22 @@ pub struct Story<'e, 'a> {
     pub explainer: &'e Explainer<'a>,
     pub code: &'e Code<'a>,
     pub steps: Vec<Step>,
+    /// The needs whose causes are being told.
+    pub open: Vec<Need>,
     depth: usize,
     told: FxHashSet<Topic>,
 }
 
 impl<'e, 'a> Story<'e, 'a> {
     pub fn new(explainer: &'e Explainer<'a>) -> Self {
-        Self { explainer, code: &explainer.code, steps: Vec::new(), depth: 0, told: FxHashSet::default() }
+        Self {
+            explainer,
+            code: &explainer.code,
+            steps: Vec::new(),
+            open: Vec::new(),
+            depth: 0,
+            told: FxHashSet::default(),
+        }
     }
 
     /// Makes a sentence of the words.

@@ -8,6 +8,7 @@ use super::code::Spot;
 use super::dead::Need;
 use super::history::{FIXED_POINT, History, Search, Trail};
 use super::story::{Story, Topic, counted};
+use super::wording::MAX_TYPES;
 use super::{Explainer, Position};
 
 const MAX_TRAILS: usize = 3;
@@ -61,7 +62,7 @@ impl Explainer<'_> {
     }
 
     /// The trails that explain the first value to get through a filter: one, or two if constants had to join.
-    pub(super) fn first_to_pass(&self, history: &History, filter: Flow) -> Vec<Trail> {
+    pub(super) fn first_to_pass(&self, history: &History, filter: Flow, is_thorough: bool) -> Vec<Trail> {
         let graph = history.graph;
         let (Some(start), Some(before)) = (graph.input(filter), history.first_time(filter, |it| !it.is_empty())) else {
             return Vec::new();
@@ -69,8 +70,9 @@ impl Explainer<'_> {
         let (arrived, passed) = (history.state_before(start, before), history.state_before(filter, before + 1));
         let is_any = *arrived == ValueState::Any;
         let sought = if is_any { arrived } else { passed };
-        let mut trails =
-            history.trace(&Search { start, sought, before, wants_all: is_any, stops_at: &|_| false }).trails;
+        let mut trails = history
+            .trace(&Search { start, sought, before, wants_all: is_any, is_thorough, stops_at: &|_| false })
+            .trails;
         let origin = |trail: &Trail| self.origin_state(history, trail[0].flow);
         let passes_as_is = |state: ValueState| match (graph.kind(filter), graph.observed(filter), state) {
             (FlowKind::Filter(Filter::Compare(Comparison::NotEqual)), Some(other), state) => {
@@ -156,16 +158,25 @@ impl Story<'_, '_> {
                 && !explainer.meets(wish, graph.state(flow))
         };
         let sought = graph.state(start);
-        let trace =
-            history.trace(&Search { start, sought, before: FIXED_POINT, wants_all: true, stops_at: &removes_wish });
-        let shown = &trace.trails[..trace.trails.len().min(MAX_TRAILS)];
+        let trace = history.trace(&Search {
+            start,
+            sought,
+            before: FIXED_POINT,
+            wants_all: true,
+            is_thorough: true,
+            stops_at: &removes_wish,
+        });
+        let (mut trails, others): (Vec<Trail>, _) = trace.trails.into_iter().partition(|it| removes_wish(it[0].flow));
+        let is_removed = !trails.is_empty();
+        // Where a few of very many types come from explains nothing.
+        if !matches!(sought, ValueState::Objects { types, .. } if types.len() > MAX_TYPES) {
+            trails.extend(others);
+        }
+        let (shown, rest) = trails.split_at(trails.len().min(MAX_TRAILS));
         self.trails(shown, true);
-        if let Some(next) = trace.trails.get(MAX_TRAILS) {
-            let more = counted(trace.trails.len() - MAX_TRAILS, "more place");
-            self.say(
-                graph.position(explainer.program, next[0].flow),
-                format!("Such values come from {more}, like this one"),
-            );
+        if let Some(next) = rest.first() {
+            let more = format!("Values come from {}, such as this", counted(rest.len(), "more place"));
+            self.say(graph.position(explainer.program, next[0].flow), more);
         }
         for filter in shown.iter().map(|trail| trail[0].flow) {
             // A test for equality takes its constant from the other operand.
@@ -183,11 +194,32 @@ impl Story<'_, '_> {
         for (spot, value) in sources.filter(would_help).take(MAX_MISSING) {
             self.missing_value(spot, value);
         }
-        if let Wish::InstanceOf(class) = *wish
-            && !explainer.has_instances(class)
-            && !self.has_told(&Topic::Need(Need::Instance(class)))
-        {
-            self.no_instances(class);
+        if !is_removed {
+            self.absent_class(wish);
+        }
+    }
+
+    /// Tells whether the objects that are wished for exist at all.
+    fn absent_class(&mut self, wish: &Wish) {
+        let (explainer, code) = (self.explainer, self.code);
+        let classes = match *wish {
+            Wish::InstanceOf(class) if !explainer.has_instances(class) => {
+                if !self.has_told(&Topic::Need(Need::Instance(class))) {
+                    self.no_instances(class);
+                }
+                return;
+            }
+            Wish::InstanceOf(class) => explainer.index.concrete_subclasses(class).to_vec(),
+            Wish::ReceiverOf(method) => explainer.index.receivers(method),
+            _ => return,
+        };
+        let mut instantiated = classes.iter().filter(|&&class| explainer.facts.is_instantiated(class));
+        match instantiated.find_map(|&class| Some((class, explainer.first_allocation(class)?))) {
+            Some((class, spot)) => {
+                let words = format!("{} is allocated here, but does not flow there", code.class(class));
+                self.say_once(code.position(spot), words);
+            }
+            None => classes.iter().take(1).for_each(|&class| self.follow_up(Need::Instance(class))),
         }
     }
 

@@ -11,7 +11,9 @@ use super::values::Wish;
 use super::{Explainer, Position};
 
 /// A set of more types is cut short.
-const MAX_TYPES: usize = 6;
+pub const MAX_TYPES: usize = 6;
+
+pub const HANDLER: &str = "a handler gets every exception class that is instantiated";
 
 impl Explainer<'_> {
     /// `{Pawn, Rook, null}`, `900`, `true` or `Any`.
@@ -92,12 +94,20 @@ impl Explainer<'_> {
         let spot = history.spot(code, flow);
         let set = self.set(graph.state(flow), spot.and_then(|spot| self.result_type(spot)));
         match (graph.kind(flow), spot) {
-            (FlowKind::Exception, _) => "a handler gets every exception class that is instantiated".into(),
+            (FlowKind::Exception, _) => HANDLER.into(),
             (FlowKind::Filter(filter), Some(spot)) => self.narrowing_words(history, flow, filter, spot),
             (kind, _) if is_saturated(graph.state(flow)) => {
                 let holder = match (kind, graph.method_of(flow)) {
                     (FlowKind::Field(field), _) => format!("the field `{}`", code.field_name(field)),
-                    (FlowKind::Parameter, Some(method)) => format!("a parameter of {}", code.method(method)),
+                    (FlowKind::Parameter, Some(method)) => {
+                        let name =
+                            self.parameter_position(graph, method, flow).and_then(|it| code.parameter(method, it));
+                        format!(
+                            "{} of {}",
+                            name.map_or("a parameter".into(), |it| format!("the parameter {it}")),
+                            code.method(method)
+                        )
+                    }
                     (FlowKind::Elements, _) => "an array".into(),
                     _ => "the value here".into(),
                 };
@@ -110,7 +120,7 @@ impl Explainer<'_> {
             }
             (FlowKind::Elements, _) => "the elements of a new array start as null".into(),
             (_, Some(spot)) if !code.is_application(spot) => {
-                format!("in the library, {} makes {set}", code.method(spot.method))
+                format!("in the library, {} gives {set}", code.method(spot.method))
             }
             (_, Some(spot)) => self.source_words(spot, &set),
             _ => format!("the runtime supplies {set}"),
@@ -180,8 +190,7 @@ impl Explainer<'_> {
                 let callee = graph.method_of(hop.flow)?;
                 let position = self.parameter_position(graph, callee, hop.flow)?;
                 let argument = operand(position)?;
-                let name = code.variable(callee, code.body(callee).parameters()[position], None);
-                let name = name.map(|name| format!("`{name}`")).filter(|name| *name != argument);
+                let name = code.parameter(callee, position).filter(|name| *name != argument);
                 format!(
                     "{argument} is passed to {}{}",
                     code.method(callee),
