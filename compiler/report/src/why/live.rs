@@ -83,7 +83,8 @@ impl Story<'_, '_> {
         // The library is folded away as long as the application is still to come.
         let last_own = links.iter().rposition(|link| is_own(link.target));
         if explainer.chains().reason(method).is_none() {
-            let why = format!("No call leads to {}, but {} keeps it", code.method(method), explainer.analysis);
+            let why =
+                format!("No call leads to {}, but the analysis `{}` keeps it", code.method(method), explainer.analysis);
             return self.say(code.method_position(method), why);
         } else if Some(root) == explainer.program.main {
             self.say(code.method_position(root), format!("The program starts in {}", code.method(root)));

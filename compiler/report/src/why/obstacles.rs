@@ -116,6 +116,10 @@ impl Explainer<'_> {
             }
             Op::Invoke { method, .. } => format!("the call of {} never returns", self.code.method(method)),
             Op::Check(check) => format!("{} always fails here{operand}", check_name(check)),
+            // The compiler writes casts too, for generics and for the parameter of a `catch`.
+            Op::Cast { class, .. } if !self.code.text(spot).starts_with('(') => {
+                format!("no {} ever gets here{operand}", self.code.class(class))
+            }
             Op::Cast { class, .. } => format!("the cast to {} always fails{operand}", self.code.class(class)),
             _ => "this operation never completes".into(),
         }

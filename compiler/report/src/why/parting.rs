@@ -32,7 +32,7 @@ impl Explainer<'_> {
                 Subject::Class(class) => self.code.class_position(class),
                 _ => spot.map(|spot| spot.method).or(method).and_then(|method| self.code.method_position(method)),
             };
-            (position, format!("Under {} it stays though no call leads to it", keeper.analysis))
+            (position, format!("The analysis `{}` keeps it, though no call leads to it", keeper.analysis))
         });
         let mut story = Story::new(keeper);
         story.say(position, words);
