@@ -1,6 +1,7 @@
 //! The one result of every analysis: what can happen in some run. What it leaves out never happens.
 
 use cranelift_entity::{EntityRef, EntitySet, PrimaryMap, SecondaryMap, entity_impl};
+use skipflow_ir::snapshot::Snapshot;
 use skipflow_ir::{Block, Body, ClassId, Dispatch, MethodId, Op, Value};
 use smallvec::SmallVec;
 
@@ -12,6 +13,7 @@ pub struct Facts {
     instantiated: EntitySet<ClassId>,
     callee_sets: PrimaryMap<CalleeSet, Box<[MethodId]>>,
     open_world: bool,
+    snapshot: Snapshot,
     points_to: Option<PointsTo>,
     context_counts: Option<ContextCounts>,
 }
@@ -89,6 +91,15 @@ impl Facts {
     /// `None` unless the analysis works in value contexts.
     pub fn context_counts(&self) -> Option<&ContextCounts> {
         self.context_counts.as_ref()
+    }
+
+    pub(crate) fn set_snapshot(&mut self, snapshot: Snapshot) {
+        self.snapshot = snapshot;
+    }
+
+    /// What the program must start with for these facts to hold. Empty unless initialisers ran at build time.
+    pub fn snapshot(&self) -> &Snapshot {
+        &self.snapshot
     }
 
     pub fn is_open_world(&self) -> bool {

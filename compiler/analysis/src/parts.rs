@@ -18,11 +18,20 @@ pub enum Part {
     Literals,
     /// Small methods are analysed apart for each call.
     CallSites,
+    /// Initialisers with no outside effect run at build time.
+    Snapshot,
 }
 
 impl Part {
-    pub const ALL: &[Part] =
-        &[Self::Ranges, Self::PhiEdges, Self::SetFields, Self::Handlers, Self::Literals, Self::CallSites];
+    pub const ALL: &[Part] = &[
+        Self::Ranges,
+        Self::PhiEdges,
+        Self::SetFields,
+        Self::Handlers,
+        Self::Literals,
+        Self::CallSites,
+        Self::Snapshot,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -32,6 +41,7 @@ impl Part {
             Self::Handlers => "handlers",
             Self::Literals => "literals",
             Self::CallSites => "call-sites",
+            Self::Snapshot => "snapshot",
         }
     }
 }

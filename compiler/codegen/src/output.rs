@@ -27,6 +27,8 @@ pub enum Owner {
     Class(ClassId),
     /// A literal's object and text.
     String(StringId),
+    /// The objects that its initialiser made at build time.
+    Snapshot(ClassId),
     /// Headers, stubs, symbols or padding, by a name fit to show.
     Overhead(&'static str),
 }

@@ -11,6 +11,7 @@ mod program;
 mod typing;
 
 pub mod interpret;
+pub mod snapshot;
 pub mod text;
 pub mod verify;
 

@@ -7,6 +7,7 @@ use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHasher};
 use skipflow_source::{FileId, Sources, Span};
 
+use crate::snapshot::Snapshot;
 use crate::{Body, Hook};
 
 macro_rules! ids {
@@ -143,7 +144,7 @@ pub struct Initializer {
     pub guard: FieldId,
 }
 
-/// Every field starts as zero or null.
+/// Every field starts as zero or null, unless [`Program::snapshot`] has a value for it.
 #[derive(Clone, Debug)]
 pub struct Field {
     pub class: ClassId,
@@ -222,6 +223,8 @@ pub struct Program {
     /// The application's own `main`. Execution begins earlier, at [`Hook::Start`].
     pub main: Option<MethodId>,
     pub sources: Sources,
+    /// What the program starts with. Empty until the optimiser takes it from the facts.
+    pub snapshot: Snapshot,
     /// Whether the runtime makes stack traces. Each call then needs its own frame, so no method may be inlined or
     /// merged with another.
     pub has_stack_traces: bool,
@@ -256,6 +259,7 @@ impl Default for Program {
             hooks: FxHashMap::default(),
             main: None,
             sources: Sources::new(),
+            snapshot: Snapshot::default(),
             has_stack_traces: false,
             frame_names: FxHashMap::default(),
             signatures: Interner::default(),
@@ -355,6 +359,10 @@ impl Program {
 
     pub fn intern_string(&mut self, units: &[u16]) -> StringId {
         StringId::new(self.strings.get_index_of(units).unwrap_or_else(|| self.strings.insert_full(units.into()).0))
+    }
+
+    pub(crate) fn existing_string(&self, units: &[u16]) -> Option<StringId> {
+        self.strings.get_index_of(units).map(StringId::new)
     }
 
     pub fn string(&self, string: StringId) -> &[u16] {

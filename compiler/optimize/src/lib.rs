@@ -31,6 +31,7 @@ struct Code {
 
 /// Gives a program that behaves the same. `facts` must be the result of analysing `program`.
 pub fn optimize(mut program: Program, facts: &Facts) -> Program {
+    program.snapshot = facts.snapshot().clone();
     let bodies: Vec<Option<Body>> = program.methods.values_mut().map(|method| method.body.take()).collect();
     let context = Context::new(&program);
     let nothing = Waste::default();

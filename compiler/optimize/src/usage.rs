@@ -25,6 +25,7 @@ impl Waste {
         match *op {
             Op::Store { field, .. } | Op::StoreStatic { field, .. } => self.unread_fields.contains(field),
             Op::Invoke { dispatch: Dispatch::Direct, method, .. } => self.idle_methods.contains(method),
+            Op::Initialize(class) if program.snapshot.has_run(class) => true,
             Op::Initialize(class) => program.classes[class]
                 .initializer
                 .is_some_and(|initializer| self.idle_methods.contains(initializer.method)),

@@ -21,7 +21,9 @@ pub fn call_graph(program: &Program, facts: &Facts, methods: &[MethodId]) -> Str
         nodes.insert(caller);
         let mut callees = BTreeMap::new();
         for (site, op) in method_facts.live_instructions(body) {
-            if let &Op::Initialize(class) = op {
+            if let &Op::Initialize(class) = op
+                && !facts.snapshot().has_run(class)
+            {
                 callees.extend(program.classes[class].initializer.map(|initializer| (initializer.method, "dotted")));
             }
             match facts.targets(method_facts.callees(site)) {

@@ -166,6 +166,7 @@ fn path(program: &Program, owner: Owner) -> Path {
         }
         Owner::Class(class) if program.classes[class].element().is_some() => return rest("tables of array types"),
         Owner::Class(class) => (class, (Kind::Data, "class tables".into())),
+        Owner::Snapshot(class) => (class, (Kind::Data, "heap snapshot".into())),
         Owner::String(_) => return rest("string literals"),
         Owner::Overhead(name) => return rest(name),
     };

@@ -98,7 +98,9 @@ impl Solver<'_> {
 
     /// The initialiser runs only the first time, so whether it returns says nothing about the code that follows.
     pub fn initialize(&mut self, flow: Flow, class: ClassId) {
-        if let Some(initializer) = self.program.classes[class].initializer {
+        if let Some(initializer) =
+            self.program.classes[class].initializer.filter(|_| !self.feed.snapshot.has_run(class))
+        {
             self.reach(initializer.method, Rule::Initialize, Some(flow));
         }
     }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntityRef, EntitySet, PrimaryMap, SecondaryMap, entity_impl};
+use skipflow_ir::snapshot::Snapshot;
 use skipflow_ir::{ClassId, Hook, MethodId, Program, Value};
 use skipflow_source::{FileId, Span};
 use smallvec::SmallVec;
@@ -65,6 +66,7 @@ pub struct Graph {
     pub(super) reached: Vec<MethodId>,
     pub(super) instantiated: EntitySet<ClassId>,
     pub(super) steps: Vec<Step>,
+    pub(super) snapshot: Snapshot,
     lists: Vec<PackedOption<Flow>>,
 }
 
@@ -79,6 +81,7 @@ impl Graph {
             reached: Vec::new(),
             instantiated: EntitySet::new(),
             steps: Vec::new(),
+            snapshot: Snapshot::default(),
             lists: Vec::new(),
         }
     }

@@ -3,6 +3,7 @@
 use cranelift_entity::SecondaryMap;
 use cranelift_entity::packed_option::PackedOption;
 use rustc_hash::FxHashMap;
+use skipflow_ir::snapshot::Slot;
 use skipflow_ir::{ClassId, FieldId, Type};
 
 use super::flow::FlowData;
@@ -83,8 +84,13 @@ impl Solver<'_> {
     }
 
     pub fn make_literal(&mut self, flow: Flow, wide: bool) {
+        self.make_object(flow, self.program.known.string);
+        self.add_literal_text(flow, wide);
+    }
+
+    /// Fills the fields of `String` as a literal has them.
+    pub fn add_literal_text(&mut self, flow: Flow, wide: bool) {
         let known = self.program.known;
-        self.make_object(flow, known.string);
         if std::mem::replace(&mut self.heap.has_literal[usize::from(wide)], true) {
             return;
         }
@@ -149,7 +155,7 @@ impl Solver<'_> {
         let ty = self.program.fields[field].ty;
         let flow = self.add_class_flow(FlowKind::Field(field), holder, ty.class());
         self.heap.fields.insert((holder, field), flow);
-        if field != self.program.known.string_value {
+        if field != self.program.known.string_value && !self.feed.snapshot.statics.contains_key(&field) {
             let default = if ty.is_reference() { ValueState::NULL } else { ValueState::Constant(0) };
             self.raise(flow, &default, Rule::Default, None);
         }
@@ -168,8 +174,9 @@ impl Solver<'_> {
     }
 
     pub fn load_static(&mut self, load: Flow, field: FieldId) {
-        let field = self.field(self.program.fields[field].class, field);
-        self.load(load, field);
+        let flow = self.field(self.program.fields[field].class, field);
+        self.read_snapshot(Slot::Static(field), flow, load);
+        self.load(load, flow);
     }
 
     pub fn store_static(&mut self, store: Flow, field: FieldId) {
@@ -208,7 +215,14 @@ impl Solver<'_> {
             _ => self.elements(class),
         };
         match (kind, slot) {
-            (FlowKind::LoadField(_) | FlowKind::LoadElement, Some(slot)) => self.load(flow, slot),
+            (FlowKind::LoadField(field), Some(slot)) => {
+                self.read_snapshot(Slot::Field(class, field), slot, flow);
+                self.load(flow, slot);
+            }
+            (FlowKind::LoadElement, Some(slot)) => {
+                self.read_snapshot(Slot::Elements(class), slot, flow);
+                self.load(flow, slot);
+            }
             (_, Some(slot)) => self.store(flow, slot),
             (_, None) => {}
         }

@@ -18,6 +18,7 @@ mod flow;
 mod graph;
 mod heap;
 mod record;
+mod snapshot;
 mod solver;
 mod summary;
 #[cfg(test)]
@@ -44,15 +45,21 @@ struct Features {
     primitives: bool,
     /// Whether `==` and `!=` filter references when neither is the literal `null`.
     identity_filters: bool,
+    snapshot: bool,
 }
 
 impl Features {
     fn of(analysis: Analysis) -> Result<Self, Error> {
         match analysis {
-            Analysis::Pta => Ok(Self { predicates: false, primitives: false, identity_filters: false }),
-            Analysis::SkipFlow | Analysis::SkipFlowPlus => {
-                Ok(Self { predicates: true, primitives: true, identity_filters: true })
+            Analysis::Pta => {
+                Ok(Self { predicates: false, primitives: false, identity_filters: false, snapshot: false })
             }
+            Analysis::SkipFlow | Analysis::SkipFlowPlus => Ok(Self {
+                predicates: true,
+                primitives: true,
+                identity_filters: true,
+                snapshot: analysis == Analysis::SkipFlowPlus,
+            }),
             _ => Err(Error::NoGraph(analysis)),
         }
     }

@@ -32,6 +32,8 @@ pub enum Rule {
     /// A field or an element starts as zero or null.
     Default,
     Initialize,
+    /// A field or an element holds what an initialiser left there at build time.
+    Snapshot,
     /// An operation calls the runtime.
     Hook,
     Saturation,

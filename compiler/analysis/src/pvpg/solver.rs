@@ -9,9 +9,10 @@ use skipflow_ir::{Program, Terminator};
 use super::calls::Calls;
 use super::filter::objects_fit;
 use super::heap::Heap;
+use super::snapshot::Feed;
 use super::{EdgeKind, Effect, Features, Filter, Flow, FlowKind, Graph, Place, Rule, Step};
 use crate::hierarchy::Hierarchy;
-use crate::{Error, Options, ValueState};
+use crate::{Error, Options, Part, ValueState};
 
 pub(super) struct Solver<'a> {
     pub program: &'a Program,
@@ -20,6 +21,7 @@ pub(super) struct Solver<'a> {
     pub graph: Graph,
     pub heap: Heap,
     pub calls: Calls,
+    pub feed: Feed,
     pub error: Option<Error>,
     /// The enabled flows whose state has grown since their edges were last followed.
     worklist: VecDeque<Flow>,
@@ -39,6 +41,11 @@ pub(super) fn solve(
         graph: Graph::new(features),
         heap: Heap::default(),
         calls: Calls::default(),
+        feed: if features.snapshot && !options.without.contains(Part::Snapshot) {
+            Feed::of(program)
+        } else {
+            Feed::default()
+        },
         error: None,
         worklist: VecDeque::new(),
     };
@@ -46,6 +53,7 @@ pub(super) fn solve(
     while let Some(flow) = next(&mut solver.worklist) {
         solver.visit(flow);
     }
+    solver.graph.snapshot = solver.feed.readable();
     solver.error.map_or(Ok(solver.graph), Err)
 }
 

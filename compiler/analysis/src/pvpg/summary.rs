@@ -16,6 +16,7 @@ impl Graph {
     pub fn facts(&self, program: &Program) -> Facts {
         let mut facts = Facts::default();
         self.instantiated.iter().for_each(|class| facts.add_instantiated(class));
+        facts.set_snapshot(self.snapshot.clone());
         let mut shared_callees = FxHashMap::<Flow, Callees>::default();
         for (method, data) in program.methods.iter().filter(|&(method, _)| self.methods[method].is_some()) {
             let Some(body) = &data.body else { continue };

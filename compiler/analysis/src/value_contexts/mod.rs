@@ -145,6 +145,7 @@ pub trait DataFlow {
 pub fn callees<'a>(program: &'a Program, facts: &'a Facts, at: Point, call: &Instruction) -> &'a [MethodId] {
     let Some(method) = facts.method(at.method).filter(|method| method.reaches(at.site)) else { return &[] };
     match call.op {
+        Op::Initialize(class) if facts.snapshot().has_run(class) => &[],
         Op::Initialize(class) => match &program.classes[class].initializer {
             Some(initializer) => std::slice::from_ref(&initializer.method),
             None => &[],

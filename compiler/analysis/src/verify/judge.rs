@@ -13,8 +13,10 @@ impl Recording {
     /// `program` is the one that was both run and analysed.
     pub fn hold_against(&self, program: &Program, facts: &Facts) -> Verdict {
         let mut judge = Judge { program, facts, verdict: Verdict::default(), known_classes: EntitySet::new() };
+        let has_snapshot = !facts.snapshot().initializers.is_empty();
+        let records = self.late.as_ref().filter(|_| has_snapshot).unwrap_or(&self.methods);
         for (method, data) in program.methods.iter() {
-            let record = &self.methods[method];
+            let record = &records[method];
             if record.is_entered {
                 judge.require(facts.is_reachable(method), method, data.span, || Event::MethodEntered);
             }

@@ -9,8 +9,16 @@ use smallvec::SmallVec;
 /// What happened in a run. It is an [`Observer`], for a caller who sets up the interpreter itself.
 #[derive(Clone, Debug, Default)]
 pub struct Recording {
-    pub(super) methods: SecondaryMap<MethodId, MethodRecord>,
+    pub(super) methods: Records,
+    /// The initialisers that can run at build time.
+    early_initializers: EntitySet<MethodId>,
+    /// The outermost of those that is running now.
+    within: Option<MethodId>,
+    /// What happened outside those initialisers, if any has run. Facts with a snapshot need foresee no more.
+    pub(super) late: Option<Records>,
 }
+
+pub(super) type Records = SecondaryMap<MethodId, MethodRecord>;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct MethodRecord {
@@ -25,8 +33,12 @@ pub(super) struct MethodRecord {
 
 impl Recording {
     /// Interprets the program, which must not be optimised. Gives its exit status too.
+    ///
+    /// Every class is initialised at its first use, so the run puts a snapshot to the test as well.
     pub fn of_run(program: &Program, host: &mut dyn Host) -> Result<(Self, i32), Fault> {
         let mut recording = Self::default();
+        let ran = interpret::run_initializers(program).initializers.into_values().flatten();
+        recording.early_initializers.extend(ran.filter_map(|methods| methods.first().copied()));
         let mut options = interpret::Options::default();
         options.observer = Some(&mut recording);
         let status = interpret::run_with(program, host, options)?;
@@ -37,30 +49,52 @@ impl Recording {
     pub fn entered_methods(&self) -> impl Iterator<Item = MethodId> + '_ {
         self.methods.iter().filter(|(_, record)| record.is_entered).map(|(method, _)| method)
     }
+
+    fn note(&mut self, method: MethodId, event: impl Fn(&mut MethodRecord)) {
+        event(&mut self.methods[method]);
+        if let (Some(late), None) = (&mut self.late, self.within) {
+            event(&mut late[method]);
+        }
+    }
 }
 
 impl Observer for Recording {
     fn method_entered(&mut self, method: MethodId) {
-        self.methods[method].is_entered = true;
+        if self.within.is_none() && self.early_initializers.contains(method) {
+            self.late.get_or_insert_with(|| self.methods.clone());
+            self.within = Some(method);
+        }
+        self.note(method, |record| record.is_entered = true);
+    }
+
+    fn initializer_returned(&mut self, initializer: MethodId) {
+        self.within.take_if(|within| *within == initializer);
+    }
+
+    /// Such an initialiser throws only if the stack or the heap is full, and then does not return.
+    fn handler_taken(&mut self, _: Site, _: ClassId) {
+        self.within = None;
     }
 
     fn called(&mut self, site: Site, callee: MethodId, receiver: Option<ClassId>) {
-        self.methods[site.method].calls.insert((site, callee, receiver));
+        self.note(site.method, |record| _ = record.calls.insert((site, callee, receiver)));
     }
 
     fn block_entered(&mut self, method: MethodId, block: Block) {
-        self.methods[method].blocks.insert(block);
+        self.note(method, |record| _ = record.blocks.insert(block));
     }
 
     fn check_failed(&mut self, site: Site) {
-        self.methods[site.method].failed_checks.insert(site);
+        self.note(site.method, |record| _ = record.failed_checks.insert(site));
     }
 
     fn value_defined(&mut self, method: MethodId, value: Value, observed: Observed) {
-        let seen = &mut self.methods[method].values[value];
-        let is_full = matches!(observed, Observed::Primitive(_)) && seen.len() == 2;
-        if !is_full && !seen.contains(&observed) {
-            seen.push(observed);
-        }
+        self.note(method, |record| {
+            let seen = &mut record.values[value];
+            let is_full = matches!(observed, Observed::Primitive(_)) && seen.len() == 2;
+            if !is_full && !seen.contains(&observed) {
+                seen.push(observed);
+            }
+        });
     }
 }

@@ -1,8 +1,9 @@
-//! The program's data: the class table, layout records, string literals and static fields, in that order.
+//! The program's data: the class table, layout records, string literals, the snapshot and static fields, in that order.
 
 mod class_table;
 mod displacement;
 mod fields;
+mod snapshot;
 mod subtypes;
 mod usage;
 
@@ -70,8 +71,10 @@ impl Image {
         };
         image.fill_table(program, &cells);
         let string_objects = image.add_strings(program, &usage, &cells);
+        let snapshot_roots = image.add_snapshot(program, &usage.snapshot);
         check_size(image.bytes.len() as u64)?;
         image.add_statics(program, &usage, string_objects);
+        image.roots[0] = image.roots[0].min(snapshot_roots.unwrap_or(u32::MAX));
         check_size(image.size.into())?;
         Ok(image)
     }
@@ -177,7 +180,8 @@ impl Image {
 
     fn add_statics(&mut self, program: &Program, usage: &Usage, string_objects: u32) {
         let used = |field: &FieldId| usage.fields.contains(*field);
-        let statics = program.fields.keys().filter(used).filter(|&field| program.fields[field].is_static).collect();
+        let starts_as_zero = |field: &FieldId| program.fields[*field].is_static && self.field_offset(*field).is_none();
+        let statics = program.fields.keys().filter(used).filter(starts_as_zero).collect();
         let (references, end) = self.fields.place(program, statics, self.bytes.len() as u32);
         self.roots = references;
         // A literal can come to point into the heap only through a field other than its text.

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use cranelift_entity::EntitySet;
+use skipflow_ir::snapshot::Snapshot;
 use skipflow_ir::{
     Body, Check, ClassId, Condition, Constant, Dispatch, FieldId, Intrinsic, Op, Program, Selector, StringId,
     Terminator,
@@ -27,6 +28,8 @@ pub struct Usage {
     pub superclasses: bool,
     pub class_kinds: bool,
     pub subclass_tests: bool,
+    /// Without the static fields that start as zero.
+    pub snapshot: Snapshot,
 }
 
 impl Usage {
@@ -42,6 +45,7 @@ impl Usage {
                 }
             }
         }
+        usage.note_snapshot(program);
         let has_class_objects = !usage.class_constants.is_empty() || !usage.class_sources.is_empty();
         if has_class_objects {
             usage.allocated.insert(program.known.class);

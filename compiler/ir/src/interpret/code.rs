@@ -63,6 +63,7 @@ pub(super) enum Step {
     /// The whole body of a method of `Os`.
     Serve(Service),
     ObserveBlock(Block),
+    ObserveInitialized,
     ObserveValue(Value, Scalar, Slot),
 }
 

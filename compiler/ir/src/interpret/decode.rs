@@ -35,7 +35,9 @@ impl Machine<'_> {
             self.code.sites.push(site);
             function.frame_size = program.parameter_types(method).count() + 1;
         } else if let Some(body) = &program.methods[method].body {
-            if let Err(error) = verify::method(program, method) {
+            if !self.trusts_bodies
+                && let Err(error) = verify::method(program, method)
+            {
                 return fault(format!("`{}` is ill-formed: {}", program.method_name(method), error.title));
             }
             function = Decoder { machine: self, body, function, site, addresses: SecondaryMap::new() }.decode();
@@ -235,6 +237,11 @@ impl Decoder<'_, '_> {
     fn terminator(&mut self, terminator: &Terminator, next: Option<Block>) {
         match *terminator {
             Terminator::Return(value) => {
+                let (program, method) = (self.machine.program, self.site.method);
+                let initializer = program.classes[program.methods[method].class].initializer;
+                if self.machine.observer.is_some() && initializer.is_some_and(|it| it.method == method) {
+                    self.emit(Step::ObserveInitialized);
+                }
                 self.emit(Step::Return(value.map_or(self.function.scratch, |value| self.slot(value))));
             }
             Terminator::Jump(ref edge) => {

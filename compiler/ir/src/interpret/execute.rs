@@ -23,7 +23,7 @@ impl Machine<'_> {
 
     /// Gives the address of the step that follows: usually `next`.
     #[inline(always)]
-    fn step(&mut self, step: Step, next: Address) -> Outcome<Address> {
+    pub fn step(&mut self, step: Step, next: Address) -> Outcome<Address> {
         let unless = |holds: bool, otherwise: Address| Ok(if holds { next } else { otherwise });
         let (to, value) = match step {
             Step::Constant(to, value) => (to, value),
@@ -159,7 +159,7 @@ impl Machine<'_> {
                 return Ok(case.map_or(switch.default, |index| switch.cases[index].1));
             }
 
-            Step::ObserveBlock(..) | Step::ObserveValue(..) => {
+            Step::ObserveBlock(..) | Step::ObserveValue(..) | Step::ObserveInitialized => {
                 self.observe(step);
                 return Ok(next);
             }
@@ -188,6 +188,7 @@ impl Machine<'_> {
         let Some(observer) = &mut self.observer else { return };
         match step {
             Step::ObserveBlock(block) => observer.block_entered(method, block),
+            Step::ObserveInitialized => observer.initializer_returned(method),
             Step::ObserveValue(value, scalar, slot) => {
                 let observed = match (scalar, self.stack[self.frame.base + slot as usize]) {
                     (Scalar::Reference, 0) => Observed::Null,

@@ -53,6 +53,8 @@ pub(super) struct Machine<'a> {
     pub environment: Vec<Vec<u8>>,
 
     pub code: Code,
+    /// Whether bodies run without being verified first.
+    pub trusts_bodies: bool,
     pub classes: Classes<'a>,
 
     pub frame: Frame,
@@ -87,6 +89,7 @@ impl<'a> Machine<'a> {
             host,
             observer: options.observer,
             code: Code { functions: vec![Function::default(); program.methods.len()], ..Code::default() },
+            trusts_bodies: false,
             classes: Classes::new(program),
             frame: Frame::default(),
             callers: Vec::new(),
@@ -106,7 +109,7 @@ impl<'a> Machine<'a> {
     }
 
     pub fn run(mut self) -> Result<i32, Fault> {
-        let mut started = self.call_hook(Hook::Run, &[]);
+        let mut started = self.restore_snapshot().and_then(|()| self.call_hook(Hook::Run, &[]));
         self.callers.clear();
         loop {
             let Err(stop) = started.and_then(|entry| self.execute(entry));

@@ -10,6 +10,7 @@ mod checks;
 mod classes;
 mod code;
 mod decode;
+mod early;
 mod execute;
 mod heap;
 mod host;
@@ -19,9 +20,11 @@ mod machine;
 mod memory;
 mod observer;
 mod os;
+mod restore;
 
 use std::fmt;
 
+pub use early::run_initializers;
 pub use host::{Errno, Host};
 pub use observer::{Observed, Observer, Site};
 

@@ -25,6 +25,9 @@ pub trait Observer {
     /// Also a hook, an initialiser, or a method of `Os`, whose body does not run.
     fn method_entered(&mut self, method: MethodId) {}
 
+    /// A class initialiser has run to its end.
+    fn initializer_returned(&mut self, initializer: MethodId) {}
+
     /// An `invoke` chose `callee`. `receiver` is `None` for a static method.
     fn called(&mut self, site: Site, callee: MethodId, receiver: Option<ClassId>) {}
 

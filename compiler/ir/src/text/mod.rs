@@ -32,6 +32,7 @@ mod parser;
 mod parser_blocks;
 mod print;
 mod print_body;
+mod print_snapshot;
 mod scope;
 mod syntax;
 

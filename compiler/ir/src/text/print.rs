@@ -1,8 +1,12 @@
 //! Prints declarations.
 
+use cranelift_entity::SecondaryMap;
+
 use super::lookup::Lookup;
 use super::print_body::print_body;
+use super::print_snapshot::print_snapshot;
 use super::{VERSION, names};
+use crate::snapshot::ObjectId;
 use crate::{ClassId, ClassKind, MethodId, MethodKind, Origin, Program};
 
 /// Every class, the library's included. [`parse_program`](super::parse_program) reads it back.
@@ -19,8 +23,10 @@ pub fn print_application(program: &Program) -> String {
 /// The version line and these classes. Array types have no declaration, and are left out.
 pub fn print_classes(program: &Program, classes: &[ClassId]) -> String {
     let mut printer = Printer { program, lookup: Lookup::default(), text: format!("version {VERSION}\n") };
+    let mut objects = SecondaryMap::<ClassId, Vec<ObjectId>>::new();
+    program.snapshot.objects.iter().for_each(|(id, object)| objects[object.maker].push(id));
     for &class in classes {
-        printer.class(class);
+        printer.class(class, &objects[class]);
     }
     printer.text
 }
@@ -39,7 +45,7 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    fn class(&mut self, class: ClassId) {
+    fn class(&mut self, class: ClassId, objects: &[ObjectId]) {
         let program = self.program;
         let data = &program.classes[class];
         let (keyword, before_interfaces) = match data.kind {
@@ -66,6 +72,9 @@ impl Printer<'_> {
         for field in data.fields.iter().filter(|&&field| Some(field) != guard).map(|&field| &program.fields[field]) {
             let modifier = if field.is_static { "static " } else { "" };
             self.text += &format!("  {modifier}{} {}\n", names::ty(program, field.ty), names::member(&field.name));
+        }
+        for line in print_snapshot(program, class, objects) {
+            self.text.extend(["  ", &line, "\n"]);
         }
         for &method in &data.methods {
             if !self.text.ends_with("{\n") {

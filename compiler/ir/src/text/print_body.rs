@@ -164,7 +164,7 @@ impl BodyPrinter<'_> {
         let (program, names) = (self.program, self.names);
         let name = |value| names.value(value);
         match *op {
-            Op::Constant(constant) => self.constant(constant, ty),
+            Op::Constant(constant) => self::constant(self.program, constant, ty),
             Op::Any => "Any".to_owned(),
             Op::Binary(operator, left, right) => {
                 let symbol = syntax::OPERATORS.iter().find(|entry| entry.1 == operator).map_or("?", |entry| entry.0);
@@ -199,20 +199,6 @@ impl BodyPrinter<'_> {
                 format!("check {check}({})", self.list(op.operands()))
             }
             Op::Initialize(class) => format!("initialize {}", names::class(program, class)),
-        }
-    }
-
-    fn constant(&self, constant: Constant, ty: Type) -> String {
-        match constant {
-            Constant::Int(number) if !has_own_literal(ty, number) => number.to_string(),
-            Constant::Int(number) if ty == Type::Boolean => (number == 1).to_string(),
-            Constant::Int(number) => literal::quote([number as u16], '\''),
-            Constant::Long(number) => format!("{number}L"),
-            Constant::Float(bits) => literal::float(bits),
-            Constant::Double(bits) => literal::double(bits),
-            Constant::Null => "null".to_owned(),
-            Constant::String(string) => literal::quote(self.program.string(string).iter().copied(), '"'),
-            Constant::Class(class) => format!("class {}", names::class(self.program, class)),
         }
     }
 
@@ -269,4 +255,18 @@ impl BodyPrinter<'_> {
 /// Whether an int constant is written as `true`, `false` or a character.
 fn has_own_literal(ty: Type, number: i32) -> bool {
     matches!(ty, Type::Boolean | Type::Char) && ty.holds(number.into())
+}
+
+pub(super) fn constant(program: &Program, constant: Constant, ty: Type) -> String {
+    match constant {
+        Constant::Int(number) if !has_own_literal(ty, number) => number.to_string(),
+        Constant::Int(number) if ty == Type::Boolean => (number == 1).to_string(),
+        Constant::Int(number) => literal::quote([number as u16], '\''),
+        Constant::Long(number) => format!("{number}L"),
+        Constant::Float(bits) => literal::float(bits),
+        Constant::Double(bits) => literal::double(bits),
+        Constant::Null => "null".to_owned(),
+        Constant::String(string) => literal::quote(program.string(string).iter().copied(), '"'),
+        Constant::Class(class) => format!("class {}", names::class(program, class)),
+    }
 }

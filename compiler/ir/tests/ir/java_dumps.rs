@@ -6,7 +6,7 @@ use skipflow_source::SourceFile;
 
 use crate::outline::outline;
 
-fn compile(name: &str, source: &str) -> Program {
+pub fn compile(name: &str, source: &str) -> Program {
     let files = vec![SourceFile::new(name, source.to_owned())];
     let request =
         Request { files, main_class: None, extent: Extent::Reachable, read_nearby: &|_| None, read_library: &|_| None };

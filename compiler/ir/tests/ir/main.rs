@@ -1,5 +1,6 @@
 //! Tests of the text form, the verifier and the interpreter, through the crate's public interface.
 
+mod build_time;
 mod dominators;
 mod faults;
 mod interpreter;

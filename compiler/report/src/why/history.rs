@@ -2,7 +2,7 @@
 
 use cranelift_entity::{EntityRef, SecondaryMap};
 use rustc_hash::{FxHashMap, FxHashSet};
-use skipflow_analysis::pvpg::{EdgeKind, Effect, Flow, FlowKind, Graph, Place};
+use skipflow_analysis::pvpg::{EdgeKind, Effect, Flow, FlowKind, Graph, Place, Rule};
 use skipflow_analysis::{Site, ValueState};
 use skipflow_ir::{Block, ClassId, Dispatch, MethodId};
 
@@ -65,6 +65,8 @@ pub struct History<'a> {
     instantiations: FxHashMap<ClassId, (Time, Flow)>,
     instructions: FxHashMap<Spot, Flow>,
     filters: FxHashMap<(MethodId, Block), Flow>,
+    /// The fields and elements that have a value from the heap snapshot.
+    pub preset: FxHashSet<Flow>,
 }
 
 impl<'a> History<'a> {
@@ -77,6 +79,7 @@ impl<'a> History<'a> {
             instantiations: FxHashMap::default(),
             instructions: FxHashMap::default(),
             filters: FxHashMap::default(),
+            preset: FxHashSet::default(),
         };
         history.read_record();
         for &method in graph.methods() {
@@ -102,7 +105,10 @@ impl<'a> History<'a> {
         for (since, step) in graph.steps().iter().enumerate() {
             match step.effect {
                 Effect::Enable(flow) => self.updates[flow].clear(),
-                Effect::Update(flow, ref state) => self.updates[flow].push((since, state)),
+                Effect::Update(flow, ref state) => {
+                    self.updates[flow].push((since, state));
+                    self.preset.extend((step.rule == Rule::Snapshot).then_some(flow));
+                }
                 Effect::Instantiate(class) => self.instantiations.extend(step.cause.map(|flow| (class, (since, flow)))),
                 Effect::Link(from, to) if linked.insert((from, to)) => {
                     self.inputs[to].push(Input { from, call: step.cause, since });

@@ -63,7 +63,10 @@ impl Story<'_, '_> {
         if let Some((made, spot)) = self.explainer.first_instance(class) {
             self.chain(spot.method, false);
             let what = if made == class { name } else { format!("{}, a subtype of {name},", self.code.class(made)) };
-            self.say_at(spot, format!("{} allocates {what} here", self.code.method(spot.method)));
+            match self.explainer.read_from_snapshot(made, spot) {
+                Some(object) => self.snapshot_object(object, spot),
+                None => self.say_at(spot, format!("{} allocates {what} here", self.code.method(spot.method))),
+            }
             self.because(|story| story.guards(spot));
         } else if let Some(method) = self.explainer.first_method(class) {
             let why = format!("No live code allocates {name}, but {} is live", self.code.method(method));
@@ -174,7 +177,10 @@ impl Story<'_, '_> {
         let words = format!("{place}{} allocates {what} here", code.method(spot.method));
         // A chain of calls on one object need not repeat its allocation at every step.
         if self.is_new(Topic::Sentence(code.position(spot), words.clone())) || is_last {
-            self.say_at(spot, words);
+            match explainer.read_from_snapshot(arrival.class, spot) {
+                Some(object) => self.snapshot_object(object, spot),
+                None => self.say_at(spot, words),
+            }
         }
         self.because(|story| _ = story.counted_though_dead(spot));
         if let Some((history, origin)) = history.zip(trail.first()) {

@@ -13,6 +13,7 @@ mod live;
 mod obstacles;
 mod parting;
 mod render;
+mod snapshot;
 mod spelling;
 mod story;
 mod values;
@@ -94,7 +95,25 @@ impl<'a> Explainer<'a> {
         let mut story = Story::new(self);
         let is_live = self.is_live(subject);
         let mut verdict = if is_live { "live" } else { "dead" };
-        match self.focus(subject) {
+        let focus = self.focus(subject);
+        let method = match focus {
+            Focus::Method(method) | Focus::Code { live: Some(Spot { method, .. }), .. } => Some(method),
+            Focus::Code { dead, .. } => dead.map(|spot| spot.method),
+            Focus::Class(_) => None,
+        };
+        let initializer_of = |method: MethodId| {
+            let class = self.program.methods[method].class;
+            self.program.classes[class].initializer.filter(|it| it.method == method).map(|_| class)
+        };
+        match (&focus, method.and_then(initializer_of)) {
+            (&Focus::Class(class), _) | (_, Some(class)) => story.initialization(class),
+            _ => {
+                let early = method.filter(|_| !is_live).and_then(|method| Some((method, self.run_early_by(method)?)));
+                early.into_iter().for_each(|(method, class)| story.ran_early(method, class));
+            }
+        }
+        match focus {
+            _ if method.and_then(initializer_of).is_some_and(|class| self.facts.snapshot().has_run(class)) => {}
             Focus::Method(method) if self.program.methods[method].kind == MethodKind::Abstract => {
                 story.implementations(method);
                 verdict = "abstract, and has no code";

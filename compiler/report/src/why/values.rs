@@ -93,6 +93,7 @@ impl Explainer<'_> {
     /// What an origin contributes: for a field, only its default.
     pub(super) fn origin_state(&self, history: &History, flow: Flow) -> ValueState {
         match history.graph.kind(flow) {
+            _ if history.preset.contains(&flow) => history.graph.state(flow).clone(),
             FlowKind::Field(field) if self.program.fields[field].ty.is_reference() => ValueState::NULL,
             FlowKind::Field(_) => ValueState::Constant(0),
             _ => history.graph.state(flow).clone(),

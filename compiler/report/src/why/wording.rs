@@ -113,6 +113,13 @@ impl Explainer<'_> {
                 };
                 format!("{holder} gets too many types, and saturates to {set}")
             }
+            (FlowKind::Field(field), _) if history.preset.contains(&flow) => {
+                let default = if self.program.fields[field].is_static { "" } else { ", or with its default" };
+                format!("the field `{}` starts with a value from the heap snapshot{default}", code.field_name(field))
+            }
+            (FlowKind::Elements, _) if history.preset.contains(&flow) => {
+                "the elements of an array start with values from the heap snapshot, or as null".into()
+            }
             (FlowKind::Field(field), _) => {
                 let (data, default) = (&self.program.fields[field], self.origin_state(history, flow));
                 let default = if data.ty.is_reference() { "null".into() } else { self.set(&default, Some(data.ty)) };

@@ -1,0 +1,104 @@
+//! The part `snapshot`: what initialisers made at build time enters the graph as code comes to read it (section 6.2
+//! of the saturation paper). An object that nothing reads instantiates no class.
+
+use cranelift_entity::EntitySet;
+use rustc_hash::FxHashMap;
+use skipflow_ir::snapshot::{Datum, ObjectId, Slot, Snapshot};
+use skipflow_ir::{ClassId, Constant, Program, interpret};
+
+use super::solver::Solver;
+use super::{Flow, Rule};
+use crate::ValueState;
+
+#[derive(Default)]
+pub(super) struct Feed {
+    pub snapshot: Snapshot,
+    classes: EntitySet<ClassId>,
+    found: EntitySet<ObjectId>,
+    /// Each slot that is read, with its flow and its first load.
+    read: FxHashMap<Slot, (Flow, Flow)>,
+    /// The values in the objects found so far, for the slots that nothing has read yet.
+    waiting: FxHashMap<Slot, Vec<Datum>>,
+    ready: Vec<(Slot, Datum)>,
+    is_feeding: bool,
+}
+
+impl Feed {
+    pub fn of(program: &Program) -> Self {
+        let mut feed = Self { snapshot: interpret::run_initializers(program), ..Self::default() };
+        feed.classes.extend(feed.snapshot.objects.values().map(|object| object.class));
+        feed
+    }
+
+    /// What the program can see of the snapshot.
+    pub fn readable(&self) -> Snapshot {
+        self.snapshot.readable(|slot| self.read.contains_key(&slot))
+    }
+
+    fn find(&mut self, object: ObjectId) {
+        if !self.found.insert(object) {
+            return;
+        }
+        // Primitive elements are not followed.
+        let is_followed = |&(slot, datum): &(Slot, Datum)| match (slot, datum) {
+            (Slot::Elements(_), _) => datum.bits().is_none() || datum == Datum::NULL,
+            _ => true,
+        };
+        for (slot, datum) in self.snapshot.objects[object].contents().filter(is_followed) {
+            if self.read.contains_key(&slot) {
+                self.ready.push((slot, datum));
+            } else {
+                self.waiting.entry(slot).or_default().push(datum);
+            }
+        }
+    }
+}
+
+impl Solver<'_> {
+    /// **Snapshot**: once `load` reads a slot, the slot's `flow` holds what the snapshot has there.
+    pub fn read_snapshot(&mut self, slot: Slot, flow: Flow, load: Flow) {
+        let feed = &mut self.feed;
+        let initial = match slot {
+            Slot::Static(field) => feed.snapshot.statics.get(&field).copied(),
+            _ => None,
+        };
+        let has_objects = matches!(slot, Slot::Field(class, _) | Slot::Elements(class) if feed.classes.contains(class));
+        if initial.is_none() && !has_objects || feed.read.contains_key(&slot) {
+            return;
+        }
+        feed.read.insert(slot, (flow, load));
+        let data = initial.into_iter().chain(feed.waiting.remove(&slot).unwrap_or_default());
+        feed.ready.extend(data.map(|datum| (slot, datum)));
+        // A new class can make further slots read. They join the list, so that nothing recurses on the snapshot.
+        if std::mem::replace(&mut feed.is_feeding, true) {
+            return;
+        }
+        while let Some((slot, datum)) = self.feed.ready.pop() {
+            let (flow, load) = self.feed.read[&slot];
+            let state = self.datum_state(datum, load);
+            self.raise(flow, &state, Rule::Snapshot, Some(load));
+        }
+        self.feed.is_feeding = false;
+    }
+
+    /// Instantiates the class of the value, if it has one.
+    fn datum_state(&mut self, datum: Datum, load: Flow) -> ValueState {
+        let class = match datum {
+            Datum::Constant(Constant::Null) => return ValueState::NULL,
+            Datum::Constant(Constant::Int(number)) => return ValueState::Constant(number.into()),
+            Datum::Constant(Constant::Long(number)) => return ValueState::Constant(number),
+            Datum::Constant(Constant::Float(_) | Constant::Double(_)) => return ValueState::Any,
+            Datum::Constant(Constant::Class(_)) => self.program.known.class,
+            Datum::Constant(Constant::String(text)) => {
+                self.add_literal_text(load, self.program.string(text).iter().any(|&unit| unit > 0xff));
+                self.program.known.string
+            }
+            Datum::Object(object) => {
+                self.feed.find(object);
+                self.feed.snapshot.objects[object].class
+            }
+        };
+        self.instantiate(class, load);
+        self.object_of(class)
+    }
+}
