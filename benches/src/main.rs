@@ -1,0 +1,59 @@
+//! Measures a skipflow executable and its peers side by side. See docs/performance.md.
+
+mod jdk;
+mod process;
+mod programs;
+mod suite;
+mod table;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+type Outcome<T = ()> = Result<T, String>;
+
+/// Measures skipflow and its peers side by side
+#[derive(Parser)]
+struct Arguments {
+    #[command(flatten)]
+    tools: Tools,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(clap::Args)]
+struct Tools {
+    /// The compiler to measure [default: the `skipflow` beside this executable]
+    #[arg(long, global = true, value_name = "FILE")]
+    skipflow: Option<PathBuf>,
+    /// The JDK's folder [default: the newest of $JAVA_HOME and those in /usr/lib/jvm]
+    #[arg(long, global = true, value_name = "FOLDER")]
+    jdk: Option<PathBuf>,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    /// Run Java programs as our executables and on the JDK
+    Programs(programs::Arguments),
+}
+
+impl Tools {
+    fn skipflow(&self) -> Outcome<PathBuf> {
+        let beside = || std::env::current_exe().unwrap_or_default().with_file_name("skipflow");
+        let path = self.skipflow.clone().unwrap_or_else(beside);
+        path.canonicalize().map_err(|error| format!("{}: {error}; name the compiler with --skipflow", path.display()))
+    }
+
+    fn jdk(&self) -> Outcome<jdk::Jdk> {
+        jdk::Jdk::find(self.jdk.as_deref())
+    }
+}
+
+fn main() -> ExitCode {
+    let Arguments { tools, command } = Arguments::parse();
+    let outcome = match command {
+        Command::Programs(arguments) => programs::execute(&tools, &arguments),
+    };
+    outcome.inspect_err(|message| eprintln!("error: {message}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}

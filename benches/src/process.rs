@@ -1,0 +1,110 @@
+//! Runs a whole process, and takes what it cost from the kernel.
+
+use std::fs::File;
+use std::io::{self, Read, Seek};
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Command, ExitStatus, Stdio};
+use std::time::Instant;
+
+use crate::Outcome;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cost {
+    /// Seconds, as is the next.
+    pub wall: f64,
+    /// Of all threads, in the program and in the kernel.
+    pub cpu: f64,
+    /// The most bytes resident at once.
+    pub memory: f64,
+}
+
+pub struct Finished {
+    pub cost: Cost,
+    pub output: String,
+}
+
+/// Fails unless the command succeeds.
+pub fn measure(command: &mut Command) -> Outcome<Finished> {
+    let name = command.get_program().display().to_string();
+    let (status, errors, finished) = run(command).map_err(|error| format!("cannot run {name}: {error}"))?;
+    if status.success() { Ok(finished) } else { Err(format!("{name} failed ({status})\n{}", errors.trim_end())) }
+}
+
+fn run(command: &mut Command) -> io::Result<(ExitStatus, String, Finished)> {
+    // Files, unlike pipes, need no reader that would compete for a core.
+    let (output, errors) = (tempfile::tempfile()?, tempfile::tempfile()?);
+    command.stdin(Stdio::null()).stdout(output.try_clone()?).stderr(errors.try_clone()?);
+    let started = Instant::now();
+    let (status, usage) = wait(command.spawn()?.id())?;
+    let wall = started.elapsed().as_secs_f64();
+    let seconds = |time: libc::timeval| time.tv_sec as f64 + time.tv_usec as f64 / 1e6;
+    let cpu = seconds(usage.ru_utime) + seconds(usage.ru_stime);
+    let cost = Cost { wall, cpu, memory: usage.ru_maxrss as f64 * 1024.0 };
+    Ok((status, text_of(errors)?, Finished { cost, output: text_of(output)? }))
+}
+
+fn wait(child: u32) -> io::Result<(ExitStatus, libc::rusage)> {
+    let mut status = 0;
+    // SAFETY: `rusage` is plain numbers, for which zero is valid.
+    let mut usage = unsafe { std::mem::zeroed() };
+    // SAFETY: both pointers are to live locals of the types that `wait4` fills.
+    if unsafe { libc::wait4(child as libc::pid_t, &mut status, 0, &mut usage) } < 0 {
+        return Err(io::Error::last_os_error());
+    }
+    Ok((ExitStatus::from_raw(status), usage))
+}
+
+fn text_of(mut file: File) -> io::Result<String> {
+    let mut bytes = Vec::new();
+    file.rewind()?;
+    file.read_to_end(&mut bytes)?;
+    Ok(String::from_utf8_lossy(&bytes).into_owned())
+}
+
+impl Cost {
+    /// Of each figure on its own. `costs` is not empty.
+    pub fn median(costs: &[Self]) -> Self {
+        Self::combine(costs, |mut figures| {
+            figures.sort_by(f64::total_cmp);
+            f64::midpoint(figures[(figures.len() - 1) / 2], figures[figures.len() / 2])
+        })
+    }
+
+    pub fn geometric_mean(costs: &[Self]) -> Self {
+        Self::combine(costs, |figures| (figures.iter().map(|it| it.ln()).sum::<f64>() / figures.len() as f64).exp())
+    }
+
+    pub fn worst(costs: &[Self]) -> Self {
+        Self::combine(costs, |figures| figures.into_iter().fold(0.0, f64::max))
+    }
+
+    pub fn relative_to(self, peer: Self) -> Self {
+        Self::combine(&[self, peer], |pair| pair[0] / pair[1])
+    }
+
+    fn combine(costs: &[Self], how: impl Fn(Vec<f64>) -> f64) -> Self {
+        let of = |figure: fn(&Self) -> f64| how(costs.iter().map(figure).collect());
+        Self { wall: of(|cost| cost.wall), cpu: of(|cost| cost.cpu), memory: of(|cost| cost.memory) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn figures_are_combined_one_by_one() {
+        let costs = [[1.0, 9.0, 2.0], [4.0, 1.0, 2.0], [2.0, 3.0, 16.0]];
+        let costs = costs.map(|[wall, cpu, memory]| Cost { wall, cpu, memory });
+        assert_eq!(Cost::median(&costs), Cost { wall: 2.0, cpu: 3.0, memory: 2.0 });
+        assert_eq!(Cost::worst(&costs), Cost { wall: 4.0, cpu: 9.0, memory: 16.0 });
+        assert!((Cost::geometric_mean(&costs).memory - 4.0).abs() < 1e-9);
+    }
+
+    #[test]
+    fn a_failure_is_no_measurement() {
+        assert_eq!(measure(Command::new("sh").args(["-c", "echo done"])).unwrap().output, "done\n");
+        let failure = measure(Command::new("sh").args(["-c", "echo broken >&2; exit 3"])).err().unwrap();
+        assert_eq!(failure, "sh failed (exit status: 3)\nbroken");
+    }
+}

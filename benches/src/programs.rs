@@ -1,0 +1,154 @@
+//! The speed and memory of our executables, against `java` on the same programs.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use crate::jdk::Jdk;
+use crate::process::{Cost, measure};
+use crate::suite::{self, Benchmark, Program, Suite};
+use crate::{Outcome, Tools, table};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Folders of programs, or lists of them
+    #[arg(value_name = "SUITE", default_value = "benches/programs")]
+    suites: Vec<PathBuf>,
+    /// The analyses to build under [default: the compiler's]
+    #[arg(long, value_name = "A,...", value_delimiter = ',')]
+    analysis: Vec<String>,
+    /// What to optimise for [default: the compiler's]
+    #[arg(short = 'O', value_name = "GOAL,...", value_delimiter = ',')]
+    goals: Vec<String>,
+    /// How often to run each side; the median counts
+    #[arg(long, value_name = "N", default_value_t = 3, value_parser = clap::value_parser!(u32).range(1..))]
+    runs: u32,
+    /// Run only the benchmarks with these names
+    #[arg(long, value_name = "NAME,...", value_delimiter = ',')]
+    only: Vec<String>,
+}
+
+struct Bench {
+    skipflow: PathBuf,
+    jdk: Jdk,
+    /// The options of each of our builds.
+    variants: Vec<Vec<String>>,
+    runs: u32,
+    scratch: tempfile::TempDir,
+    /// The folder of each program's class files and executables.
+    built: HashMap<Program, PathBuf>,
+}
+
+pub fn execute(tools: &Tools, arguments: &Arguments) -> Outcome {
+    let mut suites = arguments.suites.iter().map(|path| Suite::read(path)).collect::<Outcome<Vec<_>>>()?;
+    let is_known = |name: &&String| suites.iter().flat_map(|suite| &suite.benchmarks).any(|it| it.name == **name);
+    if let Some(name) = arguments.only.iter().find(|name| !is_known(name)) {
+        return Err(format!("there is no benchmark `{name}`"));
+    }
+    let mut bench = Bench {
+        skipflow: tools.skipflow()?,
+        jdk: tools.jdk()?,
+        variants: variants(arguments),
+        runs: arguments.runs,
+        scratch: tempfile::tempdir().map_err(|error| format!("cannot make a temporary folder: {error}"))?,
+        built: HashMap::new(),
+    };
+    println!(
+        "Ratios are ours to those of JDK {}: the median of {} run(s), whole process.",
+        bench.jdk.version, bench.runs
+    );
+    let (mut all, mut failures) = (Vec::new(), 0);
+    for (suite, path) in suites.iter_mut().zip(&arguments.suites) {
+        suite.benchmarks.retain(|benchmark| arguments.only.is_empty() || arguments.only.contains(&benchmark.name));
+        let mut results = Vec::new();
+        for benchmark in &suite.benchmarks {
+            eprintln!("running {}", benchmark.name);
+            match bench.compare(suite, benchmark) {
+                Ok(costs) => results.push((benchmark.name.clone(), costs)),
+                Err(problem) => {
+                    eprintln!("{}: {problem}", benchmark.name);
+                    failures += 1;
+                }
+            }
+        }
+        bench.report(&path.display().to_string(), &results, true);
+        all.append(&mut results);
+    }
+    if suites.len() > 1 {
+        bench.report("All suites", &all, false);
+    }
+    if failures > 0 { Err(format!("{failures} benchmark(s) failed, and are left out of the tables")) } else { Ok(()) }
+}
+
+fn variants(arguments: &Arguments) -> Vec<Vec<String>> {
+    let choices = |option: &str, values: &[String]| match values {
+        [] => vec![Vec::new()],
+        _ => values.iter().map(|value| vec![option.to_owned(), value.clone()]).collect(),
+    };
+    let (analyses, goals) = (choices("--analysis", &arguments.analysis), choices("-O", &arguments.goals));
+    analyses.iter().flat_map(|analysis| goals.iter().map(move |goal| [&analysis[..], goal].concat())).collect()
+}
+
+fn executable(folder: &Path, variant: usize) -> PathBuf {
+    folder.join(format!("variant-{variant}"))
+}
+
+impl Bench {
+    fn build(&mut self, program: &Program) -> Outcome<PathBuf> {
+        if let Some(folder) = self.built.get(program) {
+            return Ok(folder.clone());
+        }
+        let folder = self.scratch.path().join(self.built.len().to_string());
+        let files = suite::java_files(&program.sources)?;
+        measure(self.jdk.tool("javac").arg("-d").arg(&folder).args(files))?;
+        for (variant, options) in self.variants.iter().enumerate() {
+            let mut build = Command::new(&self.skipflow);
+            build.arg("build").arg(&program.sources).args(["--main", &program.main_class]).args(options);
+            measure(build.arg("-o").arg(executable(&folder, variant)))?;
+        }
+        self.built.insert(program.clone(), folder.clone());
+        Ok(folder)
+    }
+
+    /// The JDK's cost, and then each variant's. They take turns, so that a change of load touches all alike.
+    fn compare(&mut self, suite: &Suite, benchmark: &Benchmark) -> Outcome<Vec<Cost>> {
+        let folder = self.build(&benchmark.program)?;
+        let run = |command: &mut Command| measure(command.args(&benchmark.arguments).current_dir(&suite.folder));
+        let mut costs = vec![Vec::new(); 1 + self.variants.len()];
+        for _ in 0..self.runs {
+            let peer = run(self.jdk.tool("java").arg("-cp").arg(&folder).arg(&benchmark.program.main_class))?;
+            costs[0].push(peer.cost);
+            for (variant, options) in self.variants.iter().enumerate() {
+                let ours = run(&mut Command::new(executable(&folder, variant)))?;
+                if let Some([expected, actual]) = suite.difference(&peer.output, &ours.output) {
+                    return Err(format!("the JDK prints {expected:?}, but our build with {options:?} {actual:?}"));
+                }
+                costs[1 + variant].push(ours.cost);
+            }
+        }
+        Ok(costs.iter().map(|costs| Cost::median(costs)).collect())
+    }
+
+    /// One table for each variant.
+    fn report(&self, title: &str, results: &[(String, Vec<Cost>)], lists_each: bool) {
+        let ratios = |ratio: Cost| [ratio.wall, ratio.cpu, ratio.memory].map(|ratio| format!("{ratio:.2}"));
+        let figures = |cost: Cost| [format!("{:.3}", cost.wall), format!("{:.0}", cost.memory / f64::from(1 << 20))];
+        for (variant, options) in self.variants.iter().enumerate().filter(|_| !results.is_empty()) {
+            let heading = ["Benchmark", "Wall", "CPU", "Memory", "Our s", "Our MB", "JDK s", "JDK MB"];
+            let mut rows = vec![heading[..if lists_each { 8 } else { 4 }].iter().map(|&it| it.into()).collect()];
+            let mut all = Vec::new();
+            for (name, costs) in results {
+                let (peer, ours) = (costs[0], costs[1 + variant]);
+                let ratio = ours.relative_to(peer);
+                all.push(ratio);
+                let cells = ratios(ratio).into_iter().chain(figures(ours)).chain(figures(peer));
+                rows.extend(lists_each.then(|| [name.clone()].into_iter().chain(cells).collect()));
+            }
+            for (name, ratio) in [("Geometric mean", Cost::geometric_mean(&all)), ("Worst", Cost::worst(&all))] {
+                rows.push([name.to_owned()].into_iter().chain(ratios(ratio)).collect());
+            }
+            println!("\n{}\n", [title, &options.join(" ")].join(" ").trim_end());
+            print!("{}", table::render(&rows));
+        }
+    }
+}
