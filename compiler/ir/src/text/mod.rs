@@ -39,7 +39,8 @@ mod syntax;
 use std::sync::Arc;
 
 pub(crate) use names::Names;
-pub use print::{print_application, print_classes, print_method, print_program};
+pub use print::{print_application, print_classes, print_lines, print_method, print_program};
+pub use print_body::Line;
 use skipflow_source::{Diagnostic, FileId, SourceFile};
 
 use self::declare::Declared;

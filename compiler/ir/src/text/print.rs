@@ -3,7 +3,7 @@
 use cranelift_entity::SecondaryMap;
 
 use super::lookup::Lookup;
-use super::print_body::print_body;
+use super::print_body::{Line, print_body};
 use super::print_snapshot::print_snapshot;
 use super::{VERSION, names};
 use crate::snapshot::ObjectId;
@@ -36,6 +36,12 @@ pub fn print_method(program: &Program, method: MethodId) -> String {
     let mut printer = Printer { program, lookup: Lookup::default(), text: String::new() };
     printer.method(method, "");
     printer.text
+}
+
+/// The lines of a method's body, each with its place there. Empty if it has no body.
+pub fn print_lines(program: &Program, method: MethodId) -> Vec<Line> {
+    let body = program.methods[method].body.as_ref();
+    body.map_or(Vec::new(), |body| print_body(program, &mut Lookup::default(), method, body))
 }
 
 struct Printer<'a> {
@@ -103,7 +109,7 @@ impl Printer<'_> {
         if let Some(body) = &data.body {
             self.text += " {\n";
             for line in print_body(program, &mut self.lookup, method, body) {
-                self.text.extend([indent, &line, "\n"]);
+                self.text.extend([indent, if line.index.is_some() { "    " } else { "  " }, &line.text, "\n"]);
             }
             self.text.extend([indent, "}"]);
         }

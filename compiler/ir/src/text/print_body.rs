@@ -12,6 +12,16 @@ use crate::{
     MethodId, MethodKind, Op, Origin, Program, Terminator, Type, Value,
 };
 
+/// One line of a printed body, without its indentation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Line {
+    pub text: String,
+    pub block: Block,
+    /// The index of its instruction, which for the terminator is one past the last; `None` for the block's header.
+    /// A folded check has no line: it belongs to the next.
+    pub index: Option<u32>,
+}
+
 struct BodyPrinter<'a> {
     program: &'a Program,
     lookup: &'a mut Lookup,
@@ -19,10 +29,10 @@ struct BodyPrinter<'a> {
     body: &'a Body,
     names: &'a Names,
     guards: Guards,
-    lines: Vec<String>,
+    lines: Vec<Line>,
 }
 
-pub(super) fn print_body(program: &Program, lookup: &mut Lookup, method: MethodId, body: &Body) -> Vec<String> {
+pub(super) fn print_body(program: &Program, lookup: &mut Lookup, method: MethodId, body: &Body) -> Vec<Line> {
     let names = &Names::new(program, method, body);
     let mut incoming: SecondaryMap<Block, Vec<&Edge>> = SecondaryMap::new();
     for &block in &names.order {
@@ -34,7 +44,7 @@ pub(super) fn print_body(program: &Program, lookup: &mut Lookup, method: MethodI
     let mut printer = BodyPrinter { program, lookup, method, body, names, guards, lines: Vec::new() };
     for &block in &names.order {
         printer.header(block, &incoming[block]);
-        printer.statements(&body.blocks[block]);
+        printer.statements(block);
     }
     printer.lines
 }
@@ -87,24 +97,25 @@ impl BodyPrinter<'_> {
         if let Some(edge) = &data.handler {
             line.extend([" try ", self.names.block(edge.target)]);
         }
-        self.lines.push(format!("  {line}"));
+        self.lines.push(Line { text: line, block, index: None });
     }
 
-    fn statements(&mut self, block: &BlockData) {
-        for (index, instruction) in block.instructions.iter().enumerate() {
+    fn statements(&mut self, block: Block) {
+        let data = &self.body.blocks[block];
+        for (index, instruction) in data.instructions.iter().enumerate() {
             let guards = self.guards.of(self.program, self.body, &instruction.op);
-            let is_checked = self.fold(&block.instructions[..index], &guards);
+            let is_checked = self.fold(&data.instructions[..index], &guards);
             let statement = self.statement(
                 instruction,
                 is_checked && !matches!(instruction.op, Op::Intrinsic { .. } | Op::Assume { .. }),
             );
-            self.lines.push(format!("    {statement}"));
+            self.lines.push(Line { text: statement, block, index: Some(index as u32) });
             if let Some(result) = instruction.result {
                 self.guards.note_definition(result, &instruction.op);
             }
         }
-        let terminator = self.terminator(block);
-        self.lines.push(format!("    {terminator}"));
+        let terminator = self.terminator(data);
+        self.lines.push(Line { text: terminator, block, index: Some(data.instructions.len() as u32) });
     }
 
     /// If the instructions just printed are the `guards`, takes their lines back.
