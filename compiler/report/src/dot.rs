@@ -15,22 +15,8 @@ pub fn call_graph(program: &Program, facts: &Facts, methods: &[MethodId]) -> Str
     let mut nodes = BTreeSet::new();
     let mut edges = Vec::new();
     for &caller in methods {
-        let Some((body, method_facts)) = program.methods[caller].body.as_ref().zip(facts.method(caller)) else {
-            continue;
-        };
+        let Some(callees) = callees(program, facts, caller) else { continue };
         nodes.insert(caller);
-        let mut callees = BTreeMap::new();
-        for (site, op) in method_facts.live_instructions(body) {
-            if let &Op::Initialize(class) = op
-                && !facts.snapshot().has_run(class)
-            {
-                callees.extend(program.classes[class].initializer.map(|initializer| (initializer.method, "dotted")));
-            }
-            match facts.targets(method_facts.callees(site)) {
-                &[only] => callees.extend([(only, "solid")]),
-                several => several.iter().for_each(|&target| _ = callees.entry(target).or_insert("dashed")),
-            }
-        }
         nodes.extend(callees.keys());
         edges.extend(callees.into_iter().map(|(callee, style)| format!("{caller} -> {callee} [style={style}];")));
     }
@@ -39,6 +25,24 @@ pub fn call_graph(program: &Program, facts: &Facts, methods: &[MethodId]) -> Str
         format!("{method} [label={}, fillcolor=\"{fill}\"];", quoted(&program.method_name(method)))
     });
     digraph("calls", ["rankdir=LR;".to_string()].into_iter().chain(nodes).chain(edges))
+}
+
+/// The style of the edge to each method that `caller` can run. `None` if it is unreachable.
+pub(crate) fn callees(program: &Program, facts: &Facts, caller: MethodId) -> Option<BTreeMap<MethodId, &'static str>> {
+    let (body, method_facts) = program.methods[caller].body.as_ref().zip(facts.method(caller))?;
+    let mut callees = BTreeMap::new();
+    for (site, op) in method_facts.live_instructions(body) {
+        if let &Op::Initialize(class) = op
+            && !facts.snapshot().has_run(class)
+        {
+            callees.extend(program.classes[class].initializer.map(|initializer| (initializer.method, "dotted")));
+        }
+        match facts.targets(method_facts.callees(site)) {
+            &[only] => callees.extend([(only, "solid")]),
+            several => several.iter().for_each(|&target| _ = callees.entry(target).or_insert("dashed")),
+        }
+    }
+    Some(callees)
 }
 
 /// The flows of the given methods at the fixed point, as in Figures 7 and 8 of the SkipFlow paper: use edges are
@@ -105,7 +109,7 @@ fn node(program: &Program, graph: &Graph, flow: Flow) -> String {
 }
 
 /// Not where the name says it all, or where the state is only a token.
-fn shows_state(program: &Program, graph: &Graph, flow: Flow) -> bool {
+pub(crate) fn shows_state(program: &Program, graph: &Graph, flow: Flow) -> bool {
     let has_result = |method: MethodId| program.methods[method].result.is_some();
     match graph.kind(flow) {
         FlowKind::PhiPredicate | FlowKind::Source | FlowKind::New(_) | FlowKind::Initialize(_) => false,
@@ -117,7 +121,7 @@ fn shows_state(program: &Program, graph: &Graph, flow: Flow) -> bool {
 }
 
 /// A few words for a flow, in the manner of the paper's figures.
-fn flow_name(program: &Program, graph: &Graph, flow: Flow) -> String {
+pub(crate) fn flow_name(program: &Program, graph: &Graph, flow: Flow) -> String {
     let field = |field: FieldId| &program.fields[field].name;
     let holder = match graph.place(flow) {
         Place::Class(class) => Some(program.classes[class].name.as_str()),

@@ -5,6 +5,7 @@ pub mod comparison;
 pub mod contexts;
 pub mod diagnostics;
 pub mod dot;
+pub mod explorer;
 mod places;
 pub mod size;
 pub mod summary;

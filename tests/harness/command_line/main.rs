@@ -5,6 +5,7 @@ mod clients;
 mod course;
 mod debugging;
 mod explaining;
+mod exploring;
 mod inputs;
 mod ladder;
 mod reports;

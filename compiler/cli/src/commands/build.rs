@@ -65,7 +65,7 @@ pub fn execute(arguments: Arguments) -> Outcome {
 }
 
 /// Without its package, or anything else that would make it a path.
-fn main_class_name(program: &Program) -> &str {
+pub(super) fn main_class_name(program: &Program) -> &str {
     let name = program.main.map(|main| &program.classes[program.methods[main].class].name);
     name.and_then(|name| name.rsplit(['.', '/', '\\']).next()).filter(|name| !name.is_empty()).unwrap_or("Main")
 }

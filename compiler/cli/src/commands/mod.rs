@@ -4,6 +4,7 @@ mod analyze;
 mod build;
 mod compare;
 mod dump;
+mod explore;
 mod run;
 mod size;
 mod verify;
@@ -35,6 +36,8 @@ pub enum Command {
     Why(why::Arguments),
     /// Show what the bytes of the executable are spent on
     Size(size::Arguments),
+    /// Write a page on which to watch and question the analysis
+    Explore(explore::Arguments),
 }
 
 impl Command {
@@ -49,6 +52,7 @@ impl Command {
             Self::Verify(arguments) => verify::execute(arguments)?,
             Self::Why(arguments) => why::execute(arguments)?,
             Self::Size(arguments) => size::execute(arguments)?,
+            Self::Explore(arguments) => explore::execute(arguments)?,
         }
         Ok(0)
     }

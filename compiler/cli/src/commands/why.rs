@@ -60,7 +60,7 @@ fn list(program: &Program, analyses: &[Analysis], options: &Options, as_json: bo
     if as_json { terminal::print(&verdicts.json()) } else { terminal::print_styled(&verdicts.text()) }
 }
 
-fn solve(program: &Program, analysis: Analysis, options: &Options) -> Outcome<(Facts, Option<Graph>)> {
+pub(super) fn solve(program: &Program, analysis: Analysis, options: &Options) -> Outcome<(Facts, Option<Graph>)> {
     Ok(progress::shown(options, |options| match pvpg::solve(program, analysis, options) {
         Err(Error::NoGraph(_)) => Ok((skipflow_analysis::analyze(program, analysis, options)?, None)),
         solved => solved.map(|graph| (graph.facts(program), Some(graph))),

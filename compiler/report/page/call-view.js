@@ -1,0 +1,142 @@
+// The call graph: of the whole application if it is small, or around the selected method.
+
+import { BOX_PADDING, CHARACTER_WIDTH, Canvas, arrowEntry, boxEntry, drawBox } from "./canvas.js";
+import { NONE, numbersOf } from "./data.js";
+import { byId, fill, onClick, reveal, shape } from "./dom.js";
+import { curveAcross, curvesOf, extentOf } from "./routes.js";
+import { briefName } from "./text.js";
+import { explainOnHover } from "./tooltip.js";
+
+/** @import { Analysis, Box } from "./data.js" */
+/** @import { Session } from "./session.js" */
+
+/** In the drawing of the whole application, one box stands for all of the library. */
+const WHOLE_LIBRARY = NONE;
+const COLUMN = { gap: 70, rowHeight: 38, boxHeight: 28 };
+
+/**
+ * The selected method between its callers and its callees, under either analysis.
+ * @param {Session} session
+ */
+function neighbourhood(session) {
+  const { methods } = session.data;
+  const { method } = session.state;
+  const both = [session.analysis, session.rival ?? session.analysis];
+  const column = (/** @type {(analysis: Analysis) => number[]} */ neighbours) =>
+    [...new Set(both.flatMap(neighbours))].sort(
+      (one, other) =>
+        Number(methods[one].isLibrary) - Number(methods[other].isLibrary) ||
+        methods[one].title.localeCompare(methods[other].title, "en"),
+    );
+  const callers = column((analysis) => session.callersUnder(analysis).get(method) ?? []);
+  const callees = column((analysis) => numbersOf(analysis.calls[method]));
+  const rows = Math.max(callers.length, callees.length, 1);
+  let left = 0;
+  const [before, [middle], after] = [callers, [method], callees].map((ids) => {
+    const characters = ids.reduce((most, id) => Math.max(most, briefName(methods[id]).length), 0);
+    const width = characters * CHARACTER_WIDTH + BOX_PADDING;
+    const x = left + width / 2;
+    if (ids.length > 0) left += width + COLUMN.gap;
+    const y = (/** @type {number} */ row) => (row + (rows - ids.length + 1) / 2) * COLUMN.rowHeight;
+    return ids.map((id, row) => ({ id, x, y: y(row), width, height: COLUMN.boxHeight }));
+  });
+  const calls = [...before.map((caller) => [caller, middle]), ...after.map((callee) => [middle, callee])];
+  const edges = calls.map(([from, to]) => ({ from: from.id, to: to.id }));
+  return { nodes: [...before, middle, ...after], edges, curves: calls.map(([from, to]) => curveAcross(from, to)) };
+}
+
+/**
+ * The style of a call's edge; undefined if the analysis finds no such call.
+ * @param {Session} session
+ * @param {Analysis} analysis
+ * @param {number} caller
+ * @param {number} callee
+ */
+function callStyle(session, analysis, caller, callee) {
+  const isLibrary = (/** @type {number} */ method) => session.data.methods[method].isLibrary;
+  const from = caller === WHOLE_LIBRARY ? session.callersUnder(analysis).get(callee)?.find(isLibrary) : caller;
+  return analysis.calls[from ?? NONE]?.[callee];
+}
+
+/**
+ * @param {Session} session
+ * @param {Box} box
+ */
+function methodBox(session, box) {
+  if (box.id === WHOLE_LIBRARY) {
+    const library = drawBox(box, true, () => {}, shape("text", {}, "the library"));
+    library.setAttribute("class", "box method library");
+    return library;
+  }
+  const { analysis, rival = analysis, data } = session;
+  const method = data.methods[box.id];
+  const [isLive, isLiveElsewhere] = [analysis, rival].map(({ reachable }) => box.id in reachable);
+  const group = drawBox(
+    box,
+    method.isLibrary,
+    () => session.chooseMethod(box.id),
+    shape("text", {}, briefName(method)),
+  );
+  group.setAttribute("class", `box ${isLive ? "method" : "unreached"}`);
+  group.classList.toggle("library", method.isLibrary);
+  group.classList.toggle("differs", isLive !== isLiveElsewhere);
+  group.dataset.id = String(box.id);
+  const verdict = (/** @type {Analysis} */ { name, reachable }) =>
+    `${box.id in reachable ? "Live" : "Dead"} under ${name}.`;
+  explainOnHover(group, () => [`\`${method.title}\``, [...new Set([analysis, rival])].map(verdict).join(" ")]);
+  return group;
+}
+
+/**
+ * @param {Session} session
+ * @param {{ from: number, to: number }} call
+ * @param {string} curve
+ */
+function callArrow(session, { from, to }, curve) {
+  const { analysis, rival = analysis } = session;
+  const [style, otherStyle] = [analysis, rival].map((either) => callStyle(session, either, from, to));
+  const path = shape("path", { class: `edge ${style ?? otherStyle ?? ""}`, d: curve });
+  path.classList.toggle("idle", !style);
+  path.classList.toggle("differs", !style !== !otherStyle);
+  return path;
+}
+
+/** @param {Session} session */
+export function startCallView(session) {
+  const canvas = new Canvas("calls", "call-zoom");
+  const { callGraph } = session.data;
+  let whole = callGraph;
+  let drawn = "";
+  const draw = () => {
+    const { state, rival } = session;
+    if (state.view !== "calls") return;
+    const wanted = [state.analysis, state.rival, whole ? "whole" : state.method].join();
+    if (drawn !== wanted) {
+      drawn = wanted;
+      const { nodes, edges, curves } = whole ? { ...whole, curves: curvesOf(whole, "right") } : neighbourhood(session);
+      const arrows = curves.map((curve, index) => callArrow(session, edges[index], curve));
+      const picture = shape("g", {});
+      fill(picture, [...arrows, ...nodes.map((box) => methodBox(session, box))]);
+      canvas.show(picture, extentOf(whole ?? { nodes, edges: [] }));
+    }
+    const boxes = [...canvas.scroller.querySelectorAll("g")];
+    const lit = boxes.filter((box) => box.classList.toggle("selected", box.dataset.id === String(state.method)));
+    reveal(canvas.scroller, lit[0]);
+    byId("toggle-whole").ariaPressed = String(whole !== null);
+    fill(byId("call-legend"), [
+      arrowEntry("solid", "one target"),
+      arrowEntry("dashed", "one of several"),
+      arrowEntry("dotted", "initialiser"),
+      ...(whole ? [] : [boxEntry("method library", "library")]),
+      ...(rival ? [boxEntry("unreached differs", `only in ${rival.name}`)] : []),
+      ...(rival ? [boxEntry("method differs", `not in ${rival.name}`)] : []),
+    ]);
+  };
+  session.watch(["analysis", "rival", "method", "view"], draw);
+  byId("toggle-whole").hidden = !callGraph;
+  onClick("toggle-whole", () => {
+    whole = whole ? null : callGraph;
+    draw();
+  });
+  return canvas;
+}

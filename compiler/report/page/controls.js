@@ -1,0 +1,203 @@
+// The header, the tabs and the keyboard.
+
+import { NONE, numbersOf } from "./data.js";
+import { button, byId, element, fill, onClick, typed } from "./dom.js";
+import { BEFORE_START, FIXED_POINT } from "./session.js";
+import { counted, sized } from "./text.js";
+import { hideTooltip } from "./tooltip.js";
+
+/** @import { Canvas } from "./canvas.js" */
+/** @import { Player } from "./replay-view.js" */
+/** @import { Session } from "./session.js" */
+
+/**
+ * The first line of each stretch of code that is dead under just one of the two analyses.
+ * @param {Session} session
+ */
+export function differencesOf({ analysis, rival = analysis }) {
+  return numbersOf(analysis.whyLine).flatMap((file) => {
+    const lines = numbersOf(analysis.whyLine[file]);
+    const differs = (/** @type {number} */ line) =>
+      analysis.whyLine[file]?.[line]?.isDead !== rival.whyLine[file]?.[line]?.isDead;
+    return lines.filter((line, index) => differs(line) && !differs(lines[index - 1])).map((line) => ({ file, line }));
+  });
+}
+
+/**
+ * Selects the nearest of some lines after the focus, or before it, going round at the end.
+ * @param {Session} session
+ * @param {{ file: number, line: number }[]} lines
+ * @param {1 | -1} direction
+ */
+function moveAmong(session, lines, direction) {
+  const { focus } = session.state;
+  const ordered = direction > 0 ? lines : lines.toReversed();
+  const next = ordered.find(({ file, line }) => direction * (file - focus.file || line - focus.line) > 0) ?? ordered[0];
+  if (next) session.chooseLine(next.file, next.line);
+}
+
+/**
+ * @param {Session} session
+ * @param {1 | -1} direction
+ */
+function moveByLine(session, direction) {
+  const { file } = session.state.focus;
+  moveAmong(
+    session,
+    numbersOf(session.analysis.whyLine[file]).map((line) => ({ file, line })),
+    direction,
+  );
+}
+
+function toggleTheme() {
+  const { dataset } = document.documentElement;
+  dataset.theme = dataset.theme === "dark" ? "light" : "dark";
+}
+
+/** @param {boolean} isShown */
+function showSsa(isShown) {
+  byId("ssa").hidden = !isShown;
+  byId("toggle-ssa").ariaPressed = String(isShown);
+}
+
+/** @param {Session} session */
+function startAnalysisSwitch(session) {
+  const { analyses, sizes } = session.data;
+  const rivals = typed("rival", HTMLSelectElement);
+  const choices = analyses.map(({ name, reachable }, index) => {
+    const figures = `${counted(numbersOf(reachable).length, "method")} · ${sized(sizes.bytes[index])}`;
+    return button("", () => session.chooseAnalysis(index), element("strong", "", name), element("span", "", figures));
+  });
+  fill(byId("analyses"), choices);
+  byId("analyses").classList.toggle("crowded", analyses.length > 3);
+  byId("against").hidden = analyses.length < 3;
+  session.watch(["analysis", "rival"], () => {
+    const { analysis, rival } = session.state;
+    for (const [index, choice] of choices.entries()) choice.ariaPressed = String(index === analysis);
+    const options = analyses.map(({ name }, index) => new Option(name, String(index), false, index === rival));
+    fill(rivals, options.toSpliced(analysis, 1));
+    const count = differencesOf(session).length;
+    const summary = count > 0 ? `${counted(count, "difference")} from` : "the same live lines as";
+    byId("differences").textContent = session.rival ? `${summary} ${session.rival.name}` : "";
+    for (const id of ["previous-difference", "next-difference"]) byId(id).hidden = count === 0;
+  });
+  rivals.addEventListener("change", () => session.change({ rival: Number(rivals.value) }));
+}
+
+/** @param {Session} session */
+function startFinder(session) {
+  const { methods } = session.data;
+  const finder = typed("find", HTMLInputElement);
+  const ids = numbersOf(methods).sort(
+    (one, other) => Number(methods[one].isLibrary) - Number(methods[other].isLibrary),
+  );
+  const list = () =>
+    fill(
+      byId("method-names"),
+      ids.map((id) => new Option(methods[id].title)),
+    );
+  finder.addEventListener("focus", list, { once: true });
+  finder.addEventListener("change", () => {
+    const words = finder.value.trim().toLowerCase();
+    const title = (/** @type {number} */ id) => methods[id].title.toLowerCase();
+    const found = ids.find((id) => title(id) === words) ?? ids.find((id) => title(id).includes(words));
+    finder.ariaInvalid = String(found === undefined);
+    if (!words || found === undefined) return;
+    session.chooseMethod(found);
+    finder.value = "";
+    byId("source").focus();
+  });
+}
+
+/** @param {Session} session */
+export function startControls(session) {
+  const { main, methods } = session.data;
+  byId("program").textContent = main === null ? "Program" : methods[main].title.replace(/\.[^.]*\(.*/, "");
+  document.documentElement.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  // Two graphs need the room.
+  showSsa(session.state.companion === NONE);
+  startAnalysisSwitch(session);
+  startFinder(session);
+  const tabs = [...byId("views").querySelectorAll("button")];
+  for (const tab of tabs) tab.addEventListener("click", () => session.change({ view: tab.dataset.view }));
+  session.watch(["view"], () => {
+    for (const tab of tabs) tab.ariaPressed = String(tab.dataset.view === session.state.view);
+    for (const part of document.querySelectorAll("[data-of]")) {
+      part.toggleAttribute("hidden", part.getAttribute("data-of") !== session.state.view);
+    }
+  });
+  session.watch(["analysis", "view", "focus"], hideTooltip);
+  onClick("theme", toggleTheme);
+  onClick("toggle-ssa", () => showSsa(Boolean(byId("ssa").hidden)));
+  onClick("next-difference", () => moveAmong(session, differencesOf(session), 1));
+  onClick("previous-difference", () => moveAmong(session, differencesOf(session), -1));
+  onClick("open-help", () => typed("help", HTMLDialogElement).showModal());
+  onClick("close-help", () => typed("help", HTMLDialogElement).close());
+}
+
+/**
+ * Whether the focused control has its own use for a key.
+ * @param {KeyboardEvent} event
+ */
+function isForControl({ target, key }) {
+  if (target instanceof HTMLInputElement) return target.type !== "range" && key !== "Escape";
+  if (target instanceof HTMLSelectElement) return key === " " || key.endsWith("Up") || key.endsWith("Down");
+  return target instanceof HTMLButtonElement && key === " ";
+}
+
+/**
+ * @param {Session} session
+ * @param {Player} player
+ * @param {Partial<Record<string, Canvas>>} canvases By view.
+ */
+export function startKeyboard(session, player, canvases) {
+  const press = (/** @type {string} */ id) => () => byId(id).click();
+  const canvas = () => canvases[session.state.view];
+  /** @type {Partial<Record<string, () => void>>} */
+  const anywhere = {
+    a: () => session.chooseAnalysis((session.state.analysis + 1) % session.data.analyses.length),
+    j: () => moveByLine(session, 1),
+    k: () => moveByLine(session, -1),
+    n: press("next-difference"),
+    p: press("previous-difference"),
+    s: press("toggle-ssa"),
+    t: toggleTheme,
+    w: () => document.body.classList.toggle("wide"),
+    1: () => session.change({ view: "flows" }),
+    2: () => session.change({ view: "calls" }),
+    3: () => session.change({ view: "size" }),
+    0: () => canvas()?.fit(),
+    "+": () => canvas()?.zoom(1),
+    "=": () => canvas()?.zoom(1),
+    "-": () => canvas()?.zoom(-1),
+    "/": () => byId("find").focus(),
+    "?": press("open-help"),
+    escape: () => byId("source").focus(),
+  };
+  /** @type {typeof anywhere} */
+  const inReplay = {
+    arrowright: () => player.forward(),
+    arrowleft: () => player.back(),
+    home: () => player.jump(BEFORE_START),
+    end: () => player.jump(FIXED_POINT),
+    " ": () => player.toggle(),
+  };
+  /** @type {typeof anywhere} */
+  const inSource = { arrowdown: anywhere.j, arrowup: anywhere.k };
+  // A button that was clicked would otherwise keep the space bar for itself.
+  document.addEventListener("click", ({ target, detail }) => {
+    if (detail > 0 && target instanceof Element) target.closest("button")?.blur();
+  });
+  document.addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (isForControl(event) || typed("help", HTMLDialogElement).open) return;
+    const key = event.key.toLowerCase();
+    const action =
+      anywhere[key] ??
+      (session.state.view === "flows" ? inReplay[key] : undefined) ??
+      (event.target === byId("source") ? inSource[key] : undefined);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+}

@@ -1,0 +1,206 @@
+// The source, with dead code greyed, the analysis's gains marked, and the states of variables on hover.
+
+import { addTo, numbersOf } from "./data.js";
+import { byId, element, fill, legendEntry, reveal, typed } from "./dom.js";
+import { FIXED_POINT } from "./session.js";
+import { TOKEN_CLASSES, baseName, fitted, runs, tokenKinds } from "./text.js";
+import { explainOnHover } from "./tooltip.js";
+
+/** @import { Analysis, Mark, Mention, Place } from "./data.js" */
+/** @import { Session } from "./session.js" */
+/** @import { Lines } from "./text.js" */
+
+const MARK_SIGNS = { branch: "one way", direct: "direct", virtual: "virtual", check: "✓" };
+const TOOLTIP_STATE_CHARACTERS = 400;
+
+/**
+ * For each line, whether it is dead. A line without code, such as a brace, goes with the line that encloses it.
+ * @param {Analysis} analysis
+ * @param {number} file
+ * @param {Lines} lines
+ */
+function deadLines(analysis, file, lines) {
+  const dead = [false];
+  /** @type {{ indent: number, isDead: boolean }[]} */
+  const enclosing = [];
+  for (let line = 1; line <= lines.count; line++) {
+    const text = lines.text.slice(...lines.range(line));
+    const indent = /^\s*(\/[/*]|\*)/.test(text) ? -1 : text.search(/\S/);
+    const closes = /^\s*[{}]/.test(text);
+    // Blank lines and comments say nothing about the nesting.
+    while (indent >= 0 && (enclosing.at(-1)?.indent ?? -1) >= indent + Number(closes)) enclosing.pop();
+    const explanation = analysis.whyLine[file]?.[line];
+    const isDead = explanation ? explanation.isDead : (enclosing.at(-1)?.isDead ?? false);
+    dead.push(isDead);
+    if (indent >= 0) enclosing.push({ indent, isDead });
+  }
+  return dead;
+}
+
+/**
+ * What is known of a variable: at this step of the replay, at the fixed point, and under the other analysis.
+ * @param {Session} session
+ * @param {Mention} mention
+ */
+function describeMention(session, { name, state, flow, place }) {
+  const { analysis, rival, replay } = session;
+  const shown = (/** @type {string} */ text) => `\`${fitted(text, TOOLTIP_STATE_CHARACTERS)}\``;
+  const paragraphs = [`\`${name}\` is ${shown(state)} under ${analysis.name}`];
+  if (replay && flow !== null && session.state.step !== FIXED_POINT) {
+    paragraphs.push(`So far in the replay: ${shown(replay.state(flow, session.time))}`);
+  }
+  const other = rival?.annotations[place[0]]?.values.find((value) => value.place[1] === place[1]);
+  if (rival && other && other.state !== state) paragraphs.push(`Under ${rival.name}: ${shown(other.state)}`);
+  return paragraphs;
+}
+
+/** One file under one analysis, line by line. */
+class Listing {
+  /**
+   * @param {Session} session
+   * @param {number} file
+   */
+  constructor(session, file) {
+    const { analysis, rival, data } = session;
+    const { name, text } = data.files[file];
+    const { dead, marks, values } = analysis.annotations[file] ?? { dead: [], marks: [], values: [] };
+    this.session = session;
+    this.file = file;
+    this.lines = session.linesOf(file);
+    this.kinds = tokenKinds(text, name.endsWith(".ssa"));
+    this.deadLines = deadLines(analysis, file, this.lines);
+    this.rivalDeadLines = deadLines(rival ?? analysis, file, this.lines);
+    this.deadCharacters = new Uint8Array(text.length);
+    for (const [, from, to] of dead) this.deadCharacters.fill(1, from, to);
+    this.values = values;
+    this.valueAt = new Int32Array(text.length).fill(-1);
+    for (const [index, { place }] of values.entries()) {
+      if (text.slice(place[1], place[2]) === values[index].name) this.valueAt.fill(index, place[1], place[2]);
+    }
+    /** @type {Map<number, Mark[]>} */
+    this.marks = new Map();
+    for (const mark of marks) addTo(this.marks, this.lines.at(mark.place[1]), mark);
+    this.rivalMarks = new Set((rival ?? analysis).annotations[file]?.marks.map((mark) => mark.kind + mark.place));
+  }
+
+  /** @param {number} line */
+  row(line) {
+    const [isDead, isDeadElsewhere] = [this.deadLines[line], this.rivalDeadLines[line]];
+    const sign = isDead === isDeadElsewhere ? "" : isDead ? "−" : "+";
+    const gutter = [element("span", "sign", sign), element("span", "number", String(line))];
+    const row = element("div", `row${isDead ? " dead" : ""}${sign ? " differs" : ""}`, ...gutter, this.text(line));
+    row.dataset.line = String(line);
+    return row;
+  }
+
+  /**
+   * @param {number} line
+   * @param {Place} [highlight]
+   */
+  text(line, highlight) {
+    const [from, to] = this.lines.range(line);
+    const start = from + Math.max(0, this.lines.text.slice(from, to).search(/\S/));
+    const isLit = (/** @type {number} */ at) => highlight !== undefined && highlight[1] <= at && at < highlight[2];
+    const classesAt = (/** @type {number} */ at) =>
+      `${TOKEN_CLASSES[this.kinds[at]]}${this.deadCharacters[at] ? " dead" : ""}${isLit(at) ? " lit" : ""}`;
+    const text = element("span", "text");
+    // Indentation is padding, so that a line which wraps stays indented.
+    text.style.setProperty("--indent", String(this.lines.text.slice(from, start).replaceAll("\t", "    ").length));
+    for (const [first, end] of runs(start, to, (at) => classesAt(at) + this.valueAt[at])) {
+      const run = element("span", classesAt(first), this.lines.text.slice(first, end));
+      run.dataset.offset = String(first);
+      const mention = this.values[this.valueAt[first]];
+      if (mention) {
+        run.classList.add("variable");
+        explainOnHover(run, () => describeMention(this.session, mention));
+      }
+      text.append(run);
+    }
+    text.append(...this.#chips(line));
+    return text;
+  }
+
+  /** @param {number} line */
+  #chips(line) {
+    return Object.entries(MARK_SIGNS).flatMap(([kind, sign]) => {
+      const marks = this.marks.get(line)?.filter((mark) => mark.kind === kind) ?? [];
+      if (marks.length === 0) return [];
+      const differs = (/** @type {Mark} */ mark) =>
+        !this.rivalDeadLines[line] && !this.rivalMarks.has(kind + mark.place);
+      const label = marks.length > 1 ? `${sign} ×${marks.length}` : sign;
+      const chip = element("span", `chip ${kind}${marks.some(differs) ? " differs" : ""}`, label);
+      const note = (/** @type {Mark} */ mark) => (differs(mark) ? ` Not so under ${this.session.rival?.name}.` : "");
+      explainOnHover(chip, () => marks.map((mark) => describeMark(this.session, mark) + note(mark)));
+      return [chip];
+    });
+  }
+}
+
+/**
+ * @param {Session} session
+ * @param {Mark} mark
+ */
+export function describeMark({ data }, { place: [file, from, to], text }) {
+  const code = data.files[file].text.slice(from, to).replace(/[\s`]+/g, " ");
+  return `\`${code.length > 40 ? `${code.slice(0, 39)}…` : code}\`: ${text}.`;
+}
+
+/** @param {Session} session */
+function sourceLegend({ data, state, rival }) {
+  if (data.files[state.focus.file].isLibrary) return ["This file is the library's, and is shown without marks."];
+  const differences = rival ? [legendEntry(element("span", "chip differs", "− +"), `not so in ${rival.name}`)] : [];
+  return [
+    element("span", "dead", "dead code"),
+    legendEntry(element("span", "chip check", MARK_SIGNS.check), "check removed"),
+    legendEntry(element("span", "chip direct", MARK_SIGNS.direct), "call"),
+    ...differences,
+  ];
+}
+
+/** @param {Session} session */
+export function startSourceView(session) {
+  const [source, chooser] = [byId("source"), typed("file", HTMLSelectElement)];
+  /** @type {Listing | undefined} */
+  let listing;
+  let selected = 0;
+
+  const list = () => {
+    const { file } = session.state.focus;
+    const made = (listing = new Listing(session, file));
+    fill(
+      source,
+      made.lines.starts.map((_, index) => made.row(index + 1)),
+    );
+    fill(byId("source-legend"), sourceLegend(session));
+    const files = [...session.data.files.entries()].filter(([id, { isLibrary }]) => !isLibrary || id === file);
+    fill(
+      chooser,
+      files.map(([id, { name }]) => new Option(baseName(name), String(id), false, id === file)),
+    );
+    return made;
+  };
+  session.watch(["analysis", "rival"], list);
+
+  session.watch(["analysis", "rival", "focus"], () => {
+    const { file, line, place } = session.state.focus;
+    const shown = listing?.file === file ? listing : list();
+    const repaint = (/** @type {number} */ number, /** @type {boolean} */ isSelected) => {
+      const row = source.children[number - 1];
+      row?.classList.toggle("selected", isSelected);
+      row?.lastChild?.replaceWith(shown.text(number, isSelected ? place : undefined));
+      return row;
+    };
+    repaint(selected, false);
+    reveal(source, repaint((selected = line), true));
+  });
+
+  source.addEventListener("click", ({ target }) => {
+    const row = target instanceof HTMLElement ? target.closest(".row") : null;
+    if (!(target instanceof HTMLElement && row instanceof HTMLElement) || !getSelection()?.isCollapsed) return;
+    session.chooseLine(session.state.focus.file, Number(row.dataset.line), Number(target.dataset.offset ?? -1));
+  });
+  chooser.addEventListener("change", () => {
+    const file = Number(chooser.value);
+    session.chooseLine(file, numbersOf(session.analysis.whyLine[file])[0] ?? 1);
+  });
+}

@@ -1,0 +1,58 @@
+// The selected method in the base language.
+
+import { byId, element, fill, reveal } from "./dom.js";
+import { TOKEN_CLASSES, briefName, runs, tokenKinds } from "./text.js";
+
+/** @import { Session } from "./session.js" */
+
+/**
+ * @param {Session} session
+ * @param {number} method
+ * @param {number} number
+ */
+function ssaRow(session, method, number) {
+  const { ssa, place: name } = session.data.methods[method];
+  const { text, isHeader, place } = ssa[number];
+  const [isLive, isLiveElsewhere] = [session.analysis, session.rival ?? session.analysis].map(
+    (analysis) => analysis.reachable[method]?.[number] === 1,
+  );
+  const kinds = tokenKinds(text, true);
+  const words = [...runs(0, text.length, (at) => kinds[at])];
+  const code = element(
+    "span",
+    "text",
+    ...words.map(([from, to]) => element("span", TOKEN_CLASSES[kinds[from]], text.slice(from, to))),
+  );
+  code.style.setProperty("--indent", isHeader ? "0" : "2");
+  const sign = isLive === isLiveElsewhere ? "" : isLive ? "+" : "−";
+  const row = element(
+    "div",
+    `row${isLive ? "" : " dead"}${sign ? " differs" : ""}`,
+    element("span", "sign", sign),
+    code,
+  );
+  const shown = place ?? (number === 0 ? name : ssa[number + 1].place);
+  row.addEventListener("click", () => session.chooseCode(method, shown, { ssaLine: number }));
+  return row;
+}
+
+/** @param {Session} session */
+export function startSsaView(session) {
+  /** @type {HTMLElement[]} */
+  let rows = [];
+  session.watch(["analysis", "rival", "method"], () => {
+    const { method } = session.state;
+    const { ssa } = session.data.methods[method];
+    rows = ssa.map((_, number) => ssaRow(session, method, number));
+    fill(byId("ssa"), [element("h3", "", briefName(session.data.methods[method])), ...rows]);
+  });
+  session.watch(["analysis", "rival", "method", "focus"], () => {
+    const { method, focus } = session.state;
+    const lit = rows.filter((row, number) => {
+      const { place, text } = session.data.methods[method].ssa[number];
+      const isOnLine = session.isInFocus(place) && !text.startsWith("jump ");
+      return row.classList.toggle("selected", focus.ssaLine === undefined ? isOnLine : focus.ssaLine === number);
+    });
+    reveal(byId("ssa"), lit[0]);
+  });
+}
