@@ -158,6 +158,8 @@ enum Outcome {
     Plain,
     MayFail,
     Calls(Callees),
+    /// A call that is needed for its result alone.
+    Computes(Callees),
 }
 
 impl MethodFacts {
@@ -281,13 +283,22 @@ impl MethodFacts {
     /// What an `invoke` can run; [`Facts::targets`] lists them.
     pub fn callees(&self, site: Site) -> &Callees {
         match &self.instructions[self.position(site)] {
-            Outcome::Calls(callees) => callees,
+            Outcome::Calls(callees) | Outcome::Computes(callees) => callees,
             _ => &Callees::None,
         }
     }
 
     pub fn set_callees(&mut self, site: Site, callees: Callees) {
         self.instructions[self.position(site)] = Outcome::Calls(callees);
+    }
+
+    /// Whether an `invoke` always completes, and does nothing but give its result.
+    pub fn has_no_effect(&self, site: Site) -> bool {
+        matches!(self.instructions[self.position(site)], Outcome::Computes(_))
+    }
+
+    pub(crate) fn set_callees_without_effect(&mut self, site: Site, callees: Callees) {
+        self.instructions[self.position(site)] = Outcome::Computes(callees);
     }
 
     /// The state where the value is defined, before any branch filters it.

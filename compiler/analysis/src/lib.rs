@@ -6,6 +6,7 @@ pub mod clients;
 mod facts;
 mod fcpa;
 mod hierarchy;
+mod integers;
 mod ladder;
 mod metrics;
 mod none;
@@ -14,6 +15,7 @@ mod parts;
 pub mod pvpg;
 mod scope;
 mod state;
+mod type_set;
 pub mod value_contexts;
 pub mod verify;
 pub mod walk;
@@ -29,10 +31,12 @@ pub use allocation::{Allocation, PointsTo};
 pub use budget::{Budget, Listener, Meter, Progress};
 pub use facts::{CalleeSet, Callees, Extent, Facts, MethodFacts, Site};
 pub use fcpa::ContextCounts;
+pub use integers::{Integers, Width};
 pub use metrics::Metrics;
 pub use options::{Analysis, Options, Saturation};
 pub use parts::{Part, Parts};
-pub use state::{TypeSet, ValueState};
+pub use state::ValueState;
+pub use type_set::{Identity, Known, TypeSet};
 
 /// Finds what can happen in any run of the program.
 pub fn analyze(program: &Program, analysis: Analysis, options: &Options) -> Result<Facts, Error> {

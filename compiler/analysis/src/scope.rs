@@ -70,6 +70,15 @@ impl<Flow: Copy + ReservedValue> Scope<Flow> {
         self.bindings[value].flow.expand()
     }
 
+    /// The flow of the value before any filter.
+    pub fn definition(&self, value: Value) -> Option<Flow> {
+        let mut binding = self.bindings[value];
+        while let Some(position) = (binding.age as usize).checked_sub(1) {
+            binding = self.trail[position].1;
+        }
+        binding.flow.expand()
+    }
+
     pub fn define(&mut self, value: Value, flow: Flow) {
         self.bindings[value] = Binding { flow: flow.into(), age: 0 };
     }

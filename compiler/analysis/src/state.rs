@@ -1,91 +1,8 @@
 //! The lattice of value states (SkipFlow, appendix B.2), with saturation as the top of each declared type.
 
-use std::fmt;
-use std::sync::Arc;
-
 use skipflow_ir::{ClassId, Program, Type};
-use smallvec::SmallVec;
 
-type Classes = SmallVec<[ClassId; 4]>;
-
-/// An immutable set of classes. Copies share their memory, and so does a result that equals an operand.
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct TypeSet(Option<Arc<Classes>>);
-
-impl TypeSet {
-    fn from_sorted(classes: Classes) -> Self {
-        Self((!classes.is_empty()).then(|| Arc::new(classes)))
-    }
-
-    /// In ascending order.
-    pub fn as_slice(&self) -> &[ClassId] {
-        self.0.as_ref().map_or(&[], |classes| classes)
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = ClassId> + '_ {
-        self.as_slice().iter().copied()
-    }
-
-    pub fn len(&self) -> usize {
-        self.as_slice().len()
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.is_none()
-    }
-
-    pub fn contains(&self, class: ClassId) -> bool {
-        self.as_slice().binary_search(&class).is_ok()
-    }
-
-    /// The classes that are not in `other`.
-    pub fn difference<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = ClassId> + 'a {
-        let mut theirs = other.as_slice();
-        let is_shared = std::ptr::eq(self.as_slice(), theirs);
-        let ours = if is_shared { &[] } else { self.as_slice() };
-        ours.iter().copied().filter(move |class| {
-            while theirs.first().is_some_and(|first| first < class) {
-                theirs = &theirs[1..];
-            }
-            theirs.first() != Some(class)
-        })
-    }
-
-    pub fn union(&self, other: &Self) -> Self {
-        let added = other.difference(self).count();
-        if added == 0 {
-            return self.clone();
-        }
-        if self.len() + added == other.len() {
-            return other.clone();
-        }
-        let mut classes = Classes::with_capacity(self.len() + added);
-        classes.extend(self.iter().chain(other.difference(self)));
-        // The stable sort merges two sorted runs in linear time.
-        classes.sort();
-        Self::from_sorted(classes)
-    }
-
-    pub fn filter(&self, mut keep: impl FnMut(ClassId) -> bool) -> Self {
-        let kept: Classes = self.iter().filter(|&class| keep(class)).collect();
-        if kept.len() == self.len() { self.clone() } else { Self::from_sorted(kept) }
-    }
-}
-
-impl FromIterator<ClassId> for TypeSet {
-    fn from_iter<I: IntoIterator<Item = ClassId>>(classes: I) -> Self {
-        let mut classes: Classes = classes.into_iter().collect();
-        classes.sort_unstable();
-        classes.dedup();
-        Self::from_sorted(classes)
-    }
-}
-
-impl fmt::Debug for TypeSet {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_set().entries(self.iter()).finish()
-    }
-}
+use crate::{Identity, Integers, Known, TypeSet};
 
 /// What a value can be at run time.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -96,6 +13,12 @@ pub enum ValueState {
     Empty,
     /// One integer; false and true are 0 and 1.
     Constant(i64),
+    /// The ints from one to the other. Only `skipflow-plus` has this and the next; make them with
+    /// [`ValueState::range`] and [`ValueState::integers`].
+    #[non_exhaustive]
+    Range { low: i32, high: i32 },
+    /// The rarer sets of integers. They are behind a pointer, which keeps a state at two words.
+    Integers(Integers),
     /// Any primitive. Floating-point values are never known better.
     Any,
     /// Objects of exactly these classes, or null. Make it with [`ValueState::objects`].
@@ -106,7 +29,7 @@ pub enum ValueState {
 }
 
 impl ValueState {
-    pub const NULL: Self = Self::Objects { types: TypeSet(None), null: true };
+    pub const NULL: Self = Self::Objects { types: TypeSet::EMPTY, null: true };
 
     pub fn objects(types: TypeSet, null: bool) -> Self {
         if types.is_empty() && !null { Self::Empty } else { Self::Objects { types, null } }
@@ -119,6 +42,16 @@ impl ValueState {
             Type::Class(bound) => Self::Saturated { bound, null: true },
             _ => Self::Any,
         }
+    }
+
+    /// What a field of the type starts as.
+    pub fn default_of(ty: Type) -> Self {
+        if ty.is_reference() { Self::NULL } else { Self::Constant(0) }
+    }
+
+    /// Every object of the state, or none if it knows only classes.
+    pub fn known(&self) -> &[Known] {
+        if let Self::Objects { types, .. } = self { types.known() } else { &[] }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -137,6 +70,14 @@ impl ValueState {
         matches!(self, Self::Objects { types, .. } if types.is_empty())
     }
 
+    /// Any object of the same classes.
+    pub(crate) fn anonymous(&self) -> Self {
+        match self {
+            Self::Objects { types, null } => Self::objects(types.anonymous(), *null),
+            other => other.clone(),
+        }
+    }
+
     /// The same objects, with null or without it.
     pub(crate) fn with_null(&self, null: bool) -> Self {
         match self {
@@ -149,17 +90,23 @@ impl ValueState {
 
     /// The least state above both. They belong to one flow, so if both are saturated they have one bound.
     pub fn join(&self, other: &Self) -> Self {
+        let is_narrow = |state: &Self| matches!(state, Self::Constant(_)) || state.has_several_integers();
+        if is_narrow(self) && is_narrow(other) { self.join_integers(other) } else { self.flat_join(other) }
+    }
+
+    /// The join of the paper's lattice, in which two constants give `Any`.
+    pub(crate) fn flat_join(&self, other: &Self) -> Self {
         let null = self.may_be_null() || other.may_be_null();
         match (self, other) {
             (Self::Empty, state) | (state, Self::Empty) => state.clone(),
             (Self::Constant(ours), Self::Constant(theirs)) if ours == theirs => self.clone(),
-            (Self::Constant(_) | Self::Any, _) | (_, Self::Constant(_) | Self::Any) => Self::Any,
             (&Self::Saturated { bound, .. }, _) | (_, &Self::Saturated { bound, .. }) => {
                 Self::Saturated { bound, null }
             }
             (Self::Objects { types: ours, .. }, Self::Objects { types: theirs, .. }) => {
                 Self::Objects { types: ours.union(theirs), null }
             }
+            _ => Self::Any,
         }
     }
 
@@ -169,11 +116,34 @@ impl ValueState {
             Self::Empty => Vec::new(),
             Self::Constant(constant) => vec![constant.to_string()],
             Self::Any => vec!["Any".into()],
+            Self::Range { .. } | Self::Integers(_) => vec![self.describe_integers()],
+            Self::Objects { types, .. } if !types.known().is_empty() => types
+                .known()
+                .iter()
+                .map(|object| object.describe(program, |class| program.classes[class].name.clone()))
+                .collect(),
             Self::Objects { types, .. } => types.iter().map(|class| program.classes[class].name.clone()).collect(),
             Self::Saturated { bound, .. } => vec![format!("any {}", program.classes[*bound].name)],
         };
         members.sort();
         members.extend(self.may_be_null().then(|| "null".into()));
         format!("{{{}}}", members.join(", "))
+    }
+}
+
+impl Known {
+    /// `"text"`, `RED`, `A.class` or `int[3]`.
+    pub fn describe(self, program: &Program, class_name: impl Fn(ClassId) -> String) -> String {
+        const MAX_CHARS: usize = 24;
+        match self.identity {
+            Identity::Text(text) => {
+                let units = program.string(text);
+                let rest = if units.len() > MAX_CHARS { "…" } else { "" };
+                format!("{:?}", String::from_utf16_lossy(&units[..units.len().min(MAX_CHARS)]) + rest)
+            }
+            Identity::EnumConstant { name, .. } => String::from_utf16_lossy(program.string(name)),
+            Identity::Class(class) => format!("{}.class", class_name(class)),
+            Identity::Length(length) => class_name(self.class).replacen("[]", &format!("[{length}]"), 1),
+        }
     }
 }

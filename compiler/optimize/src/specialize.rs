@@ -1,7 +1,7 @@
 //! Applies the facts of one method. This is the only pass whose result depends on the analysis.
 
-use skipflow_analysis::{Callees, Extent, Facts, MethodFacts, Site, ValueState};
-use skipflow_ir::{Block, Constant, Dispatch, Instruction, MethodId, Op, Terminator, Type};
+use skipflow_analysis::{Callees, Extent, Facts, Identity, Known, MethodFacts, Site, ValueState};
+use skipflow_ir::{Block, Constant, Dispatch, Instruction, MethodId, Op, Terminator, Type, Value};
 
 use crate::editor::Editor;
 
@@ -58,8 +58,31 @@ impl Specializer<'_, '_> {
         }
     }
 
+    /// The one string literal that the value can be.
+    fn literal(&self, value: Value) -> Option<Constant> {
+        let state = self.facts.value(value);
+        match *state.known() {
+            [Known { class, identity: Identity::Text(text), .. }]
+                if self.editor.body.values[value] == Type::Class(class) =>
+            {
+                (!state.may_be_null()).then_some(Constant::String(text))
+            }
+            _ => None,
+        }
+    }
+
     /// False if the instruction never runs.
     fn rewrite(&mut self, site: Site, mut instruction: Instruction, kept: &mut Vec<Instruction>) -> bool {
+        let is_call = matches!(instruction.op, Op::Invoke { .. });
+        let is_load = matches!(instruction.op, Op::Load { .. } | Op::LoadStatic(_) | Op::LoadElement { .. });
+        if is_load || is_call && self.facts.has_no_effect(site) && *self.facts.callees(site) != Callees::None {
+            match instruction.result {
+                Some(result) if self.editor.constant(result).is_none() => {
+                    self.literal(result).into_iter().for_each(|literal| instruction.op = Op::Constant(literal));
+                }
+                _ => return true,
+            }
+        }
         match &mut instruction.op {
             Op::Check(_) if !self.facts.may_fail(site) => return true,
             &mut Op::Cast { value, class } if !self.facts.may_fail(site) => {

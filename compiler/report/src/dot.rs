@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use skipflow_analysis::Facts;
-use skipflow_analysis::pvpg::{Comparison, EdgeKind, Filter, Flow, FlowKind, Graph, Place};
+use skipflow_analysis::pvpg::{Comparison, EdgeKind, Filter, Flow, FlowKind, Graph, Operation, Place};
 use skipflow_ir::{Dispatch, FieldId, MethodId, Op, Program};
 
 const ENABLED: &str = r##"color="#b2182b", fillcolor="#fddbc7""##;
@@ -130,6 +130,11 @@ pub(crate) fn flow_name(program: &Program, graph: &Graph, flow: Flow) -> String 
     let name = match graph.kind(flow) {
         FlowKind::PhiPredicate => "φ pred".into(),
         FlowKind::Phi => "φ".into(),
+        FlowKind::PhiInput => "φ input".into(),
+        FlowKind::Compute(Operation::Binary(op, _)) => format!("{op:?}"),
+        FlowKind::Compute(operation) => format!("{operation:?}"),
+        FlowKind::Thrown(method) => return format!("Thrown by {}", program.method_name(method)),
+        FlowKind::Exhaustion => return "Thrown by the runtime".into(),
         FlowKind::Receiver => "p this".into(),
         FlowKind::Parameter => format!("p {}", parameter_name(program, graph, flow).unwrap_or_default()),
         FlowKind::Source => graph.held_state(flow).describe(program).trim_matches(['{', '}']).into(),
@@ -161,7 +166,8 @@ pub(crate) fn flow_name(program: &Program, graph: &Graph, flow: Flow) -> String 
 fn parameter_name(program: &Program, graph: &Graph, flow: Flow) -> Option<String> {
     let method = graph.method_of(flow)?;
     let body = program.methods[method].body.as_ref()?;
-    let position = body.parameters().iter().position(|&value| graph.definition(method, value) == Some(flow))?;
+    let position =
+        body.parameters().iter().position(|&value| graph.definition(method, value) == Some(graph.original(flow)))?;
     let mention = body.mentions.iter().find(|mention| mention.value == body.parameters()[position]);
     Some(mention.map_or(position.to_string(), |mention| body.variables[mention.variable as usize].clone()))
 }

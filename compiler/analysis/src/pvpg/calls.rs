@@ -5,8 +5,8 @@ use skipflow_ir::{ClassId, Dispatch, Hook, MethodId};
 
 use super::graph::{FlowList, MethodFlows};
 use super::solver::Solver;
-use super::{Effect, Flow, FlowKind, Rule, build};
-use crate::{Error, ValueState};
+use super::{Effect, Flow, FlowKind, Rule};
+use crate::{Error, Part, ValueState};
 
 #[derive(Default)]
 pub(super) struct Calls {
@@ -15,30 +15,56 @@ pub(super) struct Calls {
     hooks: FxHashSet<Hook>,
 }
 
+impl Calls {
+    pub fn is_linked(&self, call: Flow, target: MethodId) -> bool {
+        self.linked.contains(&(call, target))
+    }
+}
+
 impl Solver<'_> {
-    /// Adds a method to the paper's `R`. `None` if it has no body, which fails the analysis.
-    fn reach(&mut self, method: MethodId, rule: Rule, cause: Option<Flow>) -> Option<MethodFlows> {
+    /// Adds a method to the paper's `R`, and gives the flows for a direct `call` of it, or for any other.
+    /// `None` if it has no body, which fails the analysis.
+    fn reach(&mut self, method: MethodId, call: Option<Flow>, rule: Rule, cause: Option<Flow>) -> Option<MethodFlows> {
+        let Some(body) = &self.program.methods[method].body else {
+            self.error.get_or_insert_with(|| Error::MissingBody(self.program.method_name(method)));
+            return None;
+        };
+        let is_copied = self.helpers.is_copied(method);
         if self.graph.methods[method].is_none() {
-            let Some(body) = &self.program.methods[method].body else {
-                self.error.get_or_insert_with(|| Error::MissingBody(self.program.method_name(method)));
-                return None;
-            };
             self.record(rule, cause, |_| Effect::Reach(method));
-            let entry = build::add_method(&mut self.graph, self.program, method, body);
-            self.enable(entry, rule, cause);
+            let flows = self.build(method, body, false);
+            self.graph.methods[method] = Some(flows);
+            self.graph.reached.push(method);
+            if !is_copied {
+                self.enter(method, flows, rule, cause);
+            }
         }
-        self.graph.methods[method]
+        if is_copied { Some(self.copy_for(method, body, call, rule, cause)) } else { self.graph.methods[method] }
+    }
+
+    /// Starts flows that have just been built.
+    pub fn enter(&mut self, method: MethodId, flows: MethodFlows, rule: Rule, cause: Option<Flow>) {
+        if self.graph.features.has(Part::Handlers) {
+            self.watch_handled(method, flows);
+        }
+        if self.graph.features.has(Part::SetFields) {
+            self.watch_if_early(method, flows);
+        }
+        self.enable(flows.entry, rule, cause);
     }
 
     /// **Invoke**: a call runs the method that each type of its receiver resolves to. Null resolves to nothing.
     pub fn invoke(&mut self, call: Flow, dispatch: Dispatch, method: MethodId) {
+        if self.evaluate(call, dispatch, method) {
+            return;
+        }
         if dispatch == Dispatch::Virtual {
             return self.access_receivers(call);
         }
         let receiver = self.graph.observed(call);
         if self.graph.targets(call).is_empty()
             && receiver.is_none_or(|receiver| self.graph.state(receiver).has_objects())
-            && let Some(callee) = self.link_callee(call, method)
+            && let Some(callee) = self.link_callee(call, method, Dispatch::Direct)
             && let Some((receiver, this)) = receiver.zip(self.first_of(callee.parameters))
         {
             self.link(receiver, this, Rule::Invoke, Some(call));
@@ -46,12 +72,16 @@ impl Solver<'_> {
     }
 
     /// One type of a virtual call's receiver. It alone reaches `this`, as the others may resolve elsewhere.
-    pub fn dispatch(&mut self, call: Flow, method: MethodId, class: ClassId) {
+    pub fn dispatch(&mut self, call: Flow, method: MethodId, class: ClassId, receiver: &ValueState) {
         let Some(target) = self.program.resolve(class, self.program.methods[method].selector) else { return };
         let is_new = self.calls.linked.insert((call, target));
-        let callee = if is_new { self.link_callee(call, target) } else { self.graph.methods[target] };
+        let callee = if is_new {
+            self.link_callee(call, target, Dispatch::Virtual)
+        } else {
+            self.graph.callee_flows(target, None)
+        };
         if let Some(this) = callee.and_then(|callee| self.first_of(callee.parameters)) {
-            self.raise(this, &self.object_of(class), Rule::Invoke, Some(call));
+            self.raise(this, receiver, Rule::Invoke, Some(call));
         }
     }
 
@@ -60,8 +90,9 @@ impl Solver<'_> {
     }
 
     /// Links all but the receiver.
-    fn link_callee(&mut self, call: Flow, target: MethodId) -> Option<MethodFlows> {
-        let callee = self.reach(target, Rule::Invoke, Some(call))?;
+    fn link_callee(&mut self, call: Flow, target: MethodId, dispatch: Dispatch) -> Option<MethodFlows> {
+        let callee =
+            self.reach(target, Some(call).filter(|_| dispatch == Dispatch::Direct), Rule::Invoke, Some(call))?;
         self.record(Rule::Invoke, self.graph.observed(call), |_| Effect::Call(call, target));
         self.graph.links_mut(call).targets.push(target);
         self.link_arguments(call, Some(callee.parameters), Rule::Invoke);
@@ -71,6 +102,8 @@ impl Solver<'_> {
             // Without predicates, a call that has a target is taken to return.
             self.raise(call, &ValueState::Any, Rule::Invoke, None);
         }
+        self.link_throws_of(call, target);
+        self.note_progress(call, Some(target));
         Some(callee)
     }
 
@@ -101,7 +134,7 @@ impl Solver<'_> {
         if let Some(initializer) =
             self.program.classes[class].initializer.filter(|_| !self.feed.snapshot.has_run(class))
         {
-            self.reach(initializer.method, Rule::Initialize, Some(flow));
+            self.reach(initializer.method, None, Rule::Initialize, Some(flow));
         }
     }
 
@@ -110,17 +143,23 @@ impl Solver<'_> {
             && let Some(&method) = self.program.hooks.get(&hook)
         {
             self.call_from_outside(method, Rule::Hook, Some(cause));
+            if self.graph.features.has(Part::Handlers) {
+                self.link_exhaustion(hook, method, cause);
+            }
         }
     }
 
     /// Calls a method with unknown arguments: any primitive, or any object of the parameter's type.
     pub fn call_from_outside(&mut self, method: MethodId, rule: Rule, cause: Option<Flow>) {
-        let Some(callee) = self.reach(method, rule, cause) else { return };
-        for position in 0..self.graph.list(callee.parameters).len() {
+        let Some(callee) = self.reach(method, None, rule, cause) else { return };
+        if self.graph.features.has(Part::SetFields) {
+            self.enter_unannounced(method);
+        }
+        for (position, ty) in self.program.parameter_types(method).enumerate() {
             let Some(parameter) = self.graph.list(callee.parameters)[position].expand() else { continue };
             match self.graph.flows[parameter].bound.expand() {
                 Some(class) => self.pass_object(parameter, class, rule, cause.unwrap_or(callee.entry)),
-                None => self.raise(parameter, &ValueState::Any, rule, cause),
+                None => self.raise(parameter, &self.graph.features.any(ty), rule, cause),
             }
         }
     }

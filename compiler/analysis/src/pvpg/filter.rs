@@ -2,6 +2,7 @@
 
 use skipflow_ir::ClassId;
 
+use super::operation::lengths;
 use crate::hierarchy::Hierarchy;
 use crate::{TypeSet, ValueState};
 
@@ -39,7 +40,7 @@ impl Comparison {
         }
     }
 
-    fn holds(self, left: i64, right: i64) -> bool {
+    pub(super) fn holds(self, left: i64, right: i64) -> bool {
         match self {
             Self::Equal => left == right,
             Self::NotEqual => left != right,
@@ -64,6 +65,8 @@ pub enum Filter {
     NotNull,
     NotZero,
     NotNegative,
+    /// An index, against the array that the filter observes.
+    InBounds,
 }
 
 impl Filter {
@@ -86,6 +89,7 @@ impl Filter {
         match self {
             Self::Compare(comparison) => compare(comparison, input, other, hierarchy),
             Self::NotNull => input.with_null(false),
+            Self::InBounds => lengths(other).bounds().map_or(ValueState::Empty, |(_, most)| input.within(0, most - 1)),
             Self::NotZero => compare(Comparison::NotEqual, input, &ValueState::Constant(0), hierarchy),
             Self::NotNegative => compare(Comparison::GreaterOrEqual, input, &ValueState::Constant(0), hierarchy),
             Self::Cast(class) => narrow(input, class, other, hierarchy).with_null(input.may_be_null()),
@@ -110,15 +114,46 @@ impl Filter {
         }
     }
 
+    /// [`apply`](Self::apply), where integers have lists and ranges.
+    pub(super) fn apply_with_ranges(self, input: &ValueState, other: &ValueState, hierarchy: &Hierarchy) -> ValueState {
+        match self {
+            Self::Compare(comparison) if input.bounds().is_some() => compare_integers(comparison, input, other),
+            Self::NotZero => input.retaining(|divisor| divisor != 0),
+            Self::NotNegative => input.within(0, i64::MAX),
+            _ => self.apply(input, other, hierarchy),
+        }
+    }
+
     /// Whether, as a check, it can fail on `input`.
-    pub(super) fn may_reject(self, input: &ValueState, hierarchy: &Hierarchy) -> bool {
+    pub(super) fn may_reject(self, input: &ValueState, other: &ValueState, hierarchy: &Hierarchy) -> bool {
         match (self, input) {
             (Self::NotNull, _) => input.may_be_null(),
             (Self::Cast(class), _) => !objects_fit(input, class, hierarchy),
-            (Self::NotZero, &ValueState::Constant(divisor)) => divisor == 0,
-            (Self::NotNegative, &ValueState::Constant(length)) => length < 0,
+            (Self::NotZero, _) => input.may_be(0),
+            (Self::NotNegative, _) => input.bounds().is_some_and(|(least, _)| least < 0),
+            (Self::InBounds, _) => {
+                let bounds = input.bounds().zip(lengths(other).bounds());
+                bounds.is_some_and(|((first, last), (shortest, _))| first < 0 || last >= shortest)
+            }
             _ => !input.is_empty(),
         }
+    }
+}
+
+/// The keys of a `switch` that lead to one of its labels or, for the default's label, those that lead elsewhere.
+pub(super) struct CaseKeys {
+    /// Ascending.
+    pub keys: Vec<i64>,
+    pub is_default: bool,
+}
+
+impl CaseKeys {
+    /// The part of `input` that takes the label.
+    pub fn apply(&self, input: &ValueState) -> ValueState {
+        if self.is_default {
+            return input.retaining(|key| self.keys.binary_search(&key).is_err());
+        }
+        ValueState::integers(self.keys.iter().copied().filter(|&key| input.may_be(key)))
     }
 }
 
@@ -157,9 +192,15 @@ fn compare(comparison: Comparison, left: &ValueState, right: &ValueState, hierar
         (_, Empty, _) | (_, _, Empty) => Empty,
         (_, &Constant(ours), &Constant(theirs)) if !comparison.holds(ours, theirs) => Empty,
         (Comparison::NotEqual, _, _) if right.is_only_null() => left.with_null(false),
+        (Comparison::NotEqual, Objects { types, null }, _) => match right.known() {
+            &[only] if only.identity.is_one_object() && !right.may_be_null() => {
+                ValueState::objects(types.filter_known(|object| object != only), *null)
+            }
+            _ => left.clone(),
+        },
         (Comparison::Equal, Any, Constant(_)) => right.clone(),
         (Comparison::Equal, Objects { types: ours, .. }, Objects { types: theirs, .. }) => {
-            ValueState::objects(ours.filter(|ty| theirs.contains(ty)), null)
+            ValueState::objects(ours.intersection(theirs), null)
         }
         (Comparison::Equal, Objects { types, .. }, &Saturated { bound, .. })
         | (Comparison::Equal, &Saturated { bound, .. }, Objects { types, .. }) => {
@@ -167,5 +208,22 @@ fn compare(comparison: Comparison, left: &ValueState, right: &ValueState, hierar
         }
         (Comparison::Equal, Saturated { .. }, Saturated { .. }) => left.with_null(null),
         _ => left.clone(),
+    }
+}
+
+fn compare_integers(comparison: Comparison, left: &ValueState, right: &ValueState) -> ValueState {
+    let Some((low, high)) = right.bounds() else { return ValueState::Empty };
+    let between = |low: Option<i64>, high: Option<i64>| {
+        low.zip(high).map_or(ValueState::Empty, |(low, high)| left.within(low, high))
+    };
+    match (comparison, right.listed()) {
+        (Comparison::Equal, Some(_)) => right.retaining(|number| left.may_be(number)),
+        (Comparison::Equal, None) => left.within(low, high),
+        (Comparison::NotEqual, Some(&[only])) => left.retaining(|number| number != only),
+        (Comparison::NotEqual, _) => left.clone(),
+        (Comparison::Less, _) => between(Some(i64::MIN), high.checked_sub(1)),
+        (Comparison::LessOrEqual, _) => left.within(i64::MIN, high),
+        (Comparison::Greater, _) => between(low.checked_add(1), Some(i64::MAX)),
+        (Comparison::GreaterOrEqual, _) => left.within(low, i64::MAX),
     }
 }

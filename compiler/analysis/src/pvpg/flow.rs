@@ -4,8 +4,9 @@ use cranelift_entity::entity_impl;
 use cranelift_entity::packed_option::PackedOption;
 use skipflow_ir::{Block, ClassId, Dispatch, FieldId, Hook, MethodId};
 
-use super::Filter;
 use super::graph::{EdgeId, LinksId};
+use super::{Filter, Operation};
+use crate::integers::Widening;
 use crate::{Site, ValueState};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -32,11 +33,15 @@ pub enum FlowKind {
     /// The paper's `φ_pred`: enabled by any one of its predicates.
     PhiPredicate,
     Phi,
+    /// What one edge brings to a phi, enabled only with that edge.
+    PhiInput,
     /// `this`, which is never null.
     Receiver,
     Parameter,
     /// A primitive constant, `null`, or the `Any` that arithmetic gives.
     Source,
+    Compute(Operation),
+    /// An array of known length observes that.
     New(ClassId),
     /// A string that the compiler lays out.
     Literal {
@@ -44,10 +49,18 @@ pub enum FlowKind {
     },
     /// The name of some class, which is such a string.
     ClassName,
-    /// A `java.lang.Class` object.
+    /// A `java.lang.Class` object: that of the flow which it observes, if any.
     ClassObject,
     /// What a handler catches: any instantiated exception.
     Exception,
+    /// What a handler catches, if that is only what the code under it throws.
+    Caught,
+    /// The exception of a `throw`.
+    Throw,
+    /// The exceptions that can leave a method.
+    Thrown(MethodId),
+    /// The errors that any call or allocation can throw.
+    Exhaustion,
     /// Null, or any instantiated subtype of the declared type.
     Unknown,
     /// A copy of an object or an array. It has the original's type, and so the same field flows.
@@ -87,16 +100,25 @@ pub enum FlowKind {
 impl FlowKind {
     /// Whether control stops here for as long as the flow is empty.
     pub(super) fn is_gate(self) -> bool {
-        matches!(self, Self::Filter(_) | Self::Case | Self::Invoke(..))
+        matches!(self, Self::Filter(_) | Self::Case | Self::Invoke(..) | Self::Caught)
     }
 
     /// Whether the state is computed from the flow's operands, and is not the join of what arrives.
     pub(super) fn is_computed(self) -> bool {
-        matches!(self, Self::Filter(_) | Self::Case | Self::StoreCheck)
+        matches!(self, Self::Filter(_) | Self::Case | Self::StoreCheck | Self::Compute(_))
+    }
+
+    /// Whether the flow calls its hook only if it fails.
+    pub(super) fn is_check(self) -> bool {
+        matches!(self, Self::Filter(_) | Self::StoreCheck)
+    }
+
+    pub(super) fn holds_thrown(self) -> bool {
+        matches!(self, Self::Caught | Self::Throw | Self::Thrown(_) | Self::Exhaustion)
     }
 
     pub(super) fn excludes_null(self) -> bool {
-        matches!(self, Self::Receiver | Self::Exception | Self::Instances)
+        matches!(self, Self::Receiver | Self::Exception | Self::Instances) || self.holds_thrown()
     }
 }
 
@@ -135,6 +157,7 @@ pub(super) struct FlowData {
     pub links: PackedOption<LinksId>,
     /// The first outgoing edge of each [`EdgeKind`].
     pub edges: [PackedOption<EdgeId>; 3],
+    pub widening: Widening,
     pub is_enabled: bool,
     pub is_queued: bool,
     pub has_fired_predicates: bool,
@@ -155,6 +178,7 @@ impl FlowData {
             observed: None.into(),
             links: None.into(),
             edges: Default::default(),
+            widening: Widening::None,
             is_enabled: false,
             is_queued: false,
             has_fired_predicates: false,
@@ -169,6 +193,10 @@ impl FlowData {
 
     pub fn bounded_by(self, class: Option<ClassId>) -> Self {
         Self { bound: class.into(), ..self }
+    }
+
+    pub fn widening(self, widening: Widening) -> Self {
+        Self { widening, ..self }
     }
 
     pub fn calling(self, hook: Option<Hook>) -> Self {

@@ -1,17 +1,21 @@
 //! The graph's flat tables, and the read-only view of them.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use cranelift_entity::packed_option::PackedOption;
 use cranelift_entity::{EntityRef, EntitySet, PrimaryMap, SecondaryMap, entity_impl};
+use rustc_hash::FxHashMap;
 use skipflow_ir::snapshot::Snapshot;
 use skipflow_ir::{ClassId, Hook, MethodId, Program, Value};
 use skipflow_source::{FileId, Span};
 use smallvec::SmallVec;
 
+use super::evaluate::{Evaluation, Trace};
+use super::filter::CaseKeys;
 use super::flow::FlowData;
 use super::{EdgeKind, Features, Flow, FlowKind, Place, Step};
-use crate::{TypeSet, ValueState};
+use crate::{Part, TypeSet, ValueState};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct EdgeId(u32);
@@ -43,6 +47,7 @@ pub(super) struct Links {
     pub shared: PackedOption<Flow>,
     pub arguments: FlowList,
     pub targets: SmallVec<[MethodId; 2]>,
+    pub evaluation: Evaluation,
 }
 
 #[derive(Clone, Copy)]
@@ -55,6 +60,25 @@ pub(super) struct MethodFlows {
     pub result: PackedOption<Flow>,
 }
 
+impl MethodFlows {
+    pub fn indices(self) -> Range<usize> {
+        self.entry.index()..self.end.index()
+    }
+
+    pub fn all(self) -> impl DoubleEndedIterator<Item = Flow> {
+        self.indices().map(Flow::new)
+    }
+}
+
+/// The flows of a small method for some of its calls, laid out like its own.
+#[derive(Clone, Copy)]
+pub(super) struct MethodCopy {
+    pub method: MethodId,
+    pub flows: MethodFlows,
+    /// How many copies lead here, itself included; zero for the one that several calls have in common.
+    pub depth: u8,
+}
+
 /// A solved graph.
 pub struct Graph {
     pub(super) features: Features,
@@ -64,6 +88,13 @@ pub struct Graph {
     pub(super) methods: SecondaryMap<MethodId, Option<MethodFlows>>,
     /// In the order of their flows.
     pub(super) reached: Vec<MethodId>,
+    /// In the order of their flows.
+    pub(super) copies: Vec<MethodCopy>,
+    /// Indices into `copies`. The common copy has no call.
+    pub(super) copies_by_call: FxHashMap<(MethodId, Option<Flow>), usize>,
+    pub(super) copies_by_method: FxHashMap<MethodId, Vec<usize>>,
+    pub(super) case_keys: FxHashMap<Flow, CaseKeys>,
+    pub(super) traces: BTreeMap<MethodId, Trace>,
     pub(super) instantiated: EntitySet<ClassId>,
     pub(super) steps: Vec<Step>,
     pub(super) snapshot: Snapshot,
@@ -79,6 +110,11 @@ impl Graph {
             links: PrimaryMap::new(),
             methods: SecondaryMap::new(),
             reached: Vec::new(),
+            copies: Vec::new(),
+            copies_by_call: FxHashMap::default(),
+            copies_by_method: FxHashMap::default(),
+            case_keys: FxHashMap::default(),
+            traces: BTreeMap::new(),
             instantiated: EntitySet::new(),
             steps: Vec::new(),
             snapshot: Snapshot::default(),
@@ -111,6 +147,54 @@ impl Graph {
         &mut self.links[links]
     }
 
+    pub(super) fn copy_around(&self, flow: Flow) -> Option<&MethodCopy> {
+        self.copies.get(self.copies.partition_point(|copy| copy.flows.end <= flow)).filter(|it| it.flows.entry <= flow)
+    }
+
+    pub(super) fn copies_of(&self, method: MethodId) -> impl Iterator<Item = MethodFlows> + '_ {
+        self.copies_by_method.get(&method).into_iter().flatten().map(|&copy| self.copies[copy].flows)
+    }
+
+    /// The method's copies or, if it has none, its own flows.
+    pub(super) fn solved_flows(&self, method: MethodId) -> impl Iterator<Item = MethodFlows> + '_ {
+        self.copies_of(method).chain(self.methods[method].filter(|_| !self.is_copied(method)))
+    }
+
+    /// The flows that `call` is linked to, or that calls without a copy of their own are.
+    pub(super) fn callee_flows(&self, method: MethodId, call: Option<Flow>) -> Option<MethodFlows> {
+        if !self.is_copied(method) {
+            return self.methods[method];
+        }
+        let copy = self.copies_by_call.get(&(method, call)).or_else(|| self.copies_by_call.get(&(method, None)))?;
+        Some(self.copies[*copy].flows)
+    }
+
+    /// Whether the method is analysed apart for each call. Its [own flows](Self::flows_of) then hold the joins.
+    pub fn is_copied(&self, method: MethodId) -> bool {
+        self.copies_by_method.contains_key(&method)
+    }
+
+    /// For a flow of a copy, the one among its method's own flows that it belongs to; otherwise the flow itself.
+    pub fn original(&self, flow: Flow) -> Flow {
+        let entries =
+            self.copy_around(flow).and_then(|copy| Some((copy.flows.entry, self.methods[copy.method]?.entry)));
+        entries.map_or(flow, |(copy, own)| Flow::new(own.index() + flow.index() - copy.index()))
+    }
+
+    /// Whether the call was run on its known arguments, and not linked. Its targets may then have no flows.
+    pub fn is_evaluated(&self, call: Flow) -> bool {
+        self.links(call).is_some_and(|links| links.evaluation != Evaluation::None)
+    }
+
+    /// Whether some evaluated call runs the method. The [facts](Self::facts) then say more of it than its flows do.
+    pub fn is_traced(&self, method: MethodId) -> bool {
+        self.traces.contains_key(&method)
+    }
+
+    pub fn has_part(&self, part: Part) -> bool {
+        self.features.has(part)
+    }
+
     /// If not, every flow of a reachable method is enabled.
     pub fn has_predicates(&self) -> bool {
         self.features.predicates
@@ -127,15 +211,15 @@ impl Graph {
 
     /// Empty if the method is unreachable.
     pub fn flows_of(&self, method: MethodId) -> impl DoubleEndedIterator<Item = Flow> + use<> {
-        let range: Range<usize> = self.methods[method].map_or(0..0, |flows| flows.entry.index()..flows.end.index());
-        range.map(Flow::new)
+        self.methods[method].map_or(0..0, MethodFlows::indices).map(Flow::new)
     }
 
     /// `None` for a flow at a [`Place::Class`].
     pub fn method_of(&self, flow: Flow) -> Option<MethodId> {
         let ended = |&method: &MethodId| self.methods[method].is_some_and(|flows| flows.end <= flow);
-        let method = *self.reached.get(self.reached.partition_point(ended))?;
-        self.methods[method].filter(|flows| flows.entry <= flow).map(|_| method)
+        let next = self.reached.get(self.reached.partition_point(ended)).copied();
+        let own = next.filter(|&method| self.methods[method].is_some_and(|flows| flows.entry <= flow));
+        own.or_else(|| self.copy_around(flow).map(|copy| copy.method))
     }
 
     /// The flow where the value is defined. Arithmetic and constants have one only if another flow uses it.
@@ -225,6 +309,7 @@ impl Graph {
     pub fn position(&self, program: &Program, flow: Flow) -> Option<(FileId, Span)> {
         let (class, span) = match (self.place(flow), self.kind(flow)) {
             (_, FlowKind::Field(field)) => (program.fields[field].class, program.fields[field].span),
+            (_, FlowKind::Thrown(method)) => (program.methods[method].class, program.methods[method].span),
             (Place::Class(class), _) => (class, program.classes[class].span),
             (place, _) => {
                 let method = &program.methods[self.method_of(flow)?];

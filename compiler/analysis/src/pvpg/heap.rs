@@ -4,12 +4,14 @@ use cranelift_entity::SecondaryMap;
 use cranelift_entity::packed_option::PackedOption;
 use rustc_hash::FxHashMap;
 use skipflow_ir::snapshot::Slot;
-use skipflow_ir::{ClassId, FieldId, Type};
+use skipflow_ir::{ClassId, FieldId, Program, Type};
 
+use super::defaults::{Constructors, Mask, Places};
 use super::flow::FlowData;
 use super::solver::Solver;
-use super::{Effect, Flow, FlowKind, Place, Rule};
-use crate::{TypeSet, ValueState};
+use super::{Effect, Features, Flow, FlowKind, Place, Rule};
+use crate::integers::Widening;
+use crate::{Identity, Known, Part, TypeSet, ValueState};
 
 #[derive(Default)]
 pub(super) struct Heap {
@@ -21,6 +23,17 @@ pub(super) struct Heap {
     /// Whether a Latin-1 literal has been met, and a UTF-16 one.
     has_literal: [bool; 2],
     has_class_names: bool,
+    pub places: Places,
+    constructors: Constructors,
+}
+
+impl Heap {
+    pub fn new(program: &Program, features: Features) -> Self {
+        Self {
+            places: if features.has(Part::SetFields) { Places::new(program) } else { Places::default() },
+            ..Self::default()
+        }
+    }
 }
 
 #[derive(Clone, Default)]
@@ -32,6 +45,8 @@ struct ClassFlows {
     shared_nodes: Vec<Flow>,
     instances: PackedOption<Flow>,
     elements: PackedOption<Flow>,
+    /// The fields that can be read before they are set, in some object of exactly this class.
+    exposed: Mask,
 }
 
 impl Solver<'_> {
@@ -51,7 +66,14 @@ impl Solver<'_> {
         self.program.classes[array].element().and_then(Type::class)
     }
 
+    /// For objects whose fields can all have their defaults.
     pub fn instantiate(&mut self, class: ClassId, cause: Flow) {
+        self.instantiate_unseen(class, cause);
+        self.expose(class, Mask::MAX, cause);
+    }
+
+    /// For objects whose fields the caller answers for.
+    pub fn instantiate_unseen(&mut self, class: ClassId, cause: Flow) {
         if !self.graph.instantiated.insert(class) {
             return;
         }
@@ -69,37 +91,108 @@ impl Solver<'_> {
         }
     }
 
-    pub fn make_object(&mut self, flow: Flow, class: ClassId) {
-        self.instantiate(class, flow);
-        self.raise(flow, &self.object_of(class), Rule::Source, None);
+    /// Lets the defaults of some fields be seen in the objects of a class. Without `set-fields`, all are from the start.
+    fn expose(&mut self, class: ClassId, fields: Mask, cause: Flow) {
+        let (program, exposed) = (self.program, &mut self.heap.classes[class].exposed);
+        let added = fields & !*exposed;
+        *exposed |= fields;
+        if added == 0 || !self.graph.features.has(Part::SetFields) {
+            return;
+        }
+        for &field in program.superclasses(class).flat_map(|class| &program.classes[class].fields) {
+            if !program.fields[field].is_static
+                && self.heap.places.mask(field) & added != 0
+                && let Some(&flow) = self.heap.fields.get(&(class, field))
+            {
+                self.raise(flow, &ValueState::default_of(program.fields[field].ty), Rule::Default, Some(cause));
+            }
+        }
+    }
+
+    /// Gives a flow any object of the class, unless it knows its objects better.
+    pub fn give_unless_known(&mut self, flow: Flow, class: ClassId) {
+        if self.graph.observed(flow).is_none() && self.graph.held_state(flow).known().is_empty() {
+            self.raise(flow, &self.object_of(class), Rule::Source, None);
+        }
+    }
+
+    /// Gives an allocation one kind of array for each length that it can have.
+    pub fn give_arrays(&mut self, flow: Flow, class: ClassId) {
+        let Some(lengths) = self.graph.observed(flow).map(|length| self.graph.state(length)) else { return };
+        let array = |&length: &i64| Known { class, identity: Identity::Length(length as i32) };
+        let arrays = match lengths.listed() {
+            Some(lengths) => ValueState::objects(TypeSet::of_known(lengths.iter().map(array)), false),
+            None if lengths.is_empty() => return,
+            None => self.object_of(class),
+        };
+        self.raise(flow, &arrays, Rule::Source, None);
+    }
+
+    /// Gives a flow the `Class` objects of the objects that it observes.
+    pub fn give_classes(&mut self, flow: Flow) {
+        let class = self.program.known.class;
+        let objects = match self.graph.observed(flow).map(|objects| self.graph.state(objects)) {
+            Some(ValueState::Objects { types, .. }) => {
+                let known = types.iter().map(|ty| Known { class, identity: Identity::Class(ty) });
+                ValueState::objects(TypeSet::of_known(known), false)
+            }
+            Some(ValueState::Saturated { .. }) => self.object_of(class),
+            _ => return,
+        };
+        self.raise(flow, &objects, Rule::Source, None);
     }
 
     pub fn allocate(&mut self, flow: Flow, class: ClassId) {
-        self.make_object(flow, class);
-        // Every other field gets its default with its flow; a literal is never seen without its text.
-        if class == self.program.known.string {
+        self.instantiate_unseen(class, flow);
+        self.give_unless_known(flow, class);
+        if self.graph.features.has(Part::SetFields) {
+            let exposed = self.exposed_by(flow, class).unwrap_or(Mask::MAX);
+            self.expose(class, exposed, flow);
+        } else if class == self.program.known.string {
+            // Every other field gets its default with its flow; a literal is never seen without its text.
             let text = self.field(class, self.program.known.string_value);
             self.raise(text, &ValueState::NULL, Rule::Default, Some(flow));
         }
     }
 
-    pub fn make_literal(&mut self, flow: Flow, wide: bool) {
-        self.make_object(flow, self.program.known.string);
-        self.add_literal_text(flow, wide);
+    fn exposed_by(&mut self, allocation: Flow, class: ClassId) -> Option<Mask> {
+        let is_settled =
+            self.heap.classes[class].exposed == Mask::MAX || self.program.classes[class].element().is_some();
+        let (Place::Instruction(site), false) = (self.graph.place(allocation), is_settled) else { return None };
+        let body = self.program.methods[self.graph.method_of(allocation)?].body.as_ref()?;
+        let (new, rest) = body.blocks[site.block].instructions[site.index as usize..].split_first()?;
+        Some(self.heap.constructors.exposed(self.program, &self.heap.places, new.result?, rest))
     }
 
-    /// Fills the fields of `String` as a literal has them.
-    pub fn add_literal_text(&mut self, flow: Flow, wide: bool) {
+    /// Gives a flow a string that the compiler lays out, of unknown text.
+    pub fn make_literal(&mut self, flow: Flow, wide: bool) {
+        self.admit_literal(wide, flow);
+        self.raise(flow, &self.object_of(self.program.known.string), Rule::Source, None);
+    }
+
+    pub fn admit_literal(&mut self, wide: bool, cause: Flow) {
         let known = self.program.known;
         if std::mem::replace(&mut self.heap.has_literal[usize::from(wide)], true) {
             return;
         }
-        self.instantiate(known.byte_array, flow);
+        self.instantiate_unseen(known.string, cause);
+        let set = self.heap.places.mask(known.string_value) | self.heap.places.mask(known.string_wide);
+        self.expose(known.string, !set, cause);
+        self.instantiate(known.byte_array, cause);
         let text = self.field(known.string, known.string_value);
-        self.raise(text, &self.object_of(known.byte_array), Rule::Source, Some(flow));
+        self.raise(text, &self.object_of(known.byte_array), Rule::Source, Some(cause));
         if self.graph.features.primitives {
             let is_wide = self.field(known.string, known.string_wide);
-            self.raise(is_wide, &ValueState::Constant(wide.into()), Rule::Source, Some(flow));
+            self.raise(is_wide, &ValueState::Constant(wide.into()), Rule::Source, Some(cause));
+        }
+    }
+
+    /// `None` for the elements of a primitive array.
+    pub fn slot_flow(&mut self, slot: Slot) -> Option<Flow> {
+        match slot {
+            Slot::Static(field) => Some(self.field(self.program.fields[field].class, field)),
+            Slot::Field(class, field) => Some(self.field(class, field)),
+            Slot::Elements(class) => self.elements(class),
         }
     }
 
@@ -155,9 +248,14 @@ impl Solver<'_> {
         let ty = self.program.fields[field].ty;
         let flow = self.add_class_flow(FlowKind::Field(field), holder, ty.class());
         self.heap.fields.insert((holder, field), flow);
-        if field != self.program.known.string_value && !self.feed.snapshot.statics.contains_key(&field) {
-            let default = if ty.is_reference() { ValueState::NULL } else { ValueState::Constant(0) };
-            self.raise(flow, &default, Rule::Default, None);
+        self.graph.flows[flow].widening = Widening::Fine;
+        let has_default = match (self.graph.features.has(Part::SetFields), self.program.fields[field].is_static) {
+            (false, _) => field != self.program.known.string_value,
+            (true, false) => self.heap.places.is_among(field, self.heap.classes[holder].exposed),
+            (true, true) => !self.is_set_by_initializer(field),
+        };
+        if has_default && !self.feed.snapshot.statics.contains_key(&field) {
+            self.raise(flow, &ValueState::default_of(ty), Rule::Default, None);
         }
         flow
     }
@@ -200,7 +298,20 @@ impl Solver<'_> {
         match self.graph.state(receiver).clone() {
             ValueState::Objects { types, .. } => {
                 let linked = std::mem::replace(&mut self.graph.links_mut(flow).receivers, types.clone());
-                types.difference(&linked).for_each(|class| self.access(flow, class));
+                match self.graph.kind(flow) {
+                    // `this` is the very objects of the receiver, so it hears of more objects of the same class too.
+                    FlowKind::Invoke(_, method) if !(types.known().is_empty() && linked.known().is_empty()) => {
+                        for class in types.iter().filter(|_| types != linked) {
+                            self.dispatch(
+                                flow,
+                                method,
+                                class,
+                                &ValueState::objects(types.filter(|ty| ty == class), false),
+                            );
+                        }
+                    }
+                    _ => types.difference(&linked).for_each(|class| self.access(flow, class)),
+                }
             }
             ValueState::Saturated { bound, .. } if self.graph.shared_node(flow).is_none() => self.share(flow, bound),
             _ => {}
@@ -210,7 +321,7 @@ impl Solver<'_> {
     fn access(&mut self, flow: Flow, class: ClassId) {
         let kind = self.graph.kind(flow);
         let slot = match kind {
-            FlowKind::Invoke(_, method) => return self.dispatch(flow, method, class),
+            FlowKind::Invoke(_, method) => return self.dispatch(flow, method, class, &self.object_of(class)),
             FlowKind::LoadField(field) | FlowKind::StoreField(field) => Some(self.field(class, field)),
             _ => self.elements(class),
         };
@@ -242,6 +353,8 @@ impl Solver<'_> {
             FlowKind::StoreField(_) | FlowKind::StoreElement => self.link(flow, shared, Rule::Saturation, Some(flow)),
             _ => self.link(shared, flow, Rule::Saturation, Some(flow)),
         }
+        self.link_throws(flow);
+        self.note_progress(flow, None);
     }
 
     fn add_shared_node(&mut self, bound: ClassId, kind: FlowKind) -> Flow {

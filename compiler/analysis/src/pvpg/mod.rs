@@ -1,4 +1,4 @@
-//! The predicated value propagation graph, and the two analyses that solve it.
+//! The predicated value propagation graph, and the analyses that solve it.
 //!
 //! Its nodes are *flows*: one for each parameter, field, call, branch condition and so on. A flow holds a
 //! [value state](crate::ValueState), and edges of three [kinds](EdgeKind) join the flows. States travel along
@@ -10,13 +10,21 @@
 //! with every flow enabled from its method's entry, without primitives, and with filters for `null` and
 //! `instanceof` alone. Both saturate: a flow with too many types falls back on its declared type, and accesses
 //! through such flows share one node. `docs/analyses.md` says where we depart from the papers.
+//!
+//! `skipflow-plus` adds its [parts](Part) to the same solver, each behind a switch; see `docs/skipflow-plus.md`.
 
 mod build;
 mod calls;
+mod copies;
+mod defaults;
+mod evaluate;
+mod exceptions;
 mod filter;
 mod flow;
 mod graph;
 mod heap;
+mod helpers;
+mod operation;
 mod record;
 mod snapshot;
 mod solver;
@@ -29,13 +37,14 @@ use skipflow_ir::{Program, Type};
 pub use filter::{Comparison, Filter};
 pub use flow::{EdgeKind, Flow, FlowKind, Place};
 pub use graph::Graph;
+pub use operation::Operation;
 pub use record::{Effect, Rule, Step};
 
-use crate::{Analysis, Error, Options};
+use crate::{Analysis, Error, Options, Part, Parts, ValueState};
 
-/// Builds the graph of `pta` or `skipflow`, and brings it to its least fixed point.
+/// Builds the graph of `pta`, `skipflow` or `skipflow-plus`, and brings it to its least fixed point.
 pub fn solve(program: &Program, analysis: Analysis, options: &Options) -> Result<Graph, Error> {
-    solver::solve(program, Features::of(analysis)?, options, std::collections::VecDeque::pop_back)
+    solver::solve(program, Features::of(analysis, options)?, options, std::collections::VecDeque::pop_back)
 }
 
 /// What SkipFlow adds to its baseline.
@@ -45,23 +54,31 @@ struct Features {
     primitives: bool,
     /// Whether `==` and `!=` filter references when neither is the literal `null`.
     identity_filters: bool,
-    snapshot: bool,
+    parts: Parts,
 }
 
 impl Features {
-    fn of(analysis: Analysis) -> Result<Self, Error> {
-        match analysis {
-            Analysis::Pta => {
-                Ok(Self { predicates: false, primitives: false, identity_filters: false, snapshot: false })
-            }
-            Analysis::SkipFlow | Analysis::SkipFlowPlus => Ok(Self {
-                predicates: true,
-                primitives: true,
-                identity_filters: true,
-                snapshot: analysis == Analysis::SkipFlowPlus,
-            }),
-            _ => Err(Error::NoGraph(analysis)),
-        }
+    fn of(analysis: Analysis, options: &Options) -> Result<Self, Error> {
+        let (is_skipflow, parts) = match analysis {
+            Analysis::Pta => (false, Parts::default()),
+            Analysis::SkipFlow => (true, Parts::default()),
+            Analysis::SkipFlowPlus => (true, options.without.complement()),
+            _ => return Err(Error::NoGraph(analysis)),
+        };
+        Ok(Self { predicates: is_skipflow, primitives: is_skipflow, identity_filters: is_skipflow, parts })
+    }
+
+    fn has(self, part: Part) -> bool {
+        self.parts.contains(part)
+    }
+
+    fn join(self, one: &ValueState, other: &ValueState) -> ValueState {
+        if self.has(Part::Ranges) { one.join(other) } else { one.flat_join(other) }
+    }
+
+    /// The state of a primitive of which nothing is known but its type.
+    fn any(self, ty: Type) -> ValueState {
+        if self.has(Part::Ranges) { ValueState::range_of(ty) } else { ValueState::Any }
     }
 
     /// Whether values of this type have flows. Floating point never has: with NaN and -0.0, a comparison

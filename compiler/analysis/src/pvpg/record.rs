@@ -37,6 +37,14 @@ pub enum Rule {
     /// An operation calls the runtime.
     Hook,
     Saturation,
+    /// An operation gives its result from its operands.
+    Compute,
+    /// An exception goes to a handler, or leaves a method.
+    Throw,
+    /// A call is run on its known arguments.
+    Evaluate,
+    /// A flow of a small method gets what its copies hold.
+    Copies,
     /// No rule, but the solver's choice of what to do next.
     Worklist,
 }

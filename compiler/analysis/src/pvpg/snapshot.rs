@@ -3,12 +3,12 @@
 
 use cranelift_entity::EntitySet;
 use rustc_hash::FxHashMap;
-use skipflow_ir::snapshot::{Datum, ObjectId, Slot, Snapshot};
-use skipflow_ir::{ClassId, Constant, Program, interpret};
+use skipflow_ir::snapshot::{Datum, Object, ObjectId, Slot, Snapshot};
+use skipflow_ir::{ClassId, Constant, Field, Program, interpret};
 
 use super::solver::Solver;
 use super::{Flow, Rule};
-use crate::ValueState;
+use crate::{Identity, Known, Part, TypeSet, ValueState};
 
 #[derive(Default)]
 pub(super) struct Feed {
@@ -83,22 +83,45 @@ impl Solver<'_> {
 
     /// Instantiates the class of the value, if it has one.
     fn datum_state(&mut self, datum: Datum, load: Flow) -> ValueState {
-        let class = match datum {
+        let known = self.program.known;
+        let (class, identity) = match datum {
             Datum::Constant(Constant::Null) => return ValueState::NULL,
             Datum::Constant(Constant::Int(number)) => return ValueState::Constant(number.into()),
             Datum::Constant(Constant::Long(number)) => return ValueState::Constant(number),
             Datum::Constant(Constant::Float(_) | Constant::Double(_)) => return ValueState::Any,
-            Datum::Constant(Constant::Class(_)) => self.program.known.class,
+            Datum::Constant(Constant::Class(class)) => (known.class, Some(Identity::Class(class))),
             Datum::Constant(Constant::String(text)) => {
-                self.add_literal_text(load, self.program.string(text).iter().any(|&unit| unit > 0xff));
-                self.program.known.string
+                self.admit_literal(self.program.string(text).iter().any(|&unit| unit > 0xff), load);
+                (known.string, Some(Identity::Text(text)))
             }
             Datum::Object(object) => {
                 self.feed.find(object);
-                self.feed.snapshot.objects[object].class
+                let object = &self.feed.snapshot.objects[object];
+                (object.class, self.identity_of(object))
             }
         };
-        self.instantiate(class, load);
-        self.object_of(class)
+        // The snapshot has every field of its objects, defaults included.
+        self.instantiate_unseen(class, load);
+        let part = |identity: &Identity| if identity.is_one_object() { Part::Literals } else { Part::Ranges };
+        match identity.filter(|identity| self.graph.features.has(part(identity))) {
+            Some(identity) => ValueState::objects(TypeSet::of_known([Known { class, identity }]), false),
+            None => self.object_of(class),
+        }
+    }
+
+    fn identity_of(&self, object: &Object) -> Option<Identity> {
+        if self.program.classes[object.class].element().is_some() {
+            return Some(Identity::Length(object.elements.len() as i32));
+        }
+        let of_enum = |name: &str| {
+            let is_wanted = |field: &Field| field.name == name && Some(field.class) == self.evaluations.enum_class;
+            object.fields.iter().find(|&&(field, _)| is_wanted(&self.program.fields[field])).map(|&(_, datum)| datum)
+        };
+        match (of_enum("ordinal")?, of_enum("name")?) {
+            (Datum::Constant(Constant::Int(ordinal)), Datum::Constant(Constant::String(name))) => {
+                Some(Identity::EnumConstant { ordinal, name })
+            }
+            _ => None,
+        }
     }
 }

@@ -7,10 +7,14 @@ use std::collections::VecDeque;
 use skipflow_ir::{Program, Terminator};
 
 use super::calls::Calls;
+use super::defaults::Statics;
+use super::evaluate::Evaluations;
+use super::exceptions::Exceptions;
 use super::filter::objects_fit;
 use super::heap::Heap;
+use super::helpers::Helpers;
 use super::snapshot::Feed;
-use super::{EdgeKind, Effect, Features, Filter, Flow, FlowKind, Graph, Place, Rule, Step};
+use super::{EdgeKind, Effect, Features, Filter, Flow, FlowKind, Graph, Operation, Place, Rule, Step};
 use crate::hierarchy::Hierarchy;
 use crate::{Error, Options, Part, ValueState};
 
@@ -22,6 +26,10 @@ pub(super) struct Solver<'a> {
     pub heap: Heap,
     pub calls: Calls,
     pub feed: Feed,
+    pub helpers: Helpers,
+    pub exceptions: Exceptions,
+    pub statics: Statics,
+    pub evaluations: Evaluations,
     pub error: Option<Error>,
     /// The enabled flows whose state has grown since their edges were last followed.
     worklist: VecDeque<Flow>,
@@ -34,25 +42,34 @@ pub(super) fn solve(
     options: &Options,
     mut next: impl FnMut(&mut VecDeque<Flow>) -> Option<Flow>,
 ) -> Result<Graph, Error> {
+    let counts_calls = features.has(Part::Ranges) || features.has(Part::CallSites);
     let mut solver = Solver {
         program,
         options,
         hierarchy: &Hierarchy::new(program),
         graph: Graph::new(features),
-        heap: Heap::default(),
+        heap: Heap::new(program, features),
         calls: Calls::default(),
-        feed: if features.snapshot && !options.without.contains(Part::Snapshot) {
-            Feed::of(program)
-        } else {
-            Feed::default()
-        },
+        feed: if features.has(Part::Snapshot) { Feed::of(program) } else { Feed::default() },
+        helpers: if counts_calls { Helpers::new(program, features.has(Part::CallSites)) } else { Helpers::default() },
+        exceptions: Exceptions::default(),
+        statics: Statics::default(),
+        evaluations: Evaluations::new(program),
         error: None,
         worklist: VecDeque::new(),
     };
     solver.call_from_outside(crate::root(program).ok_or(Error::NoRoot)?, Rule::Root, None);
-    while let Some(flow) = next(&mut solver.worklist) {
-        solver.visit(flow);
+    loop {
+        while let Some(flow) = next(&mut solver.worklist) {
+            solver.visit(flow);
+        }
+        // These two follow the call graph, and do least work when most of it is known.
+        if !solver.follow_early_code() && !solver.watch_unhandled() {
+            break;
+        }
     }
+    solver.trace_evaluations();
+    solver.join_copies();
     solver.graph.snapshot = solver.feed.readable();
     solver.error.map_or(Ok(solver.graph), Err)
 }
@@ -70,7 +87,12 @@ impl Solver<'_> {
         let data = &mut self.graph.flows[flow];
         if data.is_enabled && !data.is_queued && !data.state.is_empty() {
             data.is_queued = true;
-            self.worklist.push_back(flow);
+            // Exceptions climb the whole call graph, so they wait for each other.
+            if data.kind.holds_thrown() {
+                self.worklist.push_front(flow)
+            } else {
+                self.worklist.push_back(flow)
+            }
             self.record(Rule::Worklist, None, |_| Effect::Queue(flow));
         }
     }
@@ -112,7 +134,10 @@ impl Solver<'_> {
     fn propagate(&mut self, from: Flow, state: &ValueState, to: Flow) {
         match self.graph.kind(to) {
             kind if kind.is_computed() => self.notify(to),
-            FlowKind::Receiver => self.raise(to, &state.with_null(false), Rule::Propagate, Some(from)),
+            kind if kind == FlowKind::Receiver || kind.holds_thrown() => {
+                self.raise(to, &state.with_null(false), Rule::Propagate, Some(from));
+            }
+            FlowKind::Copy => self.raise(to, &state.anonymous(), Rule::Propagate, Some(from)),
             FlowKind::Elements => self.admit_elements(from, state, to),
             _ => self.raise(to, state, Rule::Propagate, Some(from)),
         }
@@ -122,7 +147,7 @@ impl Solver<'_> {
     /// from then on for every instantiated subtype of its declared type, and for null.
     pub fn raise(&mut self, flow: Flow, state: &ValueState, mut rule: Rule, cause: Option<Flow>) {
         let data = &mut self.graph.flows[flow];
-        let mut joined = data.state.join(state);
+        let mut joined = self.graph.features.join(&data.state, state).widened(data.widening);
         if let Some(bound) = data.bound.expand() {
             let saturates = match &joined {
                 ValueState::Objects { types, .. } => self.options.saturation.is_exceeded_by(types.len()),
@@ -160,18 +185,26 @@ impl Solver<'_> {
             FlowKind::UndecidedCheck => self.fail(flow, Rule::Cond),
             _ => self.notify(flow),
         }
-        if let Some(hook) = hook.filter(|_| !kind.is_computed()) {
+        if let Some(hook) = hook.filter(|_| !kind.is_check()) {
             self.call_hook(hook, flow);
         }
+        self.link_throws(flow);
+        self.note_progress(flow, None);
     }
 
     /// **Source**: once enabled, an expression has its value. A primitive or `null` has held it all along.
     fn source(&mut self, flow: Flow, kind: FlowKind) {
         match kind {
             FlowKind::New(class) => self.allocate(flow, class),
-            FlowKind::Literal { wide } => self.make_literal(flow, wide),
+            FlowKind::Literal { wide } => {
+                self.admit_literal(wide, flow);
+                self.give_unless_known(flow, self.program.known.string);
+            }
             FlowKind::ClassName => self.make_class_name(flow),
-            FlowKind::ClassObject => self.make_object(flow, self.program.known.class),
+            FlowKind::ClassObject => {
+                self.instantiate(self.program.known.class, flow);
+                self.give_unless_known(flow, self.program.known.class);
+            }
             FlowKind::Exception | FlowKind::Unknown => self.admit_any_instance(flow, Rule::Source),
             _ => {}
         }
@@ -186,6 +219,9 @@ impl Solver<'_> {
             FlowKind::Filter(filter) => self.filter(flow, filter),
             FlowKind::Case => self.case(flow),
             FlowKind::StoreCheck => self.store_check(flow),
+            FlowKind::Compute(operation) => self.compute(flow, operation),
+            FlowKind::New(class) => self.give_arrays(flow, class),
+            FlowKind::ClassObject => self.give_classes(flow),
             FlowKind::Invoke(dispatch, method) => self.invoke(flow, dispatch, method),
             FlowKind::LoadField(_) | FlowKind::StoreField(_) | FlowKind::LoadElement | FlowKind::StoreElement => {
                 self.access_receivers(flow);
@@ -209,16 +245,31 @@ impl Solver<'_> {
             other = Some(instances);
         }
         let rule = if filter.is_type_check() { Rule::TypeCheck } else { Rule::Cond };
-        let passed = filter.apply(self.operand(input), self.operand(other), self.hierarchy);
+        let apply = if self.graph.features.has(Part::Ranges) { Filter::apply_with_ranges } else { Filter::apply };
+        let passed = apply(filter, self.operand(input), self.operand(other), self.hierarchy);
         self.raise(flow, &passed, rule, input);
-        if self.graph.hook(flow).is_some() && filter.may_reject(self.operand(input), self.hierarchy) {
+        if self.graph.hook(flow).is_some()
+            && filter.may_reject(self.operand(input), self.operand(other), self.hierarchy)
+        {
             self.fail(flow, rule);
         }
     }
 
-    /// **Cond**, for a `switch`: a constant takes one label, and `Any` takes all.
+    fn compute(&mut self, flow: Flow, operation: Operation) {
+        let (input, other) = (self.graph.input(flow), self.graph.observed(flow));
+        let mut result = operation.apply(self.operand(input), self.operand(other), self.program, self.hierarchy);
+        if !self.graph.features.has(Part::Ranges) && result.has_several_integers() {
+            result = ValueState::Any;
+        }
+        self.raise(flow, &result, Rule::Compute, input);
+    }
+
+    /// **Cond**, for a `switch`: a constant takes one label, and `Any` takes all. With ranges, each label filters.
     fn case(&mut self, flow: Flow) {
         let input = self.graph.input(flow);
+        if let Some(keys) = self.graph.case_keys.get(&flow) {
+            return self.raise(flow, &keys.apply(self.operand(input)), Rule::Cond, input);
+        }
         let state = self.operand(input).clone();
         if let (&ValueState::Constant(key), Place::Branch { from, label }) = (&state, self.graph.place(flow))
             && let Some(body) = self.graph.method_of(flow).and_then(|method| self.program.methods[method].body.as_ref())
@@ -250,6 +301,7 @@ impl Solver<'_> {
         if !std::mem::replace(&mut self.graph.flows[check].may_fail, true) {
             self.record(rule, self.graph.input(check), |_| Effect::Fail(check));
             self.graph.hook(check).into_iter().for_each(|hook| self.call_hook(hook, check));
+            self.link_throws(check);
         }
     }
 }

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use skipflow_ir::{Block, Body, MethodId, Program};
 
 use super::build::source_state;
+use super::evaluate::{Evaluation, Trace};
 use super::{Flow, FlowKind, Graph, Place};
 use crate::{Callees, Extent, Facts, MethodFacts, ValueState};
 
@@ -18,7 +19,8 @@ impl Graph {
         self.instantiated.iter().for_each(|class| facts.add_instantiated(class));
         facts.set_snapshot(self.snapshot.clone());
         let mut shared_callees = FxHashMap::<Flow, Callees>::default();
-        for (method, data) in program.methods.iter().filter(|&(method, _)| self.methods[method].is_some()) {
+        let is_reached = |method| self.methods[method].is_some() || self.is_traced(method);
+        for (method, data) in program.methods.iter().filter(|&(method, _)| is_reached(method)) {
             let Some(body) = &data.body else { continue };
             let mut method_facts = MethodFacts::nothing(body);
             for flow in self.flows_of(method) {
@@ -31,13 +33,33 @@ impl Graph {
                         Some(shared) => *shared_callees.entry(shared).or_insert_with(list),
                         None => list(),
                     };
-                    method_facts.set_callees(site, callees);
+                    match self.links(flow).map(|links| links.evaluation) {
+                        Some(Evaluation::Call) => method_facts.set_callees_without_effect(site, callees),
+                        _ => method_facts.set_callees(site, callees),
+                    }
                 }
             }
-            self.follow_control(method, body, &mut method_facts);
+            if self.methods[method].is_some() {
+                self.follow_control(method, body, &mut method_facts);
+            }
+            self.traces.get(&method).into_iter().for_each(|trace| self.add_trace(trace, &mut method_facts, &mut facts));
             facts.add_method(method, method_facts);
         }
         facts
+    }
+
+    fn add_trace(&self, trace: &Trace, facts: &mut MethodFacts, whole: &mut Facts) {
+        trace.blocks.iter().for_each(|&block| facts.set_extent(block, Extent::Whole));
+        for (&value, state) in &trace.values {
+            facts.set_value(value, self.features.join(facts.value(value), state));
+        }
+        for &(site, target) in &trace.calls {
+            let mut callees = *facts.callees(site);
+            if !whole.targets(&callees).contains(&target) {
+                callees = whole.add_callees([whole.targets(&callees), &[target]].concat());
+            }
+            facts.set_callees(site, callees);
+        }
     }
 
     /// How far control would get in each block if its predecessor led there.
@@ -48,7 +70,7 @@ impl Graph {
         {
             match self.place(flow) {
                 Place::Instruction(site) => extents[site.block] = Extent::StopsAt(site.index),
-                Place::Branch { label, .. } => extents[label] = Extent::Dead,
+                Place::Branch { label: block, .. } | Place::Start(block) => extents[block] = Extent::Dead,
                 _ => {}
             }
         }

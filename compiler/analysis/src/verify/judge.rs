@@ -166,8 +166,8 @@ impl Judge<'_> {
             (_, Observed::Null) => state.may_be_null(),
             (ValueState::Objects { types, .. }, Observed::Object(class)) => types.contains(class),
             (&ValueState::Saturated { bound, .. }, Observed::Object(class)) => self.program.is_subclass(class, bound),
-            (&ValueState::Constant(constant), Observed::Primitive(Constant::Int(seen))) => constant == i64::from(seen),
-            (&ValueState::Constant(constant), Observed::Primitive(Constant::Long(seen))) => constant == seen,
+            (_, Observed::Primitive(Constant::Int(seen))) => state.may_be(seen.into()),
+            (_, Observed::Primitive(Constant::Long(seen))) => state.may_be(seen),
             (ValueState::Any, Observed::Primitive(_)) => true,
             _ => false,
         }

@@ -18,13 +18,16 @@ fn size(program: &Program) -> usize {
 
 #[test]
 fn programs_behave_the_same_and_shrink() {
-    let mut sizes = [0; 4];
+    let mut sizes = [0; 5];
     for seed in 0..400 {
-        let program = parse(&generate::program(seed));
+        let program =
+            parse(&if seed % 4 < 2 { generate::program(seed) } else { generate::program_with_literals(seed) });
         let expected = statuses(&program).map(|status| Ok(status.unwrap()));
         let saturation = [Saturation::Off, Saturation::Threshold(1)][seed as usize % 2];
         sizes[0] += size(&program);
-        for (position, analysis) in [Analysis::None, Analysis::Pta, Analysis::SkipFlow].into_iter().enumerate() {
+        for (position, analysis) in
+            [Analysis::None, Analysis::Pta, Analysis::SkipFlow, Analysis::SkipFlowPlus].into_iter().enumerate()
+        {
             let smaller = optimized(&program, analysis, &Options { saturation, ..Options::default() });
             assert_eq!(statuses(&smaller), expected, "seed {seed}, {analysis}");
             sizes[position + 1] += size(&smaller);

@@ -210,10 +210,12 @@ impl Explainer<'_> {
     /// What an `invoke` runs.
     fn callees(&self, spot: Spot) -> (&[MethodId], Option<Shared>) {
         match (&self.history, self.code.op(spot), self.facts.method(spot.method)) {
-            (Some(history), Some(Op::Invoke { .. }), _) => history.flow_at(spot).map_or((&[], None), |call| {
-                (history.graph.targets(call), history.graph.shared_node(call).map(Shared::Node))
-            }),
-            (None, Some(Op::Invoke { .. }), Some(facts)) => {
+            (Some(history), Some(Op::Invoke { .. }), _) if !history.graph.is_traced(spot.method) => {
+                history.flow_at(spot).map_or((&[], None), |call| {
+                    (history.graph.targets(call), history.graph.shared_node(call).map(Shared::Node))
+                })
+            }
+            (_, Some(Op::Invoke { .. }), Some(facts)) => {
                 let callees = facts.callees(spot.site);
                 (self.facts.targets(callees), matches!(callees, Callees::Set(_)).then_some(Shared::Callees(*callees)))
             }

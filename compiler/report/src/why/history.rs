@@ -1,6 +1,6 @@
 //! The solver's record, indexed so that a value can be followed back to where it came from.
 
-use cranelift_entity::{EntityRef, SecondaryMap};
+use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_analysis::pvpg::{EdgeKind, Effect, Flow, FlowKind, Graph, Place, Rule};
 use skipflow_analysis::{Site, ValueState};
@@ -61,6 +61,8 @@ pub struct History<'a> {
     inputs: SecondaryMap<Flow, Vec<Input>>,
     /// Since the flow was enabled.
     updates: SecondaryMap<Flow, Vec<(Time, &'a ValueState)>>,
+    defaults: EntitySet<Flow>,
+    evaluated: EntitySet<Flow>,
     calls: FxHashMap<(Flow, MethodId), Time>,
     instantiations: FxHashMap<ClassId, (Time, Flow)>,
     instructions: FxHashMap<Spot, Flow>,
@@ -75,6 +77,8 @@ impl<'a> History<'a> {
             graph,
             inputs: SecondaryMap::new(),
             updates: SecondaryMap::new(),
+            defaults: EntitySet::new(),
+            evaluated: EntitySet::new(),
             calls: FxHashMap::default(),
             instantiations: FxHashMap::default(),
             instructions: FxHashMap::default(),
@@ -108,6 +112,8 @@ impl<'a> History<'a> {
                 Effect::Update(flow, ref state) => {
                     self.updates[flow].push((since, state));
                     self.preset.extend((step.rule == Rule::Snapshot).then_some(flow));
+                    self.defaults.extend((step.rule == Rule::Default).then_some(flow));
+                    self.evaluated.extend((step.rule == Rule::Evaluate).then_some(flow));
                 }
                 Effect::Instantiate(class) => self.instantiations.extend(step.cause.map(|flow| (class, (since, flow)))),
                 Effect::Link(from, to) if linked.insert((from, to)) => {
@@ -160,6 +166,15 @@ impl<'a> History<'a> {
 
     pub fn inputs(&self, flow: Flow) -> impl Iterator<Item = Flow> + '_ {
         self.inputs[flow].iter().map(|input| input.from)
+    }
+
+    /// Whether the default of a field or an element has brought the flow anything.
+    pub fn has_default(&self, flow: Flow) -> bool {
+        self.defaults.contains(flow)
+    }
+
+    pub fn is_set_by_evaluation(&self, flow: Flow) -> bool {
+        self.evaluated.contains(flow)
     }
 
     pub fn state_before(&self, flow: Flow, time: Time) -> &'a ValueState {
@@ -225,18 +240,18 @@ impl<'a> History<'a> {
             }
             // A test has made a constant of it.
             (ValueState::Any, ValueState::Constant(_)) => false,
+            (range, ValueState::Constant(_)) if range.has_several_integers() && range.listed().is_none() => false,
             (brought, _) => overlaps(brought, search.sought),
         };
-        let is_source = matches!(self.graph.kind(flow), FlowKind::Exception | FlowKind::Unknown);
+        let is_source = matches!(self.graph.kind(flow), FlowKind::Exception | FlowKind::Unknown | FlowKind::Compute(_));
         let existing = self.inputs[flow].iter().filter(|input| input.since < search.before && !is_source);
         existing.filter(contributes).copied().collect()
     }
 
     fn starts_with_default(&self, flow: Flow, search: &Search) -> bool {
-        matches!(self.graph.kind(flow), FlowKind::Field(_) | FlowKind::Elements)
-            && self.updates[flow].first().is_some_and(|&(_, first)| {
-                (first.is_only_null() || *first == ValueState::Constant(0)) && overlaps(first, search.sought)
-            })
+        let default =
+            if self.graph.state(flow).bounds().is_some() { ValueState::Constant(0) } else { ValueState::NULL };
+        self.has_default(flow) && overlaps(&default, search.sought)
     }
 }
 
@@ -249,7 +264,12 @@ fn overlaps(one: &ValueState, other: &ValueState) -> bool {
     match (one, other) {
         (ValueState::Empty, _) | (_, ValueState::Empty) => false,
         _ if one.may_be_null() && other.may_be_null() => true,
-        (ValueState::Constant(one), ValueState::Constant(other)) => one == other,
+        (&ValueState::Constant(number), state) | (state, &ValueState::Constant(number)) if state.bounds().is_some() => {
+            state.may_be(number)
+        }
+        _ if !one.known().is_empty() && !other.known().is_empty() => {
+            one.known().iter().any(|object| other.known().contains(object))
+        }
         (ValueState::Objects { types: ours, .. }, ValueState::Objects { types: theirs, .. }) => {
             theirs.iter().any(|class| ours.contains(class))
         }

@@ -151,6 +151,9 @@ impl Story<'_, '_> {
             (Some(&Op::Invoke { dispatch: Dispatch::Virtual, method, .. }), _) if method != link.target => {
                 format!("{caller} calls {}, and the class hierarchy lets that run {target}", code.method(method))
             }
+            (Some(Op::Invoke { .. }), _) if self.explainer.is_evaluated(link.spot) => {
+                format!("{caller} calls {target}, which the analysis runs on its known arguments")
+            }
             (Some(Op::Invoke { .. }), _) => format!("{caller} calls {target}"),
             (Some(&Op::Initialize(class)), _) => {
                 format!("{caller} uses {}, which runs its static initialiser", code.class(class))
@@ -229,7 +232,8 @@ impl Story<'_, '_> {
                 format!("the condition `{text}` {} {outcome}", if is_sure { "is always" } else { "can be" })
             }
             Form::Catch { class, matches: true } => {
-                return self.say_at(branch.test, format!("{} can be caught here: {HANDLER}", code.class(class)));
+                let why = explainer.caught(branch).map_or(HANDLER, |_| "the code under the handler can throw it");
+                return self.say_at(branch.test, format!("{} can be caught here: {why}", code.class(class)));
             }
             Form::Catch { .. } => return,
             Form::Switch => "the `switch` can take this case".into(),

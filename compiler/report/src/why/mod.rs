@@ -12,6 +12,7 @@ mod index;
 mod live;
 mod obstacles;
 mod parting;
+mod parts;
 mod render;
 mod snapshot;
 mod spelling;
@@ -189,7 +190,7 @@ impl<'a> Explainer<'a> {
     fn counts(&self, spot: Spot) -> bool {
         match (&self.history, self.facts.method(spot.method), self.code.op(spot)) {
             (Some(history), ..) => {
-                history.flow_at(spot).map_or_else(|| self.reaches(spot), |it| history.graph.is_enabled(it))
+                self.reaches(spot) || history.flow_at(spot).is_some_and(|it| history.graph.is_enabled(it))
             }
             (None, Some(facts), Some(Op::Invoke { .. })) => {
                 self.reaches(spot) || *facts.callees(spot.site) != Callees::None

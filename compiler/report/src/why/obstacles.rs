@@ -87,6 +87,9 @@ impl Explainer<'_> {
     pub(super) fn obstacle_words(&self, obstacle: Obstacle) -> (Position, String) {
         let code = &self.code;
         let branch = match obstacle {
+            Obstacle::Branch(branch) if self.is_idle_handler(branch) => {
+                return (code.position(branch.test), "nothing under the handler can throw".into());
+            }
             Obstacle::Branch(branch) => branch,
             Obstacle::Stop(spot) => return (code.position(spot), self.stop_words(spot)),
         };
@@ -147,13 +150,15 @@ impl Story<'_, '_> {
         self.say(position, words);
         let graph = explainer.history.as_ref().map(|history| history.graph);
         self.because(|story| match obstacle {
+            Obstacle::Branch(branch) if explainer.is_idle_handler(branch) => {}
             Obstacle::Branch(branch) => {
                 let test = explainer.test(branch);
                 if let Form::Catch { class, matches } = test.form {
-                    if matches && !explainer.has_instances(class) {
-                        story.no_instances(class);
-                    }
-                    return;
+                    return match (matches, explainer.has_instances(class)) {
+                        (true, false) => story.no_instances(class),
+                        (true, true) => story.not_thrown(branch, class),
+                        (false, _) => {}
+                    };
                 }
                 for operand in &test.operands {
                     if let (Some(graph), Some(flow), Some(filter)) = (graph, operand.flow, operand.filter) {

@@ -1,6 +1,7 @@
 //! An explanation while it is written.
 
 use rustc_hash::FxHashSet;
+use skipflow_analysis::pvpg::Flow;
 use skipflow_ir::MethodId;
 
 use super::code::{Code, Spot};
@@ -18,6 +19,7 @@ pub enum Topic {
     Need(Need),
     Obstacle(Obstacle),
     NoReturn(MethodId),
+    Operand(Flow),
     Sentence(Position, String),
 }
 

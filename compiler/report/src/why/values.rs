@@ -93,7 +93,9 @@ impl Explainer<'_> {
     /// What an origin contributes: for a field, only its default.
     pub(super) fn origin_state(&self, history: &History, flow: Flow) -> ValueState {
         match history.graph.kind(flow) {
-            _ if history.preset.contains(&flow) => history.graph.state(flow).clone(),
+            FlowKind::Field(field) | FlowKind::LoadStatic(field) if history.has_default(flow) => {
+                ValueState::default_of(self.program.fields[field].ty)
+            }
             FlowKind::Field(field) if self.program.fields[field].ty.is_reference() => ValueState::NULL,
             FlowKind::Field(_) => ValueState::Constant(0),
             _ => history.graph.state(flow).clone(),
@@ -130,7 +132,11 @@ impl Explainer<'_> {
     }
 
     pub(super) fn parameter_position(&self, graph: &Graph, method: MethodId, flow: Flow) -> Option<usize> {
-        self.code.body(method).parameters().iter().position(|&value| graph.definition(method, value) == Some(flow))
+        self.code
+            .body(method)
+            .parameters()
+            .iter()
+            .position(|&value| graph.definition(method, value) == Some(graph.original(flow)))
     }
 
     /// What a value of dead code would be, if its text alone says so.
@@ -180,6 +186,7 @@ impl Story<'_, '_> {
             self.say(graph.position(explainer.program, next[0].flow), more);
         }
         for filter in shown.iter().map(|trail| trail[0].flow) {
+            self.operands(filter);
             // A test for equality takes its constant from the other operand.
             if let (ValueState::Constant(_), Some(other), true) = (sought, graph.observed(filter), self.has_room())
                 && matches!(graph.kind(filter), FlowKind::Filter(_))
@@ -188,6 +195,7 @@ impl Story<'_, '_> {
                 self.origins(other, &Wish::Beyond(graph.state(other).clone()));
             }
         }
+        self.kept_out(&trace.passed, wish);
         let sources = trace.passed.iter().flat_map(|&flow| explainer.dead_sources(history, flow));
         let would_help = |&(spot, value): &(Spot, Value)| {
             explainer.written_state(spot.method, value).is_none_or(|state| explainer.meets(wish, &state))

@@ -1,7 +1,7 @@
 //! The words for each kind of state and of flow. A kind that has none here is passed over, or shown as it is.
 
-use skipflow_analysis::ValueState;
 use skipflow_analysis::pvpg::{Comparison, Filter, Flow, FlowKind, Place};
+use skipflow_analysis::{Part, ValueState};
 use skipflow_ir::{Op, Type};
 
 use super::code::{Branch, Spot};
@@ -23,12 +23,17 @@ impl Explainer<'_> {
             (&ValueState::Constant(number @ 0x20..0x7f), Some(Type::Char)) => format!("{:?}", char::from(number as u8)),
             (ValueState::Constant(number), _) => number.to_string(),
             (ValueState::Any, _) => "Any".into(),
+            _ if state.has_several_integers() => self.integer_set(state, ty),
             (ValueState::Objects { types, null, .. }, _) => {
-                let mut names: Vec<String> = types.iter().map(|class| self.code.class_name(class)).collect();
+                let class_name = |class| self.code.class_name(class);
+                let mut names: Vec<String> = match types.known() {
+                    [] => types.iter().map(class_name).collect(),
+                    known => known.iter().map(|object| object.describe(self.program, class_name)).collect(),
+                };
                 names.sort();
                 if names.len() > MAX_TYPES {
-                    names.truncate(MAX_TYPES - 1);
-                    names.push(format!("{} more", types.len() - names.len()));
+                    let more = names.drain(MAX_TYPES - 1..).count();
+                    names.push(format!("{more} more"));
                 }
                 names.extend(null.then(|| "null".into()));
                 format!("{{{}}}", names.join(", "))
@@ -46,6 +51,7 @@ impl Explainer<'_> {
         match (state, wish) {
             (ValueState::Empty, _) => "never has a value".into(),
             (ValueState::Constant(_), _) => format!("is always {set}"),
+            _ if state.has_several_integers() => self.integer_words(state, ty),
             _ if state.is_only_null() => "is always null".into(),
             (_, Some(Wish::Null)) => format!("is {set}, never null"),
             (ValueState::Any, _) if ty == Some(Type::Boolean) => "is true or false".into(),
@@ -93,6 +99,9 @@ impl Explainer<'_> {
         let (graph, code) = (history.graph, &self.code);
         let spot = history.spot(code, flow);
         let set = self.set(graph.state(flow), spot.and_then(|spot| self.result_type(spot)));
+        if let Some(words) = self.part_origin_words(history, flow, &set) {
+            return words;
+        }
         match (graph.kind(flow), spot) {
             (FlowKind::Exception, _) => HANDLER.into(),
             (FlowKind::Filter(filter), Some(spot)) => self.narrowing_words(history, flow, filter, spot),
@@ -212,6 +221,7 @@ impl Explainer<'_> {
             }
             FlowKind::StoreElement => format!("{} is stored in an array", last_operand()?),
             FlowKind::LoadElement => "it is read here: all arrays of one type share their elements".into(),
+            FlowKind::Throw => format!("{} throws {}", code.method(spot.method), operand(0)?),
             FlowKind::Return => format!("{} returns {}", code.method(spot.method), operand(0)?),
             FlowKind::Invoke(_, method)
                 if graph.method_of(from).is_some_and(|it| !self.program.is_application_method(it)) =>
@@ -219,7 +229,9 @@ impl Explainer<'_> {
                 format!("it comes back from the library, through {}", code.method(method))
             }
             FlowKind::Filter(Filter::Compare(comparison))
-                if *graph.state(hop.flow) == ValueState::Any && comparison != Comparison::Equal =>
+                if *graph.state(hop.flow) == ValueState::Any
+                    && comparison != Comparison::Equal
+                    && !graph.has_part(Part::Ranges) =>
             {
                 let Place::Branch { label, .. } = graph.place(hop.flow) else { return None };
                 let Form::Condition { text, .. } = self.test(Branch { test: spot, label }).form else { return None };

@@ -3,8 +3,9 @@
 use skipflow_ir::{Block, Condition, Constant, Terminator, Value};
 
 use super::Builder;
+use crate::Part;
 use crate::pvpg::flow::FlowData;
-use crate::pvpg::{Comparison, Filter, FlowKind, Place};
+use crate::pvpg::{Comparison, Filter, Flow, FlowKind, Place};
 
 impl Builder<'_> {
     pub(super) fn add_branch(&mut self, from: Block, label: Block) {
@@ -13,6 +14,7 @@ impl Builder<'_> {
             Terminator::If { condition, then, otherwise } if then != otherwise => {
                 self.add_condition(condition, label == then, place);
             }
+            Terminator::Switch { value, .. } if self.features.has(Part::Ranges) => self.add_case(value, from, label),
             Terminator::Switch { value, .. } if self.tracks(value) => {
                 let input = self.flow(value);
                 self.add(FlowData::new(FlowKind::Case, place).reading(input));
@@ -28,7 +30,8 @@ impl Builder<'_> {
             Condition::LessOrEqual(left, right) => (Comparison::LessOrEqual, left, right),
             Condition::InstanceOf(value, class) => {
                 let filter = if holds { Filter::InstanceOf(class) } else { Filter::NotInstanceOf(class) };
-                return self.add_filter(value, FlowData::new(FlowKind::Filter(filter), place));
+                self.add_filter(value, FlowData::new(FlowKind::Filter(filter), place));
+                return;
             }
         };
         let is_null_check = [left, right].iter().any(|&side| self.literal(side) == Some(Constant::Null));
@@ -44,7 +47,10 @@ impl Builder<'_> {
         let filter = |comparison| FlowData::new(FlowKind::Filter(Filter::Compare(comparison)), place);
         let filters_right = self.literal(right).is_none();
         if self.literal(left).is_none() || !filters_right {
-            self.add_filter(left, filter(comparison).observing(right_flow));
+            let flow = self.add_filter(left, filter(comparison).observing(right_flow));
+            if comparison == Comparison::Less {
+                self.note_below(flow, right);
+            }
         }
         if filters_right {
             self.add_filter(right, filter(comparison.flipped()).observing(left_flow));
@@ -52,11 +58,12 @@ impl Builder<'_> {
     }
 
     /// Adds a filter of `value`, which is its definition from here on.
-    pub(super) fn add_filter(&mut self, value: Value, filter: FlowData) {
+    pub(super) fn add_filter(&mut self, value: Value, filter: FlowData) -> Flow {
         let input = self.flow(value);
         let flow = self.add(filter.reading(input));
         if self.literal(value).is_none() {
             self.scope.rebind(value, flow);
         }
+        flow
     }
 }

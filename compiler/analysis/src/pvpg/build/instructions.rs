@@ -1,12 +1,12 @@
 //! The flows of each instruction (Figure 12).
 
-use skipflow_ir::{Check, Constant, Instruction, Intrinsic, MethodKind, Op, Type, Value};
+use skipflow_ir::{Check, Constant, Dispatch, Instruction, Intrinsic, MethodKind, Op, Type, Value};
 use smallvec::SmallVec;
 
 use super::Builder;
 use crate::pvpg::flow::FlowData;
 use crate::pvpg::{Filter, Flow, FlowKind, Place};
-use crate::{Site, ValueState};
+use crate::{Part, Site, ValueState};
 
 impl Builder<'_> {
     pub(super) fn add_instruction(&mut self, site: Site, instruction: &Instruction) {
@@ -18,11 +18,21 @@ impl Builder<'_> {
         let is_tracked = result.is_some_and(|result| self.tracks(result));
         let gives_reference = result_type.is_some_and(Type::is_reference);
 
+        let mut precise = None;
+        if self.features.has(Part::Ranges) {
+            precise = self.integer_flow(site, instruction);
+        }
+        if self.features.has(Part::Literals) && precise.is_none() {
+            precise = self.literal_flow(site, instruction);
+        }
+        if let Some(data) = precise {
+            let flow = self.add(data);
+            return result.iter().for_each(|&result| self.scope.define(result, flow));
+        }
+
         let data = match *op {
             Op::New(class) | Op::NewArray { class, .. } => new(FlowKind::New(class)),
-            Op::Constant(Constant::String(text)) => {
-                new(FlowKind::Literal { wide: self.program.string(text).iter().any(|&unit| unit > 0xff) })
-            }
+            Op::Constant(Constant::String(text)) => new(self.literal_kind(text)),
             Op::Constant(Constant::Class(_)) | Op::Intrinsic { intrinsic: Intrinsic::ClassOf, .. } => {
                 new(FlowKind::ClassObject)
             }
@@ -44,12 +54,13 @@ impl Builder<'_> {
                 joining(FlowKind::LoadField(field)).observing(self.flow(object))
             }
             Op::Store { object, field, value } if self.tracks(value) => {
-                new(FlowKind::StoreField(field)).reading(self.flow(value)).observing(self.flow(object))
+                let store = new(FlowKind::StoreField(field)).widening(self.widening_of_store(field, value));
+                store.reading(self.flow(value)).observing(self.flow(object))
             }
             Op::LoadStatic(field) if is_tracked => joining(FlowKind::LoadStatic(field)),
-            Op::StoreStatic { field, value } if self.tracks(value) => {
-                new(FlowKind::StoreStatic(field)).reading(self.flow(value))
-            }
+            Op::StoreStatic { field, value } if self.tracks(value) => new(FlowKind::StoreStatic(field))
+                .widening(self.widening_of_store(field, value))
+                .reading(self.flow(value)),
             // Primitive elements are not followed: all arrays of a type share them, and system calls write them.
             Op::LoadElement { array, .. } if gives_reference => {
                 joining(FlowKind::LoadElement).observing(self.flow(array))
@@ -59,7 +70,11 @@ impl Builder<'_> {
             }
             Op::Invoke { dispatch, method, ref arguments } => {
                 let has_receiver = self.program.methods[method].kind != MethodKind::Static;
+                let dispatch = if self.helpers.is_copied(method) { Dispatch::Direct } else { dispatch };
                 let call = self.add_call(joining(FlowKind::Invoke(dispatch, method)), has_receiver, arguments);
+                if self.features.has(Part::Literals) {
+                    self.offer_evaluation(call, site, method, arguments);
+                }
                 return result.filter(|_| is_tracked).into_iter().for_each(|result| self.scope.define(result, call));
             }
             Op::Check(check) => return self.add_check(check, new),
@@ -93,10 +108,16 @@ impl Builder<'_> {
             _ => None,
         };
         let data = match check {
-            Check::NotNull(value) => return self.add_filter(value, new(FlowKind::Filter(Filter::NotNull))),
+            Check::NotNull(value) => {
+                self.add_filter(value, new(FlowKind::Filter(Filter::NotNull)));
+                return;
+            }
             // Any compiler sees that these pass, so the baseline is not charged for them.
             Check::NotZero(value) if literal(value).is_some_and(|divisor| divisor != 0) => return,
             Check::NotNegative(value) if literal(value).is_some_and(|length| length >= 0) => return,
+            Check::NotZero(_) | Check::NotNegative(_) | Check::InBounds { .. } if self.features.has(Part::Ranges) => {
+                return self.add_integer_check(check, new);
+            }
             Check::NotZero(value) if self.tracks(value) => {
                 new(FlowKind::Filter(Filter::NotZero)).reading(self.flow(value))
             }

@@ -2,52 +2,74 @@
 
 mod branches;
 mod instructions;
+mod integers;
+mod literals;
 
 use cranelift_entity::SecondaryMap;
-use skipflow_ir::{Block, BlockKind, Body, Constant, Edge, MethodId, MethodKind, Op, Program, Terminator, Value};
+use skipflow_ir::{
+    Block, BlockKind, Body, ClassId, Constant, Edge, Hook, MethodId, MethodKind, Op, Program, Terminator, Value,
+};
 
 use super::flow::FlowData;
 use super::graph::MethodFlows;
+use super::helpers::Helpers;
+use super::solver::Solver;
 use super::{EdgeKind, Features, Flow, FlowKind, Graph, Place};
+use crate::hierarchy::Hierarchy;
+use crate::integers::Widening;
 use crate::scope::Scope;
-use crate::walk::{Part, Walk};
-use crate::{Site, ValueState};
+use crate::walk::{self, Walk};
+use crate::{Part, Site, ValueState};
 
-/// Adds the method to the graph, and gives its entry.
-pub(super) fn add_method(graph: &mut Graph, program: &Program, method: MethodId, body: &Body) -> Flow {
-    let walk = Walk::new(body);
-    let entry = graph.flows.push(FlowData::new(FlowKind::Entry, Place::Method).holding(ValueState::Any));
-    let mut builder = Builder {
-        features: graph.features,
-        graph,
-        program,
-        body,
-        walk: &walk,
-        scope: Scope::new(body, &walk),
-        entry,
-        predicate: entry,
-        blocks: SecondaryMap::with_capacity(body.blocks.len()),
-        sources: SecondaryMap::with_capacity(body.values.len()),
-        jumps: Vec::new(),
-        phi_inputs: Vec::new(),
-        returns: Vec::new(),
-    };
-    builder.add_parameters(program.methods[method].kind != MethodKind::Static);
-    for visit in walk.visits() {
-        builder.scope.enter(visit.depth);
-        match visit.part {
-            Part::Start => builder.start_block(visit.block),
-            Part::Rest => builder.finish_block(visit.block),
+impl Solver<'_> {
+    /// Adds the flows of a method: for one call alone, or for all.
+    pub(super) fn build(&mut self, method: MethodId, body: &Body, is_for_one_call: bool) -> MethodFlows {
+        let walk = Walk::new(body);
+        let entry = self.graph.flows.push(FlowData::new(FlowKind::Entry, Place::Method).holding(ValueState::Any));
+        let has_several_calls = !is_for_one_call && self.helpers.has_several_calls(method);
+        let mut builder = Builder {
+            features: self.graph.features,
+            graph: &mut self.graph,
+            program: self.program,
+            hierarchy: self.hierarchy,
+            helpers: &self.helpers,
+            enum_class: self.evaluations.enum_class,
+            method,
+            widening: if has_several_calls { Widening::Fine } else { Widening::None },
+            body,
+            walk: &walk,
+            scope: Scope::new(body, &walk),
+            entry,
+            predicate: entry,
+            blocks: SecondaryMap::with_capacity(body.blocks.len()),
+            sources: SecondaryMap::with_capacity(body.values.len()),
+            jumps: Vec::new(),
+            phi_inputs: Vec::new(),
+            returns: Vec::new(),
+            integers: integers::Notes::default(),
+        };
+        builder.add_parameters(self.program.methods[method].kind != MethodKind::Static);
+        for visit in walk.visits() {
+            builder.scope.enter(visit.depth);
+            match visit.part {
+                walk::Part::Start => builder.start_block(visit.block),
+                walk::Part::Rest => builder.finish_block(visit.block),
+            }
         }
+        builder.finish()
     }
-    builder.finish(method);
-    entry
 }
 
 struct Builder<'a> {
     graph: &'a mut Graph,
     features: Features,
     program: &'a Program,
+    hierarchy: &'a Hierarchy,
+    helpers: &'a Helpers,
+    enum_class: Option<ClassId>,
+    method: MethodId,
+    /// That of the parameters and the result.
+    widening: Widening,
     body: &'a Body,
     walk: &'a Walk,
     scope: Scope<Flow>,
@@ -61,6 +83,7 @@ struct Builder<'a> {
     jumps: Vec<(Flow, Block)>,
     phi_inputs: Vec<(Flow, Value)>,
     returns: Vec<Flow>,
+    integers: integers::Notes,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -69,6 +92,8 @@ struct BlockState {
     branch: Option<(Block, Flow)>,
     /// The predicate of the block's first instruction, once its start has been visited.
     predicate: Option<Flow>,
+    /// For a merge: its `φ_pred`.
+    joined: Option<Flow>,
 }
 
 impl Builder<'_> {
@@ -118,7 +143,13 @@ impl Builder<'_> {
             return Some(flow);
         }
         let (site, predicate) = self.sources[value].filter(|_| self.tracks(value))?;
-        let source = FlowData::new(FlowKind::Source, Place::Instruction(site)).holding(source_state(self.op_at(site)));
+        let state = match source_state(self.op_at(site)) {
+            ValueState::Any if self.features.has(Part::Ranges) => {
+                integers::unknown(self.op_at(site), self.body.values[value])
+            }
+            state => state,
+        };
+        let source = FlowData::new(FlowKind::Source, Place::Instruction(site)).holding(state);
         let flow = self.graph.flows.push(FlowData { predicate: predicate.into(), ..source });
         self.scope.define(value, flow);
         Some(flow)
@@ -127,7 +158,7 @@ impl Builder<'_> {
     fn add_parameters(&mut self, has_receiver: bool) {
         for (position, &parameter) in self.body.parameters().iter().enumerate() {
             let kind = if position == 0 && has_receiver { FlowKind::Receiver } else { FlowKind::Parameter };
-            self.define(parameter, FlowData::new(kind, Place::Method));
+            self.define(parameter, FlowData::new(kind, Place::Method).widening(self.widening));
         }
     }
 
@@ -144,7 +175,7 @@ impl Builder<'_> {
         self.blocks[block].predicate = Some(self.predicate);
         // A handler's predicate is the one before any call: a callee that always throws never returns.
         if let Some(handler) = &data.handler {
-            self.add_jump(handler);
+            self.add_jump(handler, Place::Start(block));
         }
     }
 
@@ -153,9 +184,13 @@ impl Builder<'_> {
         if self.features.predicates {
             self.predicate =
                 self.graph.flows.push(FlowData::new(FlowKind::PhiPredicate, place).holding(ValueState::Any));
+            self.blocks[block].joined = Some(self.predicate);
         }
         if let (BlockKind::Catch, Some(&exception)) = (data.kind, data.parameters.first()) {
-            self.define(exception, FlowData::new(FlowKind::Exception, place));
+            // The whole program lies under the launcher's handler, so to ask what it throws would gain nothing.
+            let is_asked =
+                self.features.has(Part::Handlers) && self.program.hooks.get(&Hook::Run) != Some(&self.method);
+            self.define(exception, FlowData::new(if is_asked { FlowKind::Caught } else { FlowKind::Exception }, place));
         }
         for &phi in data.phis() {
             self.define(phi, FlowData::new(FlowKind::Phi, place));
@@ -168,13 +203,20 @@ impl Builder<'_> {
     }
 
     /// The paper's `propagate`.
-    fn add_jump(&mut self, edge: &Edge) {
+    fn add_jump(&mut self, edge: &Edge, place: Place) {
         if self.features.predicates {
             self.jumps.push((self.predicate, edge.target));
         }
         for (&argument, &phi) in edge.arguments.iter().zip(self.body.blocks[edge.target].phis()) {
-            let input = self.flow(argument);
-            self.phi_inputs.extend(input.map(|input| (input, phi)));
+            let Some(mut input) = self.flow(argument) else { continue };
+            if self.features.has(Part::Ranges) && self.blocks[edge.target].predicate.is_some() {
+                self.close_loop(phi, argument);
+            }
+            let has_own_predicate = input != self.predicate && self.graph.predicate(input) != Some(self.predicate);
+            if self.features.has(Part::PhiEdges) && has_own_predicate {
+                input = self.add(FlowData::new(FlowKind::PhiInput, place).reading(Some(input)));
+            }
+            self.phi_inputs.push((input, phi));
         }
         // A back edge cannot undo a filter: a value from before the loop is the same on every turn.
         if self.blocks[edge.target].predicate.is_none() && !self.walk.has_side_entry(edge.target) {
@@ -188,12 +230,16 @@ impl Builder<'_> {
         for (instruction, index) in data.instructions.iter().zip(0..) {
             self.add_instruction(Site { block, index }, instruction);
         }
-        if let Some(hook) = data.terminator.hook() {
-            self.add(FlowData::new(FlowKind::RuntimeCall, place).calling(Some(hook)));
+        if let Terminator::Throw(exception) = data.terminator {
+            let (kind, exception) = match self.features.has(Part::Handlers) {
+                true => (FlowKind::Throw, self.flow(exception)),
+                false => (FlowKind::RuntimeCall, None),
+            };
+            self.add(FlowData::new(kind, place).reading(exception).calling(data.terminator.hook()));
         }
         match &data.terminator {
             Terminator::Return(value) => self.add_return(*value, place),
-            Terminator::Jump(edge) => self.add_jump(edge),
+            Terminator::Jump(edge) => self.add_jump(edge, place),
             other => {
                 for label in other.successors() {
                     self.blocks[label].branch = Some((block, self.predicate));
@@ -203,7 +249,7 @@ impl Builder<'_> {
     }
 
     fn add_return(&mut self, value: Option<Value>, place: Place) {
-        let data = FlowData::new(FlowKind::Return, place);
+        let data = FlowData::new(FlowKind::Return, place).widening(self.widening);
         let flow = match value.and_then(|value| self.flow(value)) {
             Some(input) => self.add(data.reading(Some(input))),
             None if self.features.predicates => self.add(data.holding(ValueState::Any)),
@@ -212,40 +258,39 @@ impl Builder<'_> {
         self.returns.push(flow);
     }
 
-    fn join_returns(&mut self, method: MethodId) -> Option<Flow> {
+    fn join_returns(&mut self) -> Option<Flow> {
         if self.returns.len() < 2 {
             return self.returns.first().copied();
         }
         self.predicate = self.entry;
-        let class = self.program.methods[method].result.and_then(|ty| ty.class());
-        let result = self.add(FlowData::new(FlowKind::Result, Place::Method).bounded_by(class));
+        let class = self.program.methods[self.method].result.and_then(|ty| ty.class());
+        let result = self.add(FlowData::new(FlowKind::Result, Place::Method).bounded_by(class).widening(self.widening));
         self.returns.iter().for_each(|&flow| self.graph.add_edge(flow, EdgeKind::Use, result));
         Some(result)
     }
 
-    fn finish(mut self, method: MethodId) {
+    fn finish(mut self) -> MethodFlows {
         self.scope.enter(0);
-        let result = self.join_returns(method).into();
+        let result = self.join_returns().into();
         let Self { graph, scope, body, entry, .. } = self;
         for (input, phi) in self.phi_inputs {
             scope.get(phi).into_iter().for_each(|phi| graph.add_edge(input, EdgeKind::Use, phi));
         }
         for (predicate, merge) in self.jumps {
-            let joined = self.blocks[merge].predicate;
+            let joined = self.blocks[merge].joined;
             joined.into_iter().for_each(|joined| graph.add_edge(predicate, EdgeKind::Predicate, joined));
         }
         let parameters = graph.add_list(body.parameters().iter().map(|&parameter| scope.get(parameter)));
         let definitions = graph.add_list(body.values.keys().map(|value| scope.get(value)));
-        graph.methods[method] =
-            Some(MethodFlows { entry, end: graph.flows.next_key(), parameters, definitions, result });
-        graph.reached.push(method);
+        let flows = MethodFlows { entry, end: graph.flows.next_key(), parameters, definitions, result };
         // Edge lists grow at the front, so going backwards makes a predicate enable its flows in program order.
-        for flow in graph.flows_of(method).rev() {
+        for flow in flows.all().rev() {
             graph
                 .predicate(flow)
                 .into_iter()
                 .for_each(|predicate| graph.add_edge(predicate, EdgeKind::Predicate, flow));
         }
+        flows
     }
 }
 

@@ -3,17 +3,31 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use cranelift_entity::EntityRef;
 use skipflow_ir::{ClassId, Dispatch, MethodId, Program, Type};
 
-use crate::ValueState;
+use super::checker_of_parts::{is_index, lengths};
 use crate::pvpg::{Comparison, EdgeKind, Filter, Flow, FlowKind, Graph, Place};
+use crate::{Known, Part, ValueState};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Member {
     Null,
     Object(ClassId),
+    Known(Known),
     Number(i64),
+    /// All from the first to the second. Its ends, and those of its members that are near zero, are listed too.
+    Between(i64, i64),
     AnyNumber,
+}
+
+impl Member {
+    pub fn class(self) -> Option<ClassId> {
+        match self {
+            Self::Object(class) | Self::Known(Known { class, .. }) => Some(class),
+            _ => None,
+        }
+    }
 }
 
 /// A copy of a result, which a test can spoil.
@@ -44,6 +58,16 @@ pub fn members(program: &Program, instantiated: &BTreeSet<ClassId>, state: &Valu
         ValueState::Empty => BTreeSet::new(),
         ValueState::Constant(number) => [Member::Number(*number)].into(),
         ValueState::Any => [Member::AnyNumber].into(),
+        ValueState::Range { .. } | ValueState::Integers(_) => match (state.listed(), state.bounds().unwrap()) {
+            (Some(numbers), _) => numbers.iter().copied().map(Member::Number).collect(),
+            (None, (low, high)) => {
+                let samples = (-2..=3).filter(|number| (low..=high).contains(number)).chain([low, high]);
+                samples.map(Member::Number).chain([Member::Between(low, high)]).collect()
+            }
+        },
+        ValueState::Objects { types, .. } if !types.known().is_empty() => {
+            types.known().iter().copied().map(Member::Known).collect()
+        }
         ValueState::Objects { types, .. } => types.iter().map(Member::Object).collect(),
         ValueState::Saturated { bound, .. } => instantiated
             .iter()
@@ -57,13 +81,23 @@ pub fn members(program: &Program, instantiated: &BTreeSet<ClassId>, state: &Valu
 }
 
 pub fn covers(set: &BTreeSet<Member>, member: Member) -> bool {
-    set.contains(&member) || matches!(member, Member::Number(_)) && set.contains(&Member::AnyNumber)
+    let (first, last) = match member {
+        _ if set.contains(&member) => return true,
+        Member::Known(Known { class, .. }) => return set.contains(&Member::Object(class)),
+        Member::Number(number) => (number, number),
+        Member::Between(low, high) => (low, high),
+        _ => return false,
+    };
+    set.iter()
+        .any(|&it| it == Member::AnyNumber || matches!(it, Member::Between(low, high) if low <= first && last <= high))
 }
 
 /// What a filter must keep of `member`, if it can pass against some member of `others`.
 pub fn passing(program: &Program, filter: Filter, member: Member, others: &BTreeSet<Member>) -> Vec<Member> {
-    let is_instance = |class| matches!(member, Member::Object(object) if program.is_subclass(object, class));
+    let is_instance = |class| member.class().is_some_and(|object| program.is_subclass(object, class));
     let passes = match filter {
+        _ if matches!(member, Member::Between(..)) => false,
+        Filter::InBounds => others.iter().filter_map(|&array| lengths(array)).any(|(_, most)| is_index(member, most)),
         Filter::Compare(comparison) => {
             return others.iter().filter_map(|&other| compared(comparison, member, other)).collect();
         }
@@ -79,6 +113,10 @@ pub fn passing(program: &Program, filter: Filter, member: Member, others: &BTree
 
 fn compared(comparison: Comparison, left: Member, right: Member) -> Option<Member> {
     let can_hold = match (comparison, left, right) {
+        (_, _, Member::Between(..)) => false,
+        (Comparison::Equal, Member::Object(class), Member::Known(known)) if class == known.class => return Some(right),
+        (Comparison::Equal, Member::Known(known), Member::Object(class)) => class == known.class,
+        (Comparison::NotEqual, Member::Known(known), _) => left != right || !known.identity.is_one_object(),
         (Comparison::Equal, Member::AnyNumber, _) => return Some(right),
         (_, Member::AnyNumber, _) | (_, _, Member::AnyNumber) => true,
         (Comparison::Equal, ..) => left == right,
@@ -92,40 +130,47 @@ fn compared(comparison: Comparison, left: Member, right: Member) -> Option<Membe
 }
 
 /// The name of the first rule that does not hold, and its flow.
-type Verdict = Result<(), (&'static str, Flow)>;
+pub(super) type Verdict = Result<(), (&'static str, Flow)>;
 
 pub fn check(program: &Program, graph: &Graph, solution: &Solution) -> Verdict {
     let checker = Checker { program, graph, solution };
+    // The own flows of a method that has copies are not solved.
+    let is_join = |flow| graph.original(flow) == flow && graph.method_of(flow).is_some_and(|it| graph.is_copied(it));
     for flow in graph.flows() {
         let is_entry = graph.kind(flow) == FlowKind::Entry;
         require(!is_entry || solution.states.contains_key(&flow), "Reach", flow)?;
     }
-    solution.states.keys().try_for_each(|&flow| checker.check_edges(flow).and_then(|()| checker.check_own_rule(flow)))
+    for &flow in solution.states.keys().filter(|&&flow| !is_join(flow)) {
+        checker.check_edges(flow)?;
+        checker.check_own_rule(flow)?;
+        require(checker.holds(graph.original(flow), checker.state(flow)), "Copies", flow)?;
+    }
+    if graph.has_part(Part::Handlers) { checker.check_handlers() } else { Ok(()) }
 }
 
-fn require(holds: bool, rule: &'static str, flow: Flow) -> Verdict {
+pub(super) fn require(holds: bool, rule: &'static str, flow: Flow) -> Verdict {
     if holds { Ok(()) } else { Err((rule, flow)) }
 }
 
-struct Checker<'a> {
-    program: &'a Program,
-    graph: &'a Graph,
-    solution: &'a Solution,
+pub(super) struct Checker<'a> {
+    pub program: &'a Program,
+    pub graph: &'a Graph,
+    pub solution: &'a Solution,
 }
 
 impl Checker<'_> {
-    fn state(&self, flow: impl Into<Option<Flow>>) -> BTreeSet<Member> {
+    pub fn state(&self, flow: impl Into<Option<Flow>>) -> BTreeSet<Member> {
         flow.into().and_then(|flow| self.solution.states.get(&flow)).cloned().unwrap_or_default()
     }
 
-    fn holds(&self, flow: impl Into<Option<Flow>>, members: impl IntoIterator<Item = Member>) -> bool {
+    pub fn holds(&self, flow: impl Into<Option<Flow>>, members: impl IntoIterator<Item = Member>) -> bool {
         let state = self.state(flow);
         members.into_iter().all(|member| covers(&state, member))
     }
 
     fn receivers(&self, flow: Flow) -> Vec<ClassId> {
         let classes = self.state(self.graph.observed(flow)).into_iter();
-        classes.filter_map(|member| if let Member::Object(class) = member { Some(class) } else { None }).collect()
+        classes.filter_map(Member::class).collect()
     }
 
     fn look_up(&self, class: ClassId, kind: FlowKind) -> Option<Flow> {
@@ -133,7 +178,7 @@ impl Checker<'_> {
     }
 
     fn fits(&self, member: Member, array: ClassId) -> bool {
-        let (Member::Object(class), Some(element)) = (member, self.program.classes[array].element()) else {
+        let (Some(class), Some(element)) = (member.class(), self.program.classes[array].element()) else {
             return true;
         };
         self.program.is_subtype(Type::Class(class), element)
@@ -151,7 +196,8 @@ impl Checker<'_> {
             self.graph.successors(flow, EdgeKind::Use).filter(|target| self.solution.states.contains_key(target))
         {
             let arrives = |&member: &Member| match (self.graph.kind(target), self.graph.place(target)) {
-                (FlowKind::Filter(_) | FlowKind::Case | FlowKind::StoreCheck, _) => false,
+                (FlowKind::Filter(_) | FlowKind::Case | FlowKind::StoreCheck | FlowKind::Compute(_), _) => false,
+                (kind, _) if kind.holds_thrown() => member != Member::Null,
                 (FlowKind::Receiver, _) => member != Member::Null,
                 (FlowKind::Elements, Place::Class(array)) => self.fits(member, array),
                 _ => true,
@@ -167,16 +213,16 @@ impl Checker<'_> {
         match self.graph.kind(flow) {
             FlowKind::Source => require(!state.is_empty(), "Source", flow)?,
             FlowKind::New(class) => {
-                require(
-                    self.solution.instantiated.contains(&class) && self.holds(flow, [Member::Object(class)]),
-                    "Source",
-                    flow,
-                )?;
+                let is_made = self.holds(flow, self.allocated(flow, class));
+                require(self.solution.instantiated.contains(&class) && is_made, "Source", flow)?;
             }
             FlowKind::Exception => {
                 let any = ValueState::Saturated { bound: self.program.known.throwable, null: false };
                 require(self.holds(flow, members(self.program, &self.solution.instantiated, &any)), "Catch", flow)?;
             }
+            FlowKind::Compute(operation) => self.check_compute(flow, operation)?,
+            // Whether a default can be seen is not a matter of the graph alone. The runs hold that.
+            FlowKind::Field(_) if self.graph.has_part(Part::SetFields) || self.graph.has_part(Part::Snapshot) => {}
             FlowKind::Field(field) if field != self.program.known.string_value => {
                 let default =
                     if self.program.fields[field].ty.is_reference() { Member::Null } else { Member::Number(0) };
@@ -187,11 +233,20 @@ impl Checker<'_> {
                 let others = self.state(self.graph.observed(flow));
                 for &member in &input {
                     let passed = passing(self.program, filter, member, &others);
-                    can_fail |= passed.is_empty() || member == Member::AnyNumber;
+                    can_fail |= match (filter, member) {
+                        (_, Member::Between(..)) => false,
+                        (Filter::InBounds, _) => {
+                            others.iter().filter_map(|&it| lengths(it)).any(|it| !is_index(member, it.0))
+                        }
+                        _ => passed.is_empty() || member == Member::AnyNumber,
+                    };
                     require(self.holds(flow, passed), "Filter", flow)?;
                 }
             }
-            FlowKind::Case => require(!input.contains(&Member::AnyNumber) || !state.is_empty(), "Filter", flow)?,
+            FlowKind::Case => {
+                require(!input.contains(&Member::AnyNumber) || !state.is_empty(), "Filter", flow)?;
+                require(self.holds(flow, input.iter().copied().filter(|&key| self.takes(flow, key))), "Filter", flow)?;
+            }
             FlowKind::UndecidedCheck => can_fail = true,
             FlowKind::StoreCheck => {
                 can_fail =
@@ -199,7 +254,8 @@ impl Checker<'_> {
             }
             FlowKind::Invoke(dispatch, method) => self.check_invoke(flow, dispatch, method)?,
             FlowKind::Initialize(class) => {
-                let initializer = self.program.classes[class].initializer;
+                let initializer =
+                    self.program.classes[class].initializer.filter(|_| !self.graph.snapshot.has_run(class));
                 require(initializer.is_none_or(|it| self.solution.reachable.contains(&it.method)), "Initialize", flow)?;
             }
             _ => self.check_access(flow)?,
@@ -239,10 +295,19 @@ impl Checker<'_> {
     }
 
     fn check_invoke(&self, flow: Flow, dispatch: Dispatch, method: MethodId) -> Verdict {
+        if self.graph.is_evaluated(flow) {
+            let is_known = |member| !matches!(member, Member::Object(_) | Member::Between(..) | Member::AnyNumber);
+            let arguments =
+                || self.graph.arguments(flow).skip(usize::from(self.constructs(flow))).map(|it| self.state(it));
+            let waits = arguments().any(|state| state.is_empty());
+            return require(waits || arguments().flatten().all(is_known), "Evaluate", flow);
+        }
         let mut calls = Vec::new();
-        for class in self.receivers(flow) {
+        for (receiver, class) in
+            self.state(self.graph.observed(flow)).into_iter().filter_map(|it| Some((it, it.class()?)))
+        {
             let resolved = self.program.resolve(class, self.program.methods[method].selector);
-            calls.extend(if dispatch == Dispatch::Virtual { resolved } else { Some(method) }.zip(Some(Some(class))));
+            calls.extend(if dispatch == Dispatch::Virtual { resolved } else { Some(method) }.zip(Some(Some(receiver))));
         }
         if dispatch == Dispatch::Direct && self.graph.observed(flow).is_none() {
             calls.push((method, None));
@@ -253,13 +318,17 @@ impl Checker<'_> {
                 "Invoke",
                 flow,
             )?;
+            let callee = self.callee(flow, target);
+            let in_callee = |own: Flow| {
+                Flow::new(own.index() + callee.entry.index() - self.graph.methods[target].unwrap().entry.index())
+            };
             let parameters = self.program.methods[target].body.as_ref().unwrap().parameters();
             for (position, (&parameter, argument)) in parameters.iter().zip(self.graph.arguments(flow)).enumerate() {
-                let this = receiver.filter(|_| position == 0).map(|class| BTreeSet::from([Member::Object(class)]));
+                let this = receiver.filter(|_| position == 0).map(|receiver| BTreeSet::from([receiver]));
                 let passed = this.unwrap_or_else(|| self.state(argument));
-                require(self.holds(self.graph.definition(target, parameter), passed), "Invoke", flow)?;
+                require(self.holds(self.graph.definition(target, parameter).map(in_callee), passed), "Invoke", flow)?;
             }
-            require(self.holds(flow, self.state(self.graph.result(target))), "Invoke", flow)?;
+            require(self.holds(flow, self.state(callee.result.expand())), "Invoke", flow)?;
         }
         Ok(())
     }

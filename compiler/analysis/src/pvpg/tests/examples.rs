@@ -29,11 +29,11 @@ class Zoo {
 }
 ";
 
-fn program(main: &str, more: &str) -> Program {
+pub(super) fn program(main: &str, more: &str) -> Program {
     parse(&format!("{PRELUDE}\n{more}\nclass Main {{ static void main() {{\n{main}\n}} }}"))
 }
 
-fn checked_facts(program: &Program, analysis: Analysis, options: &Options) -> Facts {
+pub(super) fn checked_facts(program: &Program, analysis: Analysis, options: &Options) -> Facts {
     let graph = solve(program, analysis, options).unwrap();
     assert_eq!(check(program, &graph, &Solution::of(program, &graph)), Ok(()));
     graph.facts(program)
@@ -42,11 +42,13 @@ fn checked_facts(program: &Program, analysis: Analysis, options: &Options) -> Fa
 /// The marks that `pta` reaches, and those that `skipflow` does.
 fn marks_with(options: &Options, main: &str, more: &str) -> [String; 2] {
     let program = program(main, more);
-    [Analysis::Pta, Analysis::SkipFlow].map(|analysis| {
-        let facts = checked_facts(&program, analysis, options);
-        let names = facts.reachable_methods().map(|method| program.method_name(method));
-        names.filter_map(|name| name.strip_prefix("Mark.")?.chars().next()).collect()
-    })
+    [Analysis::Pta, Analysis::SkipFlow]
+        .map(|analysis| reached_marks(&program, &checked_facts(&program, analysis, options)))
+}
+
+pub(super) fn reached_marks(program: &Program, facts: &Facts) -> String {
+    let names = facts.reachable_methods().map(|method| program.method_name(method));
+    names.filter_map(|name| name.strip_prefix("Mark.")?.chars().next()).collect()
 }
 
 fn marks(main: &str, more: &str) -> [String; 2] {
@@ -54,7 +56,7 @@ fn marks(main: &str, more: &str) -> [String; 2] {
 }
 
 /// Reaches `a` if the test can hold, and `b` if it can fail.
-fn branch(setup: &str, test: &str) -> String {
+pub(super) fn branch(setup: &str, test: &str) -> String {
     format!("{setup}\nif {test} then yes else no\nlabel yes; Mark.a(); return\nlabel no; Mark.b(); return")
 }
 

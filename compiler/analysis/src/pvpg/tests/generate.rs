@@ -53,22 +53,74 @@ const CLASSES: [(&str, &str); 6] = [
 /// A method calls only those of a higher level.
 const LEVELS: usize = 4;
 
+/// What the parts of `skipflow-plus` feed on: small methods, literals, constructors and an initialiser.
+const EXTRAS: &str = "
+class Help {
+  static Node either(Node first, Node second, int number) {
+    if number < 1 then low else high; label low; return first; label high; return second
+  }
+  static int clamp(int number, int limit) {
+    if number < limit then low else high; label low; return number; label high; return limit
+  }
+  static int measure(String text, int index) { bytes <- text.value; unit <- bytes[index]; return unit }
+  static Node build(String text, int number) {
+    size <- Help.measure(text, 0); node <- new D; (node as Node).<init>(number); node.count <- size; return node
+  }
+}
+class Late {
+  static int first; static Node second; static String text
+  static void <clinit>() {
+    Late.first <- 7; seen <- Main.help3(null, 0); node <- new B; Late.second <- node; Late.text <- \"b\"; return
+  }
+}
+";
+
+const CONSTRUCTOR: &str = "
+void <init>(int number) {
+    if number < 0 then leak else set
+  label leak; Main.shared <- this; jump set_all
+  label set; jump set_all
+  merge set_all; this.count <- number; return
+}
+";
+
 pub fn program(seed: u64) -> String {
+    write(seed, false)
+}
+
+pub fn program_with_literals(seed: u64) -> String {
+    write(seed, true) + EXTRAS
+}
+
+fn write(seed: u64, has_extras: bool) -> String {
     let mut rng = Rng::with_seed(seed);
     let mut text = RUNTIME.to_owned();
     for (class, supertypes) in CLASSES {
         let is_root = supertypes.is_empty();
         text += &format!("class {class} {supertypes} {{\n{}", if is_root { "Node next; int count\n" } else { "" });
+        text += if has_extras && is_root { CONSTRUCTOR } else { "" };
         for level in 1..LEVELS {
             if is_root || rng.bool() {
-                text += &Writer::method(&mut rng, &format!("Node visit{level}(Node node, int number)"), level, true);
+                text += &Writer::method(
+                    &mut rng,
+                    &format!("Node visit{level}(Node node, int number)"),
+                    level,
+                    true,
+                    has_extras,
+                );
             }
         }
         text += "}\n";
     }
     text += "class Main {\nstatic int trace; static int flag; static Node shared; static Node[] nodes\n";
     for level in 0..LEVELS {
-        text += &Writer::method(&mut rng, &format!("static int help{level}(Node node, int number)"), level, false);
+        text += &Writer::method(
+            &mut rng,
+            &format!("static int help{level}(Node node, int number)"),
+            level,
+            false,
+            has_extras,
+        );
     }
     text += "static int main() {\nany <- Any\nnodes <- new Node[2]\nMain.nodes <- nodes\njump round0\n";
     for round in 0..3 {
@@ -95,6 +147,7 @@ struct Writer<'a> {
     visible: Visible,
     level: usize,
     gives_node: bool,
+    has_extras: bool,
     names: usize,
     /// What follows the name of each new block: its handler, if it has one.
     handler: String,
@@ -107,14 +160,14 @@ macro_rules! emit {
 }
 
 impl Writer<'_> {
-    fn method(rng: &mut Rng, head: &str, level: usize, gives_node: bool) -> String {
+    fn method(rng: &mut Rng, head: &str, level: usize, gives_node: bool, has_extras: bool) -> String {
         let mut visible = Visible { nodes: vec!["node".into(), "none".into()], numbers: vec!["number".into()] };
         let mut text = format!("{head} {{\nnone: Node <- null\n");
         if gives_node {
             text += "self <- cast this to Node\n";
             visible.nodes.push("self".into());
         }
-        let mut writer = Writer { rng, text, visible, level, gives_node, names: 0, handler: String::new() };
+        let mut writer = Writer { rng, text, visible, level, gives_node, has_extras, names: 0, handler: String::new() };
         writer.statements(3);
         writer.leave();
         writer.text + "}\n"
@@ -182,6 +235,7 @@ impl Writer<'_> {
                 0..3 if depth > 0 => self.branch(depth - 1),
                 3 if depth > 0 => self.repeat(depth - 1),
                 4 if depth > 0 => self.attempt(depth - 1),
+                5..8 if self.has_extras => self.extra_statement(),
                 _ => self.simple_statement(),
             }
         }
@@ -214,6 +268,27 @@ impl Writer<'_> {
             16..20 if callee < LEVELS => self.define_node(&format!("{node}.visit{callee}({other}, {number})")),
             20..23 if callee < LEVELS => self.define_number(&format!("Main.help{callee}({node}, {number})")),
             _ => self.trace(&number),
+        }
+    }
+
+    fn extra_statement(&mut self) {
+        let (node, other, number, second) = (self.node(), self.node(), self.number(), self.number());
+        let (class, name, text) = (self.class(), self.name(), ["\"a\"", "\"bc\"", "\"\""][self.rng.usize(..3)]);
+        match self.rng.u8(..8) {
+            0 => self.define_node(&format!("Help.either({node}, {other}, {number})")),
+            1 => self.define_number(&format!("Help.clamp({number}, {second})")),
+            2 => self.define_number(&format!("Help.measure({text}, {number})")),
+            3 => self.define_node(&format!("Help.build({text}, {number})")),
+            4 => {
+                emit!(self, "{name} <- new {class}; ({name} as Node).<init>({number})");
+                self.define_node(&format!("cast {name} to Node"));
+            }
+            5 => self.define_number("Late.first"),
+            6 => self.define_node("Late.second"),
+            _ => {
+                emit!(self, "{name} <- Late.text");
+                self.define_number(&format!("Help.measure({name}, 0)"));
+            }
         }
     }
 

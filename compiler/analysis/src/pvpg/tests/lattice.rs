@@ -2,15 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use skipflow_ir::{ClassId, Program};
+use skipflow_ir::{ClassId, Program, StringId};
 
 use super::checker::{covers, members, passing};
 use super::parse;
 use crate::hierarchy::Hierarchy;
 use crate::pvpg::{Comparison, Filter};
-use crate::{TypeSet, ValueState};
+use crate::{Identity, Known, TypeSet, ValueState};
 
-const COMPARISONS: [Comparison; 6] = [
+pub(super) const COMPARISONS: [Comparison; 6] = [
     Comparison::Equal,
     Comparison::NotEqual,
     Comparison::Less,
@@ -48,7 +48,12 @@ impl World {
         };
         let sets = (0..1 << self.subtypes(bound).count()).map(|bits| TypeSet::from_iter(subset(bits)));
         let states = sets.flat_map(|types| [false, true].map(|null| ValueState::objects(types.clone(), null)));
-        states.chain([false, true].map(|null| ValueState::Saturated { bound, null })).collect()
+        let known = self.subtypes(bound).take(2).flat_map(|class| {
+            let [one, other] = [0, 1].map(|text| Known { class, identity: Identity::Text(StringId::from_u32(text)) });
+            let array = Known { class, identity: Identity::Length(0) };
+            [vec![one], vec![one, other], vec![array]].map(|known| ValueState::objects(TypeSet::of_known(known), false))
+        });
+        states.chain(known).chain([false, true].map(|null| ValueState::Saturated { bound, null })).collect()
     }
 
     /// Each filter with the states of its input and of its second operand.
@@ -76,11 +81,11 @@ fn numbers() -> Vec<ValueState> {
     [-1, 0, 1, 1 << 32].map(ValueState::Constant).into_iter().chain([ValueState::Empty, ValueState::Any]).collect()
 }
 
-fn is_below(lower: &ValueState, upper: &ValueState) -> bool {
+pub(super) fn is_below(lower: &ValueState, upper: &ValueState) -> bool {
     lower.join(upper) == *upper
 }
 
-fn pairs(states: &[ValueState]) -> impl Iterator<Item = (&ValueState, &ValueState)> {
+pub(super) fn pairs(states: &[ValueState]) -> impl Iterator<Item = (&ValueState, &ValueState)> {
     states.iter().flat_map(move |one| states.iter().map(move |other| (one, other)))
 }
 
@@ -105,8 +110,9 @@ fn filters_are_monotone_in_both_operands() {
     for (filter, inputs, others) in world.filters() {
         let apply = |input, other| filter.apply(input, other, &world.hierarchy);
         for (lower, upper) in pairs(&inputs).filter(|(lower, upper)| is_below(lower, upper)) {
-            assert!(filter.may_reject(lower, &world.hierarchy) <= filter.may_reject(upper, &world.hierarchy));
             for other in &others {
+                let rejects = |input| filter.may_reject(input, other, &world.hierarchy);
+                assert!(rejects(lower) <= rejects(upper));
                 assert!(
                     is_below(&apply(lower, other), &apply(upper, other)),
                     "{filter:?} {lower:?} {upper:?} {other:?}"
@@ -135,7 +141,8 @@ fn filters_keep_what_can_pass_and_of_a_listed_state_no_more() {
                 spelt(input).into_iter().flat_map(|member| passing(&world.program, filter, member, &spelt(other)));
             let can_pass: BTreeSet<_> = can_pass.collect();
             let is_saturated = matches!(input, ValueState::Saturated { .. });
-            assert!(kept == can_pass || is_saturated && kept.is_superset(&can_pass), "{filter:?} {input:?} {other:?}");
+            let keeps_all = can_pass.iter().all(|&member| covers(&kept, member));
+            assert!(kept == can_pass || is_saturated && keeps_all, "{filter:?} {input:?} {other:?}");
         }
     }
 }

@@ -1,7 +1,10 @@
 mod checker;
+mod checker_of_parts;
 mod examples;
 pub(crate) mod generate;
+mod integers;
 mod lattice;
+mod parts;
 mod properties;
 mod runs;
 

@@ -7,7 +7,7 @@ use skipflow_ir::{MethodId, Program};
 use super::checker::{Member, Solution, check};
 use super::{generate, parse, saturating};
 use crate::pvpg::{Effect, Features, Flow, FlowKind, solve, solver};
-use crate::{Analysis, Facts, Options, Saturation, ValueState, analyze};
+use crate::{Analysis, Facts, Options, Part, Parts, Saturation, ValueState, analyze};
 
 const THRESHOLDS: [Saturation; 4] =
     [Saturation::Off, Saturation::Threshold(3), Saturation::Threshold(1), Saturation::Threshold(0)];
@@ -20,6 +20,13 @@ fn for_each_case(seeds: u64, mut test: impl FnMut(&Program, Analysis, &Options, 
                 test(&program, analysis, &saturating(saturation), &format!("seed {seed}, {analysis}, {saturation}"));
             }
         }
+        // With every part, and with some of them.
+        let program = parse(&generate::program_with_literals(seed));
+        let mut rng = fastrand::Rng::with_seed(seed);
+        for without in [Parts::default(), Part::ALL.iter().copied().filter(|_| rng.bool()).collect()] {
+            let options = Options { without, ..saturating(THRESHOLDS[rng.usize(..THRESHOLDS.len())]) };
+            test(&program, Analysis::SkipFlowPlus, &options, &format!("seed {seed}, {options:?}"));
+        }
     }
 }
 
@@ -28,7 +35,8 @@ fn the_result_is_a_fixed_point() {
     for_each_case(100, |program, analysis, options, case| {
         let graph = solve(program, analysis, options).unwrap();
         assert_eq!(check(program, &graph, &Solution::of(program, &graph)), Ok(()), "{case}");
-        for flow in graph.flows().filter(|_| options.saturation != Saturation::Threshold(0)) {
+        let is_solved = |&flow: &Flow| graph.method_of(flow).is_none_or(|method| !graph.is_copied(method));
+        for flow in graph.flows().filter(is_solved).filter(|_| options.saturation != Saturation::Threshold(0)) {
             let size = if let ValueState::Objects { types, .. } = graph.state(flow) { types.len() } else { 0 };
             assert!(!options.saturation.is_exceeded_by(size), "{case}: {flow} should have saturated");
         }
@@ -81,7 +89,7 @@ fn spell_out(program: &Program, facts: &Facts) -> Vec<String> {
 fn the_order_of_the_worklist_does_not_matter() {
     let mut rng = fastrand::Rng::with_seed(1);
     for_each_case(100, |program, analysis, options, case| {
-        let features = Features::of(analysis).unwrap();
+        let features = Features::of(analysis, options).unwrap();
         let at_random = |list: &mut VecDeque<Flow>| list.swap_remove_back(rng.usize(..list.len().max(1)));
         let expected = spell_out(program, &analyze(program, analysis, options).unwrap());
         let oldest_first = solver::solve(program, features, options, VecDeque::pop_front);
@@ -106,6 +114,16 @@ fn more_precision_never_reaches_more() {
         gains += usize::from(ladder[1] != ladder[2]);
     }
     assert!(gains > 10, "the programs hardly tell the analyses apart");
+}
+
+#[test]
+fn without_its_parts_skipflow_plus_is_skipflow() {
+    let options = Options { without: Parts::default().complement(), ..Options::default() };
+    for seed in 0..30 {
+        let program = parse(&generate::program_with_literals(seed));
+        let facts = |analysis| spell_out(&program, &analyze(&program, analysis, &options).unwrap());
+        assert_eq!(facts(Analysis::SkipFlowPlus), facts(Analysis::SkipFlow), "seed {seed}");
+    }
 }
 
 #[test]

@@ -49,7 +49,7 @@ impl Observer for Witness<'_> {
             (&ValueState::Saturated { bound, .. }, Observed::Object(class)) => {
                 self.facts.is_instantiated(class) && self.program.is_subclass(class, bound)
             }
-            (&ValueState::Constant(constant), Observed::Primitive(Constant::Int(seen))) => constant == seen.into(),
+            (state, Observed::Primitive(Constant::Int(seen))) => state.may_be(seen.into()),
             (state, _) => *state == ValueState::Any,
         };
         assert!(is_foreseen, "{}: {value} of {method} was {observed:?}", self.case);
@@ -60,9 +60,10 @@ impl Observer for Witness<'_> {
 fn the_facts_foresee_every_run() {
     let mut events = 0;
     for seed in 0..300 {
-        let program = parse(&generate::program(seed));
+        let program =
+            parse(&if seed % 2 == 0 { generate::program(seed) } else { generate::program_with_literals(seed) });
         for &analysis in Analysis::ALL {
-            let saturates = matches!(analysis, Analysis::Pta | Analysis::SkipFlow);
+            let saturates = matches!(analysis, Analysis::Pta | Analysis::SkipFlow | Analysis::SkipFlowPlus);
             for saturation in [Saturation::Off].into_iter().chain(saturates.then_some(Saturation::Threshold(1))) {
                 let facts = analyze(&program, analysis, &saturating(saturation)).unwrap();
                 let case = format!("seed {seed}, {analysis}, {saturation}");
