@@ -19,7 +19,8 @@ pub fn compile_with(request: Request<'_>, settings: Settings) -> Compilation {
     let arena = Bump::new();
     let world = World::new(&arena, request.read_nearby, request.read_library);
     let program = build(&world, request, settings);
-    let mut diagnostics = world.diagnostics.take();
+    // What was reported after a refusal rests on answers that were cut short.
+    let mut diagnostics = world.effort.refusal().map_or_else(|| world.diagnostics.take(), |it| vec![it.clone()]);
     let place = |diagnostic: &Diagnostic| diagnostic.labels.first().map(|label| (label.file, label.span.start));
     diagnostics.sort_by_key(place);
     let mut seen = FxHashSet::default();
@@ -69,11 +70,15 @@ impl Progress {
                 // Only now, as lowering asks whether any class catches errors. It may bring in more files.
                 checked_classes.drain(..).for_each(|checked| lowerer.lower_class(checked));
             }
-            classes.iter().for_each(|class| check::declarations(world, class));
+            for class in &classes {
+                world.effort.metered(class.file().id, class.span(), || check::declarations(world, class));
+            }
             let are_declarations_sound = world.error_count() == 0;
             for class in classes {
                 let before = world.error_count();
-                let checked = check::class(world, class, Part::Everything);
+                let checked = world
+                    .effort
+                    .metered(class.file().id, class.span(), || check::class(world, class, Part::Everything));
                 if are_declarations_sound && world.error_count() == before {
                     flow::check_class(world, &checked);
                 }

@@ -1,5 +1,7 @@
 //! Subtyping and the resolution of virtual calls.
 
+use rustc_hash::FxHashSet;
+
 use crate::{ClassId, ClassKind, MethodId, MethodKind, Program, Selector, Type};
 
 impl Program {
@@ -10,11 +12,14 @@ impl Program {
 
     /// `class` and every class or interface above it, each once. Covariant array types are not listed.
     pub fn supertypes(&self, class: ClassId) -> Vec<ClassId> {
+        const MOST_SCANNED: usize = 32;
         let mut found = vec![class];
+        let mut later = FxHashSet::default();
         let mut next = 0;
         while let Some(&current) = found.get(next) {
             for parent in self.classes[current].direct_supertypes() {
-                if !found.contains(&parent) {
+                let is_early = found[..found.len().min(MOST_SCANNED)].contains(&parent);
+                if !is_early && (found.len() < MOST_SCANNED || later.insert(parent)) {
                     found.push(parent);
                 }
             }

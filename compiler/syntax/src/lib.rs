@@ -22,6 +22,10 @@ use skipflow_source::{Diagnostic, FileId};
 /// No tree is deeper than this, so later phases may recurse on a stack of known size.
 pub const MAX_NESTING: u32 = 20_000;
 
+/// The most classes, lambdas, loops, `try` statements and resources inside one another. Each of those costs later
+/// phases as much as all that it holds.
+const MAX_COSTLY_NESTING: usize = 500;
+
 /// Past this many errors in one file, more are noise.
 const MAX_ERRORS: usize = 20;
 

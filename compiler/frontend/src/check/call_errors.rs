@@ -89,6 +89,9 @@ impl<'a> Checker<'_, 'a> {
 
     fn similar_method(&self, name: &str, types: &[Ty<'a>]) -> Option<String> {
         let world = self.world;
+        if !world.wants_hints() {
+            return None;
+        }
         let classes = types
             .iter()
             .flat_map(|&ty| world.bounds_of(ty))

@@ -220,7 +220,7 @@ impl<'a> Checker<'_, 'a> {
         body.extend(call.map(|call| Statement { kind: StatementKind::ConstructorCall(Box::new(call)), span }));
         self.check_record_constructor(constructor, explicit.map(|(_, call, _)| call.is_super));
         let declared: Vec<_> =
-            self.scope.bindings().take_while(|binding| !matches!(binding, Binding::Prologue)).collect();
+            self.scope.bindings_with_locals().take_while(|binding| !matches!(binding, Binding::Prologue)).collect();
         self.scope = declared.into_iter().rfold(outer_scope, |scope, binding| scope.with(self.world.arena, binding));
         self.returns = returns;
         body.extend(self.statements(epilogue));

@@ -43,6 +43,7 @@ pub fn declarations<'a>(world: &World<'a>, class: &'a Class<'a>) {
     );
     for &method in world.methods(class) {
         let MethodSource::Declared(syntax) = method.source else { continue };
+        world.effort.earn(file.id, method.span);
         let signature = world.signature(method);
         check_type_parameters(world, file, method.type_parameters);
         for (&ty, parameter) in signature.parameters.iter().zip(syntax.parameters) {

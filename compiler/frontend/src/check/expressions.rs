@@ -9,6 +9,8 @@ use super::variables::Access;
 use crate::model::{Constant, Ty};
 use crate::tree::{Expression, ExpressionKind};
 
+const STEPS_TO_TRY_AN_EXPRESSION: usize = 50;
+
 impl<'a> Checker<'_, 'a> {
     /// An expression with no target type. It may be `void`.
     pub(super) fn standalone(&mut self, syntax: &'a ast::Expression<'a>) -> Expression<'a> {
@@ -45,6 +47,16 @@ impl<'a> Checker<'_, 'a> {
 
     /// Checks as much of an expression as can be without knowing its target.
     pub(super) fn poly(&mut self, syntax: &'a ast::Expression<'a>) -> Poly<'a> {
+        let (world, file, span) = (self.world, self.scope.file.id, syntax.span);
+        if world.is_in_trial() {
+            world.effort.spend(STEPS_TO_TRY_AN_EXPRESSION);
+        } else {
+            world.effort.earn(file, span);
+        }
+        world.effort.deeper(file, span, || self.check_form(syntax)).unwrap_or(Poly::Done(Expression::error(span)))
+    }
+
+    fn check_form(&mut self, syntax: &'a ast::Expression<'a>) -> Poly<'a> {
         let span = syntax.span;
         Poly::Done(match syntax.kind {
             Syntax::Parenthesized(inner) => return self.poly(inner),

@@ -24,6 +24,7 @@ mod statements;
 mod switches;
 mod variables;
 
+use rustc_hash::FxHashMap;
 use skipflow_source::{Diagnostic, Span};
 use skipflow_syntax::ast;
 
@@ -44,6 +45,8 @@ struct Checker<'w, 'a> {
     jumps: Vec<Jump<'a>>,
     /// In an initialiser: whether it is static, and where it starts. Fields from there on are not declared yet.
     initializing: Option<(bool, u32)>,
+    /// For an `&&` or `||`, the scopes without and with its pattern variables, so that a chain is walked once.
+    matched_scopes: FxHashMap<Span, (Scope<'a>, Scope<'a>)>,
 }
 
 enum Returns<'a> {
@@ -68,7 +71,15 @@ enum Jump<'a> {
 
 impl<'w, 'a> Checker<'w, 'a> {
     fn new(world: &'w World<'a>, class: &'a Class<'a>, scope: Scope<'a>) -> Self {
-        Self { world, scope, class, returns: Returns::Forbidden, jumps: Vec::new(), initializing: None }
+        Self {
+            world,
+            scope,
+            class,
+            returns: Returns::Forbidden,
+            jumps: Vec::new(),
+            initializing: None,
+            matched_scopes: FxHashMap::default(),
+        }
     }
 
     fn diagnostic(&self, span: Span, title: impl Into<String>) -> Diagnostic {

@@ -4,10 +4,11 @@ use skipflow_source::Diagnostic;
 use skipflow_syntax::ast::{ClassKind, Flags};
 
 use crate::enter::closest;
-use crate::model::{Class, Method, MethodSource, Ty, World};
+use crate::model::{Class, FieldSource, Method, MethodSource, Ty, World};
 
 pub(super) fn check_overrides<'a>(world: &World<'a>, class: &'a Class<'a>) {
     for &method in world.methods(class).iter().filter(|method| !method.is_constructor()) {
+        world.effort.earn(class.file().id, method.span);
         if let Some(fault) = declared_method_fault(world, method) {
             world.report(fault);
         }
@@ -37,8 +38,9 @@ fn declared_method_fault<'a>(world: &World<'a>, method: &'a Method<'a>) -> Optio
     let MethodSource::Declared(syntax) = method.source else { return None };
     let error = |title: String| Diagnostic::error(class.file().id, method.span, title);
     let signature = world.signature(method);
-    if let Some(component) =
-        world.components(class).into_iter().find(|field| field.name == method.name && method.arity == 0)
+    if let Some(component) = world.field_named(class, method.name)
+        && matches!(component.source, FieldSource::Component(_))
+        && method.arity == 0
     {
         let is_valid = method.flags.has(Flags::PUBLIC)
             && !method.is_static()

@@ -14,27 +14,32 @@ pub(super) fn collect_bindings<'a>(pattern: &Pattern<'a>, found: &mut Vec<&'a Lo
     }
 }
 
-/// The pattern variables that are sure to be set when `condition` has that outcome.
-fn collect_matches<'a>(condition: &Expression<'a>, outcome: bool, found: &mut Vec<&'a Local<'a>>) {
-    match (&condition.kind, outcome) {
-        (ExpressionKind::Matches { pattern, .. }, true) => collect_bindings(pattern, found),
-        (ExpressionKind::Unary { operator: UnaryOperator::Not, operand }, _) => {
-            collect_matches(operand, !outcome, found)
-        }
-        (ExpressionKind::Binary { operator: BinaryOperator::ConditionalAnd, left, right }, true)
-        | (ExpressionKind::Binary { operator: BinaryOperator::ConditionalOr, left, right }, false) => {
-            collect_matches(left, outcome, found);
-            collect_matches(right, outcome, found);
-        }
-        _ => {}
-    }
-}
-
 impl<'a> Checker<'_, 'a> {
+    /// Binds the pattern variables that are sure to be set when `condition` has that outcome.
     pub(super) fn bind_matches(&mut self, condition: &Expression<'a>, outcome: bool) {
-        let mut found = Vec::new();
-        collect_matches(condition, outcome, &mut found);
-        found.into_iter().for_each(|local| self.bind_local(local));
+        match (&condition.kind, outcome) {
+            (ExpressionKind::Matches { pattern, .. }, true) => {
+                let mut found = Vec::new();
+                collect_bindings(pattern, &mut found);
+                found.into_iter().for_each(|local| self.bind_local(local));
+            }
+            (ExpressionKind::Unary { operator: UnaryOperator::Not, operand }, _) => {
+                self.bind_matches(operand, !outcome)
+            }
+            (ExpressionKind::Binary { operator: BinaryOperator::ConditionalAnd, left, right }, true)
+            | (ExpressionKind::Binary { operator: BinaryOperator::ConditionalOr, left, right }, false) => {
+                let before = self.scope;
+                match self.matched_scopes.get(&condition.span) {
+                    Some(&(from, to)) if from.is_same(before) => self.scope = to,
+                    _ => {
+                        self.bind_matches(left, outcome);
+                        self.bind_matches(right, outcome);
+                        self.matched_scopes.insert(condition.span, (before, self.scope));
+                    }
+                }
+            }
+            _ => {}
+        }
     }
 
     pub(super) fn instance_of(

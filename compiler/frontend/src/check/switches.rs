@@ -184,9 +184,9 @@ impl<'a> Checker<'_, 'a> {
     fn constant_label(&mut self, syntax: &'a ast::Expression<'a>, selector: Ty<'a>) -> Option<CaseLabel<'a>> {
         let world = self.world;
         if let (Syntax::Name(name), Some(class)) = (syntax.kind, self.enum_of(selector)) {
-            let constants = world.enum_constants(class);
-            let found = constants.iter().find(|constant| constant.name == name.text);
+            let found = world.field_named(class, name.text).filter(|field| field.ordinal().is_some());
             if found.is_none() {
+                let constants = if world.wants_hints() { world.enum_constants(class) } else { Vec::new() };
                 let hint = closest(name.text, constants.iter().map(|constant| constant.name))
                     .map(|similar| format!("did you mean `{similar}`?"));
                 world.report(Diagnostic {
@@ -194,7 +194,7 @@ impl<'a> Checker<'_, 'a> {
                     ..self.diagnostic(name.span, format!("`{}` has no constant `{}`", class.name, name.text))
                 });
             }
-            return found.map(|field| CaseLabel::Enum(field));
+            return found.map(CaseLabel::Enum);
         }
         let takes_constants = self.takes_constants(selector);
         let is_null = matches!(syntax.kind, Syntax::Literal(Literal::Null));

@@ -36,6 +36,20 @@ pub(super) enum Access {
     Update,
 }
 
+/// Each binding, with whether the instance of its class, or for a local its method, is at hand.
+fn with_instances<'a>(bindings: impl Iterator<Item = Binding<'a>>) -> impl Iterator<Item = (Binding<'a>, Instance)> {
+    bindings.scan(Instance::Available, |state, binding| {
+        let instance = *state;
+        *state = match (binding, instance) {
+            (Binding::Static, _) | (_, Instance::Static) => Instance::Static,
+            (Binding::Prologue, _) => Instance::Unborn,
+            (Binding::Members(_), _) => Instance::Available,
+            _ => instance,
+        };
+        Some((binding, instance))
+    })
+}
+
 impl<'a> Checker<'_, 'a> {
     pub(super) fn new_local(&self, name: Name<'a>, ty: Ty<'a>, kind: LocalKind, is_final: bool) -> &'a Local<'a> {
         self.world.arena.alloc(Local {
@@ -72,28 +86,17 @@ impl<'a> Checker<'_, 'a> {
     }
 
     pub(super) fn check_unshadowed(&self, local: &'a Local<'a>) {
-        for binding in self.scope.bindings().take_while(|binding| !matches!(binding, Binding::Members(_))) {
-            if let Binding::Local(earlier) = binding
-                && earlier.name == local.name
-            {
+        for binding in self.scope.bindings_for(local.name).take_while(|binding| !matches!(binding, Binding::Members(_)))
+        {
+            if let Binding::Local(earlier) = binding {
                 let error = self.diagnostic(local.span, format!("the variable `{}` is already declared", local.name));
                 return self.world.report(error.also(self.scope.file.id, earlier.span, "first declared here"));
             }
         }
     }
 
-    /// The scope's bindings, each with whether the instance of its class, or for a local its method, is at hand.
     pub(super) fn surroundings(&self) -> impl Iterator<Item = (Binding<'a>, Instance)> + use<'a> {
-        self.scope.bindings().scan(Instance::Available, |state, binding| {
-            let instance = *state;
-            *state = match (binding, instance) {
-                (Binding::Static, _) | (_, Instance::Static) => Instance::Static,
-                (Binding::Prologue, _) => Instance::Unborn,
-                (Binding::Members(_), _) => Instance::Available,
-                _ => instance,
-            };
-            Some((binding, instance))
-        })
+        with_instances(self.scope.bindings())
     }
 
     pub(super) fn this(&self, class: &'a Class<'a>, span: Span) -> Expression<'a> {
@@ -175,7 +178,8 @@ impl<'a> Checker<'_, 'a> {
                 .or_else(|| world.find_type(self.scope, name).map(Qualifier::Type))
                 .ok_or(name.text),
             Syntax::Select { target, name } => {
-                let class = match self.qualifier_or_package(target) {
+                let outer = world.effort.deeper(self.scope.file.id, syntax.span, || self.qualifier_or_package(target));
+                let class = match outer.ok_or(name.text)? {
                     Err(package) => match world.select_in(self.scope.file, PackageOrClass::Package(package), name.text)
                     {
                         Some(PackageOrClass::Class(class)) => class,
@@ -237,14 +241,14 @@ impl<'a> Checker<'_, 'a> {
                 .surroundings()
                 .find(|(binding, _)| matches!(binding, Binding::Members(_)))
                 .is_some_and(|(_, instance)| instance == Instance::Unborn)
-            && self.world.fields(self.class).iter().any(|field| field.name == name.text)
+            && self.world.field_named(self.class, name.text).is_some()
     }
 
     fn find_variable(&self, name: Name<'a>, access: Access) -> Option<Expression<'a>> {
         let world = self.world;
-        for (binding, instance) in self.surroundings() {
+        for (binding, instance) in with_instances(self.scope.bindings_for(name.text)) {
             match binding {
-                Binding::Local(local) if local.name == name.text => {
+                Binding::Local(local) => {
                     return Some(self.use_local(local, instance, name.span, access));
                 }
                 Binding::Members(class) => {
@@ -362,6 +366,9 @@ impl<'a> Checker<'_, 'a> {
 
     fn visible_field_names(&self, site: Ty<'a>) -> Vec<&'a str> {
         let world = self.world;
+        if !world.wants_hints() {
+            return Vec::new();
+        }
         let classes = world.bounds_of(site).into_iter().filter_map(Ty::class).flat_map(|class| world.supertypes(class));
         let fields = classes.flat_map(|class| world.fields(class));
         fields
@@ -393,7 +400,7 @@ impl<'a> Checker<'_, 'a> {
             return self.fail(world.unsupported(self.scope.file, name.span, &class));
         }
         let mut names = vec!["true", "false", "null"];
-        for binding in self.scope.bindings() {
+        for binding in self.scope.bindings_with_locals().take_while(|_| world.wants_hints()) {
             match binding {
                 Binding::Local(local) => names.push(local.name),
                 Binding::Members(class) => {

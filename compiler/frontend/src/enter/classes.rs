@@ -59,7 +59,9 @@ impl<'a> World<'a> {
             header: Lazy::default(),
             supertypes: Lazy::default(),
             member_classes: Lazy::default(),
+            member_classes_by_name: Lazy::default(),
             fields: Lazy::default(),
+            fields_by_name: Lazy::default(),
             methods: Lazy::default(),
             methods_by_name: Lazy::default(),
             abstract_methods: Lazy::default(),
@@ -106,7 +108,8 @@ impl<'a> World<'a> {
 
     /// The direct supertypes that are not in error. Empty while they are being resolved.
     pub fn header(&self, class: &'a Class<'a>) -> Header<'a> {
-        class.header.get(|| self.resolve_header(class)).unwrap_or_default()
+        let resolve = || self.effort.deeper(class.file().id, class.span(), || self.resolve_header(class));
+        class.header.get(|| resolve().unwrap_or_default()).unwrap_or_default()
     }
 
     fn resolve_header(&self, class: &'a Class<'a>) -> Header<'a> {

@@ -85,14 +85,30 @@ impl<'a> World<'a> {
 
     /// Those that the class itself declares.
     pub fn methods_named(&self, class: &'a Class<'a>, name: &str) -> &'a [&'a Method<'a>] {
+        self.named(&class.methods_by_name, || self.methods(class), |method| method.name, name)
+    }
+
+    /// The one that the class itself declares.
+    pub fn field_named(&self, class: &'a Class<'a>, name: &str) -> Option<&'a Field<'a>> {
+        self.named(&class.fields_by_name, || self.fields(class), |field| field.name, name).first().copied()
+    }
+
+    /// The `members` of that name, in the order of their declarations. `index` keeps them sorted for the next search.
+    pub(super) fn named<T: Copy>(
+        &self,
+        index: &Lazy<&'a [T]>,
+        members: impl FnOnce() -> &'a [T],
+        name_of: impl Fn(&T) -> &'a str,
+        name: &str,
+    ) -> &'a [T] {
         let sort = || {
-            let sorted = self.arena.alloc_slice_copy(self.methods(class));
-            sorted.sort_by_key(|method| method.name);
+            let sorted = self.arena.alloc_slice_copy(members());
+            sorted.sort_by_key(&name_of);
             &*sorted
         };
-        let sorted = class.methods_by_name.get(sort).unwrap_or_default();
-        let from = &sorted[sorted.partition_point(|method| method.name < name)..];
-        &from[..from.partition_point(|method| method.name == name)]
+        let sorted = index.get(sort).unwrap_or_default();
+        let from = &sorted[sorted.partition_point(|member| name_of(member) < name)..];
+        &from[..from.partition_point(|member| name_of(member) == name)]
     }
 
     /// Declares an anonymous class's methods; its constructor passes `signature`'s parameters on to `parent`.

@@ -71,7 +71,11 @@ impl<'a> World<'a> {
 
     /// A member class that `class` declares or inherits.
     pub fn member_class(&self, class: &'a Class<'a>, name: &str) -> Option<&'a Class<'a>> {
-        let declared = |owner| self.member_classes(owner).iter().copied().find(|member| member.name == name);
+        let declared = |owner: &'a Class<'a>| {
+            self.named(&owner.member_classes_by_name, || self.member_classes(owner), |member| member.name, name)
+                .first()
+                .copied()
+        };
         let inherited = |owner| declared(owner).filter(|member| self.is_inherited(member.flags, owner, class));
         declared(class).or_else(|| self.walk_supertypes(class).into_iter().skip(1).find_map(inherited))
     }

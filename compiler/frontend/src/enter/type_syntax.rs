@@ -143,6 +143,17 @@ impl<'a> World<'a> {
 
     fn resolve_bounds(&self, variable: &'a TypeVariable<'a>) -> Ty<'a> {
         let Some(&(syntax, scope)) = variable.syntax.get() else { return self.object() };
+        self.effort
+            .deeper(scope.file.id, syntax.name.span, || self.resolve_written_bounds(variable, syntax, scope))
+            .unwrap_or(Ty::Error)
+    }
+
+    fn resolve_written_bounds(
+        &self,
+        variable: &'a TypeVariable<'a>,
+        syntax: &ast::TypeParameter<'a>,
+        scope: Scope<'a>,
+    ) -> Ty<'a> {
         let mut bounds = Vec::new();
         for written in syntax.bounds {
             let bound = self.resolve_type(scope, written);

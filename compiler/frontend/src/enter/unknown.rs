@@ -75,6 +75,9 @@ impl<'a> World<'a> {
     }
 
     pub fn class_hint(&self, scope: Scope<'a>, name: &str) -> Option<String> {
+        if !self.wants_hints() {
+            return None;
+        }
         let (package, simple) = split_name(name);
         let mut known: Vec<&str> = skipflow_runtime::classes().filter(|class| class.starts_with("java.")).collect();
         known.splice(..0, self.application_classes.borrow().iter().map(|class| class.binary_name));

@@ -37,7 +37,8 @@ struct Search<'w, 'a> {
 
 impl<'a> Search<'_, 'a> {
     fn unmatched<'t>(&self, columns: &[Ty<'a>], rows: &[Row<'t, 'a>]) -> Vec<Example> {
-        if rows.iter().any(|row| row.iter().zip(columns).all(|(&cell, &ty)| self.covers(cell, ty))) {
+        let is_total = |row: &Row<'t, 'a>| row.iter().zip(columns).all(|(&cell, &ty)| self.covers(cell, ty));
+        if !self.world.effort.spend(rows.len() * columns.len()) || rows.iter().any(is_total) {
             return Vec::new();
         }
         let Some((&ty, rest)) = columns.split_first().filter(|_| !rows.is_empty()) else {

@@ -51,7 +51,8 @@ impl<'a> Switches<'_, 'a> {
             return;
         }
         let ty = self.world.boxed(switch.selector.ty);
-        let missing = missing_cases(self.world, ty, &labels, MOST_NAMED + 1);
+        let search = || missing_cases(self.world, ty, &labels, MOST_NAMED + 1);
+        let missing = self.world.effort.metered(self.errors.file, opening(span, "switch".len()), search);
         if missing.is_empty() {
             return;
         }

@@ -12,6 +12,12 @@ use skipflow_ir::{
 };
 use skipflow_source::Span;
 
+/// The most instructions and phi arguments in one body.
+pub const MAX_SIZE: usize = 4_000_000;
+
+/// A copy of this many bindings counts as much as an instruction.
+const BINDINGS_PER_INSTRUCTION: usize = 32;
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Variable(usize);
 
@@ -63,6 +69,7 @@ pub struct Builder {
     current: Option<Path>,
     handlers: Vec<Handler>,
     handler_count: u32,
+    size: usize,
     /// The place that new instructions and terminators are ascribed to.
     pub span: Span,
 }
@@ -75,6 +82,7 @@ impl Builder {
             current: None,
             handlers: Vec::new(),
             handler_count: 0,
+            size: 0,
             span,
         };
         let start = builder.open(BlockKind::Start, Bindings::default());
@@ -87,6 +95,11 @@ impl Builder {
 
     pub fn finish(self) -> Body {
         super::prune::prune(self.body)
+    }
+
+    /// If so, the body is incomplete, and must not be finished.
+    pub fn is_too_large(&self) -> bool {
+        self.size > MAX_SIZE
     }
 
     pub fn parameters(&self) -> Vec<Value> {
@@ -134,7 +147,9 @@ impl Builder {
     }
 
     pub fn write(&mut self, variable: Variable, value: Value) {
-        let Some(path) = &mut self.current else { return };
+        let Some(path) = self.current.as_mut().filter(|_| self.size <= MAX_SIZE) else { return };
+        let kept = if Rc::strong_count(&path.bindings) == 1 { path.bindings.len() } else { 0 };
+        self.size += (path.bindings.len().max(variable.0) - kept) / BINDINGS_PER_INSTRUCTION;
         let bindings = Rc::make_mut(&mut path.bindings);
         if bindings.len() <= variable.0 {
             bindings.resize(variable.0 + 1, None.into());
@@ -182,6 +197,7 @@ impl Builder {
             self.prepare_to_throw();
         }
         if let Some(path) = &self.current {
+            self.size += 1;
             self.body.blocks[path.block].instructions.push(Instruction { result, op, span: self.span });
         }
     }
@@ -332,6 +348,10 @@ impl Builder {
                 *binding = None.into();
                 continue;
             }
+            self.size += sources.len();
+            if self.is_too_large() {
+                break;
+            }
             *binding = self.add_parameter(target.block, self.variable_types[index]).into();
             for ((_, edge), (_, source)) in edges.iter_mut().zip(sources) {
                 edge.arguments.extend(source[index].expand());
@@ -360,6 +380,7 @@ impl Builder {
 
     /// Ends the current path with a jump to a loop's header.
     pub fn repeat(&mut self, header: &LoopHeader) {
+        self.size += header.variables.len();
         let arguments = header.variables.iter().map(|&variable| self.read(variable)).collect();
         if let Some(path) = self.current.take() {
             self.seal(path.block, Terminator::Jump(Edge { target: header.block, arguments }));

@@ -6,7 +6,7 @@ use super::builder::Paths;
 use super::function::Function;
 use super::library::Overload;
 use super::statements::{Departures, Exit, Frame};
-use crate::tree::{Catch, Resource, Statement, StatementKind, Try};
+use crate::tree::{Catch, Expression, Resource, Statement, StatementKind, Try};
 use crate::visit::Visitor;
 
 /// How code that has something to clean up after it can end.
@@ -17,14 +17,31 @@ enum Ending {
     Throw,
 }
 
-#[derive(Default)]
-struct FindsFinally(bool);
+/// The most statements and expressions that the extra copies of one `finally` block may hold.
+const MAX_COPIED: usize = 1_000;
 
-impl<'a> Visitor<'a> for FindsFinally {
+/// How many more statements and expressions may be copied; `None` if there are too many, or another `finally`.
+struct Allowance(Option<usize>);
+
+impl Allowance {
+    fn take(&mut self) -> bool {
+        self.0 = self.0.and_then(|left| left.checked_sub(1));
+        self.0.is_some()
+    }
+}
+
+impl<'a> Visitor<'a> for Allowance {
     fn statement(&mut self, statement: &Statement<'a>) {
-        self.0 |= matches!(&statement.kind, StatementKind::Try(attempt) if attempt.finally.is_some());
-        if !self.0 {
+        if matches!(&statement.kind, StatementKind::Try(attempt) if attempt.finally.is_some()) {
+            self.0 = None;
+        } else if self.take() {
             self.walk_statement(statement);
+        }
+    }
+
+    fn expression(&mut self, expression: &Expression<'a>) {
+        if self.take() {
+            self.walk_expression(expression);
         }
     }
 }
@@ -57,9 +74,12 @@ impl<'a> Function<'_, 'a> {
         let Some(finally) = &attempt.finally else { return body_and_catches(self) };
         let endings = self.endings_of(body_and_catches);
         // A copy for each ending keeps their values apart, but copies of copies would multiply.
-        let mut nested = FindsFinally::default();
-        nested.statement(finally);
-        if nested.0 && endings.len() > 1 {
+        let is_worth_copying = |extra_copies: usize| {
+            let mut allowance = Allowance(Some(MAX_COPIED / extra_copies));
+            allowance.statement(finally);
+            allowance.0.is_some()
+        };
+        if endings.len() > 1 && !is_worth_copying(endings.len() - 1) {
             self.clean_up_once(endings, finally);
         } else {
             self.clean_up_each(endings, |function, _| function.statement(finally));

@@ -6,7 +6,7 @@ use skipflow_ir::{Check, ClassId, Constant, Dispatch, FieldId, MethodId, Op, Ter
 use skipflow_source::{Diagnostic, Span};
 
 use super::Lowerer;
-use super::builder::{Builder, Variable};
+use super::builder::{Builder, MAX_SIZE, Variable};
 use super::captures::Capture;
 use super::statements::Frame;
 use crate::model::{Class, Local, World};
@@ -65,6 +65,11 @@ impl<'a> Lowerer<'a> {
             not_null: EntitySet::new(),
         };
         write(&mut function, &parameters);
+        if function.code.is_too_large() {
+            function.code.span = function.lowerer.program.methods[method].span;
+            function.error(format!("this code grows past {MAX_SIZE} instructions in one method; split it up"));
+            return;
+        }
         let is_void = function.result_type().is_none();
         function.code.terminate(if is_void { Terminator::Return(None) } else { Terminator::Unreachable });
         let body = function.code.finish();

@@ -36,7 +36,9 @@ impl<'a> Function<'_, 'a> {
     }
 
     pub fn statement(&mut self, statement: &Statement<'a>) {
-        if self.code.is_live() {
+        if self.code.is_too_large() {
+            self.abandon();
+        } else if self.code.is_live() {
             self.at(statement.span, |function| function.execute(statement));
         }
     }

@@ -4,6 +4,7 @@
 //! use, through [`World`], so a library class is parsed only when something names it.
 
 mod constant;
+mod effort;
 mod scope;
 mod symbols;
 mod ty;

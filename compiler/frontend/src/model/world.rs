@@ -4,6 +4,7 @@ use bumpalo::Bump;
 use rustc_hash::FxHashMap;
 use skipflow_source::{Diagnostic, FileId, Label, SourceFile, Sources, Span};
 
+use super::effort::Effort;
 use super::{Class, File, Ty};
 use crate::types::InferenceTable;
 
@@ -31,6 +32,7 @@ pub struct World<'a> {
     pub inference: InferenceTable<'a>,
     /// Whether the application has a `catch` clause that takes an `Error`, and so can outlive a failed initialiser.
     pub catches_errors: Cell<bool>,
+    pub effort: Effort,
     next_number: Cell<u32>,
 }
 
@@ -51,6 +53,7 @@ impl<'a> World<'a> {
             string: OnceCell::new(),
             inference: InferenceTable::default(),
             catches_errors: Cell::new(false),
+            effort: Effort::default(),
             next_number: Cell::new(0),
         }
     }
@@ -64,7 +67,12 @@ impl<'a> World<'a> {
     }
 
     pub fn error_count(&self) -> usize {
-        self.diagnostics.borrow().len()
+        self.diagnostics.borrow().len() + usize::from(self.effort.refusal().is_some())
+    }
+
+    /// Looking for a similar name takes as long as there are names, and few errors are ever shown.
+    pub fn wants_hints(&self) -> bool {
+        self.error_count() < 200
     }
 
     pub fn stop_at_errors(&self) -> Option<()> {
@@ -73,7 +81,7 @@ impl<'a> World<'a> {
 
     /// Runs a trial of the code at `span`, and drops what it reports there; tells whether that was nothing.
     pub fn quietly<T>(&self, file: &File<'a>, span: Span, trial: impl FnOnce() -> T) -> (T, bool) {
-        let before = self.error_count();
+        let before = self.diagnostics.borrow().len();
         let result = trial();
         let mut diagnostics = self.diagnostics.borrow_mut();
         // A declaration elsewhere that the trial resolved is not resolved again, so its faults must stay.

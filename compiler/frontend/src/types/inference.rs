@@ -40,7 +40,7 @@ pub struct InferenceTable<'a> {
 }
 
 impl<'a> InferenceTable<'a> {
-    pub(super) fn within_budget(&self, question: impl FnOnce() -> bool) -> bool {
+    fn within_budget(&self, question: impl FnOnce() -> bool) -> bool {
         let depth = self.depth.get();
         self.steps.set(if depth == 0 { 0 } else { self.steps.get().saturating_add(1) });
         self.depth.set(depth + 1);
@@ -86,6 +86,15 @@ impl<'a> InferenceTable<'a> {
 }
 
 impl<'a> World<'a> {
+    /// One step of a question about subtyping.
+    pub(super) fn within_budget(&self, question: impl FnOnce() -> bool) -> bool {
+        self.effort.spend(1) && self.inference.within_budget(question)
+    }
+
+    pub fn is_in_trial(&self) -> bool {
+        self.inference.open_trials.get() > 0
+    }
+
     /// Asks a question, and keeps the bounds that it adds only if the answer is yes.
     pub fn attempt(&self, question: impl FnOnce() -> bool) -> bool {
         self.inference.trial(question, |&answer| answer)
@@ -141,6 +150,7 @@ impl<'a> World<'a> {
 
     /// `ty` with all that is known of its variables filled in.
     pub fn resolved(&self, ty: Ty<'a>) -> Ty<'a> {
+        let ty = self.paid_for(ty);
         if ty.is_proper() {
             return ty;
         }

@@ -42,10 +42,6 @@ impl<'a> World<'a> {
         })
     }
 
-    fn field_named(&self, class: &'a Class<'a>, name: &str) -> Option<&'a Field<'a>> {
-        self.fields(class).iter().copied().find(|field| field.name == name)
-    }
-
     /// The methods of that name that pass `wanted` and that no other overrides. Those of a superclass that are not
     /// inherited are left out.
     pub fn find_methods(
@@ -57,6 +53,7 @@ impl<'a> World<'a> {
         let mut found: Vec<MemberMethod<'a>> = Vec::new();
         for (ty, class) in self.member_sources(site) {
             for &owner in self.supertypes(class) {
+                let of_other_owners = found.len();
                 for &method in self.methods_named(owner, name) {
                     let is_member = self.is_inherited(method.flags, owner, class)
                         && (owner == class || !(owner.is_interface() && method.is_static()));
@@ -69,7 +66,7 @@ impl<'a> World<'a> {
                         other.method == method
                             || (other.method.owner != method.owner && self.are_twins(class, other.method, method))
                     };
-                    match found.iter_mut().find(is_twin) {
+                    match found[..of_other_owners].iter_mut().find(is_twin) {
                         Some(other) if self.takes_precedence(member, *other) => *other = member,
                         Some(_) => {}
                         None => found.push(member),

@@ -63,10 +63,15 @@ impl<'a> World<'a> {
         if arguments.is_empty() {
             return ty;
         }
-        self.replace_in(ty, &mut |part| match part {
+        self.paid_for(self.replace_in(ty, &mut |part| match part {
             Ty::Variable(variable) => arguments.get(variables.iter().position(|&other| other == variable)?).copied(),
             _ => None,
-        })
+        }))
+    }
+
+    /// Spends a step on each part of `ty`. Parts are shared, so each substitution can double what a walk visits.
+    pub(super) fn paid_for(&self, ty: Ty<'a>) -> Ty<'a> {
+        if ty.mentions(&mut |_| !self.effort.spend(1)) { Ty::Error } else { ty }
     }
 
     /// The type that a member declared as `ty` has in `owner`, a parameterisation of the class that declares it.

@@ -7,7 +7,7 @@ impl<'a> World<'a> {
     /// For references alone: primitives are related by [`widens`](super::widens).
     pub fn is_subtype(&self, sub: Ty<'a>, sup: Ty<'a>) -> bool {
         let (sub, sup) = (self.shallow(sub), self.shallow(sup));
-        sub == sup || self.inference.within_budget(|| self.is_strict_subtype(sub, sup))
+        sub == sup || self.within_budget(|| self.is_strict_subtype(sub, sup))
     }
 
     fn is_strict_subtype(&self, sub: Ty<'a>, sup: Ty<'a>) -> bool {
@@ -69,7 +69,7 @@ impl<'a> World<'a> {
                 && left.parts().iter().zip(right.parts()).all(|(&a, &b)| self.is_same_type(a, b))
         };
         left == right
-            || self.inference.within_budget(|| match (left, right) {
+            || self.within_budget(|| match (left, right) {
                 (Ty::Inferred(variable), other) | (other, Ty::Inferred(variable)) => {
                     other.is_reference() && !other.is_wildcard() && self.add_bound(variable, Bound::Equal, other)
                 }

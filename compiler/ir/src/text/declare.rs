@@ -7,6 +7,9 @@ use super::scope::Scope;
 use super::syntax::{ClassSyntax, FieldSyntax, MethodSyntax};
 use crate::{Class, ClassId, ClassKind, Field, Method, MethodId, MethodKind, Origin, Signature, Type};
 
+/// As for a class written in Java.
+const MAX_SUPERTYPES: usize = 1000;
+
 pub(super) struct Declared<'a> {
     pub class: ClassId,
     pub file: FileId,
@@ -93,6 +96,15 @@ impl Scope<'_> {
                 }
                 stack.extend(data.direct_supertypes().map(|parent| (parent, false)));
             }
+        }
+    }
+
+    /// Reports the first class with too many supertypes.
+    pub(super) fn check_depth(&mut self, classes: &[Declared]) {
+        let is_too_deep = |declared: &&Declared| self.program.supertypes(declared.class).len() > MAX_SUPERTYPES + 1;
+        if let Some(Declared { file, syntax, .. }) = classes.iter().find(is_too_deep) {
+            let title = format!("`{}` has more than {MAX_SUPERTYPES} supertypes, which is the limit", syntax.name.text);
+            self.errors.push(Diagnostic::error(*file, syntax.name.span, title));
         }
     }
 

@@ -131,6 +131,7 @@ fn read(mut scope: Scope, files: &[FileId]) -> Result<Vec<ClassId>, Vec<Diagnost
         scope.declare_supertypes(declared);
     }
     scope.break_cycles(&classes);
+    scope.check_depth(&classes);
     let mut bodies = Vec::new();
     for &Declared { class, file, syntax } in &classes {
         scope.file = file;

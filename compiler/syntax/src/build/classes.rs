@@ -68,7 +68,7 @@ impl<'a> Builder<'a> {
         constants: &'a [EnumConstant<'a>],
         members: &'a [Member<'a>],
     ) -> &'a Class<'a> {
-        self.nest(span);
+        self.nest_costly(span, 1);
         self.check_header(kind, &header);
         let ClassHeader { name, type_parameters, components, extends, implements, permits } = header;
         self.check_constructors(Some((kind, name.text)), members);
@@ -91,7 +91,7 @@ impl<'a> Builder<'a> {
     }
 
     pub fn anonymous_body(&mut self, span: Span, members: &'a [Member<'a>]) -> &'a [Member<'a>] {
-        self.nest(span);
+        self.nest_costly(span, 1);
         self.check_constructors(None, members);
         members
     }

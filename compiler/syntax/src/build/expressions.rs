@@ -8,7 +8,7 @@ use crate::tokens::unicode;
 
 impl<'a> Builder<'a> {
     pub fn expression(&mut self, span: Span, kind: ExpressionKind<'a>) -> Expression<'a> {
-        self.nest(span);
+        self.nest_costly(span, matches!(kind, ExpressionKind::Lambda(_)).into());
         Expression { kind, span }
     }
 

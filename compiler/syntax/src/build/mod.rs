@@ -14,9 +14,9 @@ pub(crate) use classes::{ClassHeader, Item};
 pub(crate) use members::{Declared, Head, MethodRest, Modifier};
 use skipflow_source::{Diagnostic, FileId, Span};
 
-use crate::MAX_NESTING;
 use crate::ast::Name;
 use crate::tokens::{is_ignorable, unicode};
+use crate::{MAX_COSTLY_NESTING, MAX_NESTING};
 
 /// Something that is an error unless the node built around it excuses it.
 #[derive(Clone, Copy)]
@@ -26,6 +26,14 @@ enum Provisional {
     Magnitude,
 }
 
+#[derive(Clone, Copy)]
+struct Subtree {
+    start: u32,
+    height: u32,
+    /// Counts only the levels that [`MAX_COSTLY_NESTING`] limits.
+    costly_height: usize,
+}
+
 pub(crate) struct Builder<'a> {
     arena: &'a Bump,
     file: FileId,
@@ -33,8 +41,8 @@ pub(crate) struct Builder<'a> {
     errors: Vec<Diagnostic>,
     /// By where each ends.
     provisional: BTreeMap<u32, (Span, Provisional)>,
-    /// The start and the height of each subtree that has no parent yet.
-    subtrees: Vec<(u32, u32)>,
+    /// Those that have no parent yet.
+    subtrees: Vec<Subtree>,
     is_too_deep: bool,
 }
 
@@ -80,20 +88,35 @@ impl<'a> Builder<'a> {
         self.errors.push(Diagnostic::error(self.file, span, title).hint(hint));
     }
 
+    fn nest(&mut self, span: Span) {
+        self.nest_costly(span, 0);
+    }
+
     /// Measures the tree's height without walking it. Nodes are built children first, so the subtrees that start
     /// inside `span` are the new node's children.
-    fn nest(&mut self, span: Span) {
-        let mut height = 1;
-        while let Some((_, child)) = self.subtrees.pop_if(|(start, _)| *start >= span.start) {
-            height = height.max(child + 1);
+    fn nest_costly(&mut self, span: Span, costly_levels: usize) {
+        let mut node = Subtree { start: span.start, height: 1, costly_height: costly_levels };
+        while let Some(child) = self.subtrees.pop_if(|child| child.start >= span.start) {
+            node.height = node.height.max(child.height + 1);
+            node.costly_height = node.costly_height.max(child.costly_height + costly_levels);
         }
-        self.subtrees.push((span.start, height));
-        if height > MAX_NESTING && !std::mem::replace(&mut self.is_too_deep, true) {
-            self.error_with_hint(
-                Span::new(span.start, span.start),
+        self.subtrees.push(node);
+        let (title, hint) = if self.is_too_deep {
+            return;
+        } else if node.height > MAX_NESTING {
+            (
                 format!("this code is nested more than {MAX_NESTING} levels deep"),
                 "each operator, call or `else if` of a chain is a level: split it with variables or methods",
-            );
-        }
+            )
+        } else if node.costly_height > MAX_COSTLY_NESTING {
+            (
+                format!("more than {MAX_COSTLY_NESTING} classes, lambdas, loops and `try` statements are nested here"),
+                "move the inner ones into methods or classes of their own; each resource of a `try` counts as one",
+            )
+        } else {
+            return;
+        };
+        self.is_too_deep = true;
+        self.error_with_hint(Span::new(span.start, span.start), title, hint);
     }
 }

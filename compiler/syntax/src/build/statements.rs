@@ -6,7 +6,13 @@ use crate::ast::*;
 
 impl<'a> Builder<'a> {
     pub fn statement(&mut self, span: Span, kind: StatementKind<'a>) -> Statement<'a> {
-        self.nest(span);
+        use StatementKind::*;
+        let costly_levels = match kind {
+            While { .. } | DoWhile { .. } | For { .. } | ForEach { .. } => 1,
+            Try(attempt) => attempt.resources.len().max(1),
+            _ => 0,
+        };
+        self.nest_costly(span, costly_levels);
         Statement { kind, span }
     }
 
