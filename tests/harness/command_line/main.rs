@@ -8,6 +8,7 @@ mod explaining;
 mod exploring;
 mod inputs;
 mod ladder;
+mod limits;
 mod reports;
 mod running;
 mod sizes;
@@ -88,4 +89,15 @@ fn a_closed_standard_output_ends_quietly() {
     let scratch = with_hello();
     let output = scratch.compiler().args(["dump", "Hello.java", "--stage", "ssa"]).stdout(writer).output().unwrap();
     assert_eq!((output.status.code(), &*String::from_utf8_lossy(&output.stderr)), (Some(0), ""));
+}
+
+#[test]
+fn the_version_and_completions_are_printed() {
+    let scratch = Scratch::new();
+    assert_eq!(scratch.skipflow(&["--version"]).exits(0).text(), format!("skipflow {}\n", env!("CARGO_PKG_VERSION")));
+    for shell in ["bash", "zsh", "fish"] {
+        let script = scratch.skipflow(&["completions", shell]).exits(0).text();
+        assert!(script.contains("max-heap") && script.contains("skipflow-plus"), "{shell}");
+    }
+    scratch.skipflow(&["completions", "cmd"]).exits(2).says("bash");
 }

@@ -3,6 +3,7 @@
 mod analyze;
 mod build;
 mod compare;
+mod completions;
 mod dump;
 mod explore;
 mod run;
@@ -38,6 +39,8 @@ pub enum Command {
     Size(size::Arguments),
     /// Write a page on which to watch and question the analysis
     Explore(explore::Arguments),
+    /// Print a script that completes commands and options in a shell
+    Completions(completions::Arguments),
 }
 
 impl Command {
@@ -53,6 +56,7 @@ impl Command {
             Self::Why(arguments) => why::execute(arguments)?,
             Self::Size(arguments) => size::execute(arguments)?,
             Self::Explore(arguments) => explore::execute(arguments)?,
+            Self::Completions(arguments) => completions::execute(arguments)?,
         }
         Ok(0)
     }
