@@ -75,6 +75,8 @@ test("the source shows what the analysis found, and why", () =>
   withPage(threads, async (page) => {
     const removal = sourceLine(page, "virtualThreads.remove(thread)");
     assert.match(String(await removal.getAttribute("class")), /dead differs/);
+    const deadLines = await page.locator("#source .row.dead .number").allTextContents();
+    assert.deepEqual(deadLines.map(Number), [38, 45, 77, 78, 79, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95]);
     await removal.click();
     const [{ steps }] = JSON.parse(skipflow("why", THREADS, "--line", "VirtualThreads.java:45", "--json")).explanations;
     assert.deepEqual(
@@ -156,13 +158,16 @@ test("markup in a source is shown as text", async () => {
   });
 });
 
-test("every step has a sentence, and no boxes overlap", async () => {
+test("every step has a sentence, the worklist is in order, and no boxes overlap", async () => {
   const data = await unpack(/octet-stream">([^<]*)/.exec(readFileSync(new URL(threads), "utf8"))?.[1] ?? "");
   for (const { solver } of data.analyses) {
     assert.ok(solver);
     const replay = new Replay(solver);
     assert.ok(replay.steps.length > 1000);
     for (const step of replay.steps) assert.doesNotMatch(sentenceFor(data, replay, step), /undefined|``|[^.]$/);
+    for (const visit of replay.steps.filter((step) => replay.entry(step).effect === "visit")) {
+      assert.equal(replay.worklist(visit)[0], replay.entry(visit).subject);
+    }
     for (const drawing of Object.values(solver.drawings)) {
       assert.ok(drawing);
       const boxes = tightened(drawing).nodes.sort((one, other) => one.y - other.y || one.x - other.x);

@@ -43,13 +43,14 @@ export class Canvas {
   /**
    * @param {SVGElement} picture
    * @param {{ width: number, height: number }} size
+   * @param {number} [middle] What to centre, if the picture is too wide to be seen whole.
    */
-  show(picture, { width, height }) {
+  show(picture, { width, height }, middle = width / 2) {
     [this.#width, this.#height] = [width + 2 * CANVAS_MARGIN, height + 2 * CANVAS_MARGIN];
     const viewBox = [-CANVAS_MARGIN, -CANVAS_MARGIN, this.#width, this.#height].join(" ");
     this.scroller.replaceChildren(shape("svg", { viewBox }, picture));
     this.#fitReadably();
-    this.scroller.scrollTo((this.scroller.scrollWidth - this.scroller.clientWidth) / 2, 0);
+    this.scroller.scrollTo((middle + CANVAS_MARGIN) * this.#scale - this.scroller.clientWidth / 2, 0);
   }
 
   /** @param {Content[]} contents */

@@ -150,6 +150,16 @@ class FlowPicture {
     return paragraphs;
   }
 
+  /**
+   * Where a method's first boxes are, from left to right.
+   * @param {number} method
+   */
+  middleOfTop(method) {
+    const boxes = this.nodes.filter((node) => node.method === method).map(({ box }) => box);
+    const top = boxes.sort((one, other) => one.y - other.y).slice(0, 12);
+    return top.reduce((sum, { x }) => sum + x / top.length, 0);
+  }
+
   /** Shows the current step and the focus, and gives the first box that is highlighted. */
   update() {
     const { session, replay } = this;
@@ -235,7 +245,7 @@ export function startFlowView(session) {
       canvas.showMessage(...withoutDrawing(session));
     } else if (drawn !== analysis.name + methods) {
       [picture, drawn] = [new FlowPicture(session, replay, methods), analysis.name + methods];
-      canvas.show(picture.root, picture.size);
+      canvas.show(picture.root, picture.size, picture.middleOfTop(state.method));
     }
   });
   session.watch(["analysis", "method", "companion", "focus", "step", "view"], () => {

@@ -14,25 +14,29 @@ const MARK_SIGNS = { branch: "one way", direct: "direct", virtual: "virtual", ch
 const TOOLTIP_STATE_CHARACTERS = 400;
 
 /**
- * For each line, whether it is dead. A line without code, such as a brace, goes with the line that encloses it.
+ * For each line, whether it is dead. A line without code, such as a brace, goes with the line that encloses it; blank
+ * lines and comments are dead between dead lines.
  * @param {Analysis} analysis
  * @param {number} file
  * @param {Lines} lines
+ * @param {Uint8Array} kinds The kind of token at each character.
  */
-function deadLines(analysis, file, lines) {
-  const dead = [false];
+function deadLines(analysis, file, lines, kinds) {
+  const dead = Array(lines.count + 1).fill(false);
   /** @type {{ indent: number, isDead: boolean }[]} */
   const enclosing = [];
+  let previous = 0;
   for (let line = 1; line <= lines.count; line++) {
-    const text = lines.text.slice(...lines.range(line));
-    const indent = /^\s*(\/[/*]|\*)/.test(text) ? -1 : text.search(/\S/);
-    const closes = /^\s*[{}]/.test(text);
-    // Blank lines and comments say nothing about the nesting.
-    while (indent >= 0 && (enclosing.at(-1)?.indent ?? -1) >= indent + Number(closes)) enclosing.pop();
+    const [from, to] = lines.range(line);
+    const indent = lines.text.slice(from, to).search(/\S/);
     const explanation = analysis.whyLine[file]?.[line];
-    const isDead = explanation ? explanation.isDead : (enclosing.at(-1)?.isDead ?? false);
-    dead.push(isDead);
-    if (indent >= 0) enclosing.push({ indent, isDead });
+    if (!explanation && (indent < 0 || TOKEN_CLASSES[kinds[from + indent]] === "comment")) continue;
+    const isBrace = "{}".includes(lines.text[from + indent]);
+    while (enclosing.length > 0 && enclosing[enclosing.length - 1].indent >= indent + Number(isBrace)) enclosing.pop();
+    const isDead = explanation?.isDead ?? enclosing.at(-1)?.isDead ?? false;
+    enclosing.push({ indent, isDead });
+    dead.fill(isDead, dead[previous] ? previous + 1 : line, line + 1);
+    previous = line;
   }
   return dead;
 }
@@ -68,8 +72,8 @@ class Listing {
     this.file = file;
     this.lines = session.linesOf(file);
     this.kinds = tokenKinds(text, name.endsWith(".ssa"));
-    this.deadLines = deadLines(analysis, file, this.lines);
-    this.rivalDeadLines = deadLines(rival ?? analysis, file, this.lines);
+    this.deadLines = deadLines(analysis, file, this.lines, this.kinds);
+    this.rivalDeadLines = deadLines(rival ?? analysis, file, this.lines, this.kinds);
     this.deadCharacters = new Uint8Array(text.length);
     for (const [, from, to] of dead) this.deadCharacters.fill(1, from, to);
     this.values = values;

@@ -1,9 +1,18 @@
 // The selected method in the base language.
 
+import { remembered } from "./data.js";
 import { byId, element, fill, reveal } from "./dom.js";
 import { TOKEN_CLASSES, briefName, runs, tokenKinds } from "./text.js";
 
+/** @import { Data } from "./data.js" */
 /** @import { Session } from "./session.js" */
+
+/** Matches a quoted literal, or else the package of a class that the page knows. */
+const packagePattern = remembered((/** @type {Data} */ { methods }) => {
+  const packages = new Set(Object.values(methods).flatMap(({ name }) => /^(?:[a-z]\w*\.)+(?=[A-Z])/.exec(name) ?? []));
+  const names = ["java.lang.", ...packages].join("|").replaceAll(".", "\\.");
+  return new RegExp(`("(?:\\\\.|[^"\\\\])*")|(?<![\\w.])(?:${names})(?=[A-Z])`, "g");
+});
 
 /**
  * @param {Session} session
@@ -12,7 +21,8 @@ import { TOKEN_CLASSES, briefName, runs, tokenKinds } from "./text.js";
  */
 function ssaRow(session, method, number) {
   const { ssa, place: name } = session.data.methods[method];
-  const { text, isHeader, place } = ssa[number];
+  const { isHeader, place } = ssa[number];
+  const text = ssa[number].text.replace(packagePattern(session.data), "$1");
   const [isLive, isLiveElsewhere] = [session.analysis, session.rival ?? session.analysis].map(
     (analysis) => analysis.reachable[method]?.[number] === 1,
   );

@@ -60,8 +60,9 @@ fn diagram(program: &Program, graph: &Graph, fields: &SecondaryMap<Flow, Vec<Flo
     let id = |flow: Flow| flow.index() as i64;
     let inside: Vec<Flow> = graph.flows_of(method).filter(|&flow| graph.kind(flow) != FlowKind::Entry).collect();
     let mut diagram = Diagram::default();
-    // Flows are made in the order of the program. A field stands above the flows that follow its first access.
-    let mut outside = BTreeSet::new();
+    let (mut outside, mut already_read) = (BTreeSet::new(), BTreeSet::new());
+    // Flows are made in the order of the program, so a cycle is closed by an edge to an earlier one, or by a store to a
+    // field that an earlier one reads.
     for &flow in &inside {
         for (kind, name) in [(EdgeKind::Use, "use"), (EdgeKind::Predicate, "predicate"), (EdgeKind::Observe, "observe")]
         {
@@ -77,7 +78,9 @@ fn diagram(program: &Program, graph: &Graph, fields: &SecondaryMap<Flow, Vec<Flo
         for &field in fields[flow].iter().filter(|_| fields[flow].len() <= MOST_FIELDS_OF_A_FLOW) {
             let is_written = graph.successors(flow, EdgeKind::Use).any(|target| target == field);
             let (from, to) = if is_written { (flow, field) } else { (field, flow) };
-            let is_backward = !outside.insert(field) && is_written;
+            let is_backward = is_written && already_read.contains(&field);
+            already_read.extend((!is_written).then_some(field));
+            outside.insert(field);
             diagram.edges.push(Edge { from: id(from), to: id(to), kind: "use", is_backward });
         }
     }
