@@ -66,9 +66,11 @@ test("the library's steps are folded away unless asked for, and playing moves on
     assert.match(await page.innerText("#sentence"), /^VirtualThreads.main becomes reachable.*steps in the library/);
     await page.selectOption("#scope", "all");
     await page.click("#to-start");
-    await page.click("#play");
-    await page.locator("#rule", { hasText: "Root" }).waitFor();
-    await page.locator("#worklist li").first().waitFor();
+    await page.click("#forward");
+    assert.equal(await page.textContent("#rule"), "Root");
+    assert.deepEqual(await page.locator("#worklist li").allTextContents(), ["entry of Start.start"]);
+    await page.keyboard.press(" ");
+    await page.waitForFunction(() => Number(document.querySelector("#counter")?.textContent?.split(" ")[0]) > 2);
   }));
 
 test("the source shows what the analysis found, and why", () =>
