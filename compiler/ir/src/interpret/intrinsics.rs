@@ -52,7 +52,7 @@ impl Machine<'_> {
         })
     }
 
-    fn argument(&self, operands: Operands, index: usize) -> Word {
+    pub fn argument(&self, operands: Operands, index: usize) -> Word {
         self.get(self.code.operands[operands as usize + 2 + index])
     }
 

@@ -52,9 +52,10 @@ impl Explainer<'_> {
         spots.into_iter().map(Lead::Code).collect()
     }
 
-    /// What the lead lacks in turn; `None` if it is in a live method.
+    /// What the lead lacks in turn; `None` if it is in a live method, or has had its turn at build time.
     fn behind(&self, lead: Lead) -> Option<Need> {
         match lead {
+            Lead::Code(spot) if self.is_early(spot) => None,
             Lead::Code(spot) => (!self.facts.is_reachable(spot.method)).then_some(Need::Method(spot.method)),
             Lead::Receiver(class) => Some(Need::Instance(class)),
         }
@@ -274,6 +275,9 @@ impl Story<'_, '_> {
                 _ => (spot, format!("run {}", code.method(method))),
             },
         };
+        if explainer.is_early(spot) {
+            return self.early_lead(need, spot, &deed);
+        }
         let among = if leads > 1 { format!(" (one of {leads} such places)") } else { String::new() };
         let would = format!("{} would {deed} here{among}", code.method(spot.method));
         if !explainer.facts.is_reachable(spot.method) {

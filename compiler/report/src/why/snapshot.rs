@@ -5,6 +5,7 @@ use skipflow_ir::snapshot::{Object, Reason, Refusal, Slot};
 use skipflow_ir::{ClassId, MethodId, Op, interpret};
 
 use super::code::Spot;
+use super::dead::Need;
 use super::story::Story;
 use super::{Explainer, Position};
 
@@ -16,6 +17,12 @@ impl Explainer<'_> {
     pub(super) fn run_early_by(&self, method: MethodId) -> Option<ClassId> {
         let mut initializers = self.facts.snapshot().initializers.iter();
         initializers.find(|(_, ran)| ran.as_ref().is_ok_and(|ran| ran.contains(&method))).map(|(&class, _)| class)
+    }
+
+    /// Whether the spot is in a method that ran at build time and never runs later, or triggers such an initialiser.
+    pub(super) fn is_early(&self, spot: Spot) -> bool {
+        matches!(self.code.op(spot), Some(&Op::Initialize(class)) if self.facts.snapshot().has_run(class))
+            || !self.facts.is_reachable(spot.method) && self.run_early_by(spot.method).is_some()
     }
 
     /// An object of the snapshot, if the class was first instantiated by reading one at `spot`.
@@ -39,13 +46,25 @@ impl Story<'_, '_> {
         let code = self.code;
         let initializer = self.explainer.program.classes[class].initializer.map(|it| it.method);
         let words = if initializer == Some(method) {
-            "ran at build time, as no program could tell that from running it at first use. \
-             What it made is in the heap snapshot"
-                .into()
+            "ran at build time, and what it made is in the heap snapshot".into()
         } else {
             format!("ran at build time, for the static initialiser of {}", code.class(class))
         };
         self.say(code.method_position(method), format!("{} {words}", code.method(method)));
+    }
+
+    /// For a spot that [is early](Explainer::is_early), and that would do `deed`.
+    pub fn early_lead(&mut self, need: Need, spot: Spot, deed: &str) {
+        let method = self.code.method(spot.method);
+        let words = match (self.code.op(spot), need) {
+            (Some(Op::Initialize(_)), _) => format!("{method} would {deed} here, but that was done at build time"),
+            (_, Need::Instance(_)) => format!(
+                "{method} can {deed} here, but runs only at build time, \
+                 and no live code reads such an object from the heap snapshot"
+            ),
+            (_, Need::Method(_)) => format!("{method} can {deed} here, but runs only at build time"),
+        };
+        self.say_at(spot, words);
     }
 
     /// Tells of the load at `spot`, and of where the object was allocated.

@@ -16,12 +16,15 @@ use super::heap::Heap;
 use super::machine::{Frame, Machine, Stop};
 use super::{Errno, Host, Options, Site};
 use crate::snapshot::{ObjectId, Reason, Refusal, Snapshot};
-use crate::{ClassId, Hook, MethodId, Program};
+use crate::{ClassId, Hook, Intrinsic, MethodId, Program};
 use survey::{Survey, instruction_count};
 
-/// What one initialiser may take, and more for each instruction of its body, so that a long table is no loop.
-const STEPS: usize = 20_000;
-const STEPS_PER_OWN_INSTRUCTION: usize = 16;
+/// What one initialiser may take, and more for each instruction of its body, so that a long table is no loop. One
+/// that loops for longer seldom makes less data than it has code.
+const STEPS: usize = 3_000;
+const STEPS_PER_OWN_INSTRUCTION: usize = 64;
+/// A bulk copy counts as one step for so many elements.
+const ELEMENTS_PER_STEP: usize = 16;
 const BYTES: usize = 256 << 10;
 /// A deeper recursion might overflow the stack at run time.
 const FRAMES: usize = 200;
@@ -71,6 +74,13 @@ fn keeps_to_java(program: &Program) -> bool {
     program.hooks.contains_key(&Hook::Start) && files.all(|file| !program.sources[file].name.ends_with(".ssa"))
 }
 
+fn elements_copied(machine: &Machine, step: Step) -> usize {
+    match step {
+        Step::Intrinsic(Intrinsic::CopyElements, operands) => machine.argument(operands, 4) as usize,
+        _ => 0,
+    }
+}
+
 struct NoSystem;
 
 impl Host for NoSystem {
@@ -115,12 +125,14 @@ impl Run<'_> {
                 continue;
             }
             self.machine.frame.address = address;
-            if attempt.steps_left == 0 || self.steps_left == 0 || frames > depth + FRAMES {
+            let step = self.machine.code.steps[address as usize];
+            let cost = 1 + elements_copied(&self.machine, step) / ELEMENTS_PER_STEP;
+            if cost > attempt.steps_left.min(self.steps_left) || frames > depth + FRAMES {
                 return Err(Reason::OverBudget);
             }
-            attempt.steps_left -= 1;
-            self.steps_left -= 1;
-            address = match self.machine.code.steps[address as usize] {
+            attempt.steps_left -= cost;
+            self.steps_left -= cost;
+            address = match step {
                 Step::Initialize(guard, initializer, scratch) => {
                     let other = self.program.methods[initializer].class;
                     match self.snapshot.initializers.get(&other) {
