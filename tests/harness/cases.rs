@@ -18,6 +18,8 @@ const HOST: &str = std::env::consts::ARCH;
 enum Way {
     Rejected,
     Built(Analysis, &'static str),
+    /// With a collection after this many bytes.
+    Stressed(u32),
     Interpreted,
     Reachability(Analysis),
 }
@@ -90,6 +92,12 @@ impl Case {
         (hash >> 16) % share == 0 || std::env::var_os("SKIPFLOW_TEST_ALL").is_some()
     }
 
+    /// The other folders hold cases that keep too much alive to be collected at each allocation.
+    fn is_stress_tested(&self) -> bool {
+        let folders = ["core/", "language/", "library/", "soundness/"];
+        folders.iter().any(|folder| self.name.starts_with(folder)) && self.is_sampled("stressed", 3)
+    }
+
     fn ways(&self) -> Vec<(String, Way)> {
         if self.setting("error").is_some() {
             return vec![("rejected".into(), Way::Rejected)];
@@ -126,6 +134,11 @@ impl Case {
         if self.is_sampled(other, 3) {
             ways.push((other.into(), Way::Built(Analysis::default(), other)));
         }
+        match self.setting("gc-stress") {
+            Some(bytes) => ways.push(("stressed".into(), Way::Stressed(bytes.parse().unwrap()))),
+            None if self.is_stress_tested() => ways.push(("stressed".into(), Way::Stressed(1))),
+            None => {}
+        }
         if self.setting("native").is_none() {
             ways.push(("interpreted".into(), Way::Interpreted));
         }
@@ -149,6 +162,13 @@ impl Case {
                 skipflow("build", &["-o", "program", "--analysis", analysis.name(), "--target", processor]).exits(0);
                 let Some(mut program) = scratch.executable("program", processor) else {
                     return Completion::ignored_with(format!("needs qemu-{processor}"));
+                };
+                self.check_behaviour(&mut program);
+            }
+            Way::Stressed(bytes) => {
+                skipflow("build", &["-o", "program", "--gc-stress", &bytes.to_string()]).exits(0);
+                let Some(mut program) = scratch.executable("program", HOST) else {
+                    return Completion::ignored_with(format!("needs qemu-{HOST}"));
                 };
                 self.check_behaviour(&mut program);
             }

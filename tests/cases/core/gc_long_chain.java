@@ -1,4 +1,5 @@
 // native: it allocates too much for the interpreter to be quick
+// gc-stress: 16000000
 // A chain of a million nodes survives about 3 GB of garbage while new objects are hung on old nodes.
 class Main {
     static Link chain(int length) {

@@ -1,4 +1,5 @@
 // native: it allocates too much for the interpreter to be quick
+// gc-stress: 500000
 // About 3 GB of short-lived trees and arrays are reclaimed while a few older trees stay intact.
 class Main {
     static Tree permanent;

@@ -1,4 +1,5 @@
 // Objects held only by a register, a static field, an inherited field, a clone or a caught exception survive.
+// gc-stress: 1
 class Main {
     static class Base {
         byte small = 1;

@@ -2,6 +2,8 @@
 
 mod building;
 mod clients;
+#[cfg(target_os = "linux")]
+mod collecting;
 mod course;
 mod debugging;
 mod explaining;

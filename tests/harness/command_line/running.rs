@@ -55,3 +55,23 @@ fn the_heap_can_be_limited() {
     );
     scratch.skipflow(&["run", "Main.java", "--max-heap", "16m"]).exits(1).says("OutOfMemoryError");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_closed_pipe_ends_a_program_quietly() {
+    use std::os::unix::process::ExitStatusExt;
+    use std::process::Command;
+
+    let scratch = with_main(r#"for (int line = 0; line < 1_000_000; line++) System.out.println("y");"#);
+    scratch.skipflow(&["build", "Main.java", "-o", "program"]).exits(0);
+    let end = |command: &mut Command| {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output = command.stdout(writer).output().unwrap();
+        assert_eq!(String::from_utf8_lossy(&output.stderr), "");
+        output.status.code().or(output.status.signal().map(|signal| 128 + signal))
+    };
+    assert_eq!(end(&mut scratch.command(scratch.path("program"))), Some(141));
+    // A parent may have left SIGPIPE ignored.
+    assert_eq!(end(scratch.command("sh").args(["-c", "trap '' PIPE; exec ./program"])), Some(141));
+}

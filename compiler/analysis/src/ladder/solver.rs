@@ -107,6 +107,8 @@ impl<'a, H: Heap> Solver<'a, H> {
         };
         solver.reach(crate::root(program).ok_or(Error::NoRoot)?, Context::default())?;
         loop {
+            #[cfg(test)]
+            super::tests::disorder(&mut solver.worklist);
             if let Some(frame) = solver.calls.next_new_frame() {
                 solver.start(frame)?;
             } else if let Some(node) = solver.worklist.pop_front() {

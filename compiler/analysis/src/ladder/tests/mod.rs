@@ -2,7 +2,8 @@
 
 mod generate;
 
-use std::collections::{BTreeSet, HashMap};
+use std::cell::RefCell;
+use std::collections::{BTreeSet, HashMap, VecDeque};
 
 use cranelift_entity::EntityRef;
 use skipflow_ir::{MethodId, Program};
@@ -40,6 +41,34 @@ fn theorem_1_tfa_gives_each_variable_the_types_of_andersen() {
         finer_than_vta += usize::from(types(&program, Analysis::Vta) != expected);
     }
     assert!(finer_than_vta > 20, "the heap hardly matters in these programs");
+}
+
+thread_local! {
+    static DISORDER: RefCell<Option<fastrand::Rng>> = const { RefCell::new(None) };
+}
+
+/// Puts a random entry first, while a test on this thread asks for that.
+pub(super) fn disorder<T>(worklist: &mut VecDeque<T>) {
+    DISORDER.with_borrow_mut(|rng| {
+        if let Some(rng) = rng.as_mut().filter(|_| !worklist.is_empty()) {
+            worklist.swap(0, rng.usize(..worklist.len()));
+        }
+    });
+}
+
+#[test]
+fn the_order_of_the_worklist_does_not_matter() {
+    use Analysis::{Andersen, AndersenPaths, OneCall, OneObject, Tfa, TwoObject, Vta};
+    for (seed, program) in programs(24) {
+        for analysis in [Vta, Tfa, Andersen, AndersenPaths, OneCall, OneObject, TwoObject] {
+            let [in_order, at_random] = [None, Some(fastrand::Rng::with_seed(seed))].map(|rng| {
+                DISORDER.set(rng);
+                BTreeSet::from_iter(types(&program, analysis))
+            });
+            assert_eq!(at_random, in_order, "seed {seed} under {analysis}");
+        }
+    }
+    DISORDER.set(None);
 }
 
 #[test]
