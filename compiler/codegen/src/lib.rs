@@ -4,6 +4,7 @@
 //! and compiled on its own (`translate`, `machine`), and `link` puts the pieces in one file.
 
 mod compact;
+mod conventions;
 mod frames;
 mod image;
 mod link;

@@ -12,6 +12,7 @@ use cranelift_entity::EntityRef;
 use cranelift_frontend::FunctionBuilderContext;
 use skipflow_ir::{MethodId, Program, Type};
 
+use crate::conventions::Conventions;
 use crate::frames::{self, LineRun};
 use crate::image::Image;
 use crate::stubs::Stub;
@@ -68,7 +69,7 @@ pub struct Relocation {
 }
 
 /// Consecutive calls that share a handler, by their return addresses. An entry of the table in `Unwinder.java`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct CallSites {
     pub first: u32,
     pub span: u16,
@@ -124,6 +125,7 @@ pub struct Compiler<'a> {
     pub program: &'a Program,
     pub image: &'a Image,
     pub options: &'a Options,
+    pub conventions: Conventions,
     pub isa: OwnedTargetIsa,
 }
 
@@ -140,7 +142,13 @@ impl<'a> Compiler<'a> {
             flags.set(name, value).map_err(Error::internal)?;
         }
         let isa = isa::lookup_by_name(&format!("{}-unknown-linux-gnu", options.target)).map_err(Error::internal)?;
-        Ok(Self { program, image, options, isa: isa.finish(settings::Flags::new(flags)).map_err(Error::internal)? })
+        Ok(Self {
+            program,
+            image,
+            options,
+            conventions: Conventions::of(program),
+            isa: isa.finish(settings::Flags::new(flags)).map_err(Error::internal)?,
+        })
     }
 
     pub fn compile(&self, space: &mut Workspace, method: MethodId) -> Result<MachineCode, Error> {

@@ -199,6 +199,17 @@ impl Body {
         &self.blocks[Self::start()].parameters
     }
 
+    /// The values that are an operand of anything.
+    pub fn used_values(&self) -> EntitySet<Value> {
+        let mut used = EntitySet::with_capacity(self.values.len());
+        for data in self.blocks.values() {
+            used.extend(data.handler.iter().flat_map(|edge| &edge.arguments).copied());
+            used.extend(data.instructions.iter().flat_map(|instruction| instruction.op.operands()));
+            used.extend(data.terminator.operands());
+        }
+        used
+    }
+
     /// The blocks that can be reached, each after those that dominate it.
     pub fn reverse_postorder(&self) -> Vec<Block> {
         let mut order = Vec::with_capacity(self.blocks.len());

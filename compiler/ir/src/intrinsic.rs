@@ -50,6 +50,8 @@ intrinsics! {
     CopyOfRange = copyOfRange,
     /// Moves elements from the first operand to the third, which can hold them all.
     CopyElements = copyElements,
+    /// Reads both fields of a `String`, and gives the char at an index.
+    CharOf = charOf,
     FloatToBits = floatToBits,
     FloatFromBits = floatFromBits,
     DoubleToBits = doubleToBits,
@@ -83,6 +85,8 @@ intrinsics! {
     CallSitesEnd = callSitesEnd,
     HeapLimit = heapLimit,
     StressInterval = stressInterval,
+    /// The optimiser answers this one.
+    IsBounded = isBounded,
     /// Calls [`Hook::Run`].
     RunOnStack = runOnStack,
     /// Gives the address of the code of [`Hook::Fault`].

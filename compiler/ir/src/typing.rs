@@ -44,6 +44,7 @@ impl Program {
             Intrinsic::CloneObject => (vec![object], object),
             Intrinsic::CopyOfRange => (vec![object, Int, Int], object),
             Intrinsic::CopyElements => return Some((vec![object, Int, object, Int, Int], None)),
+            Intrinsic::CharOf => (vec![string, Int], Type::Char),
             Intrinsic::FloatToBits => (vec![Float], Int),
             Intrinsic::FloatFromBits => (vec![Int], Float),
             Intrinsic::DoubleToBits => (vec![Double], Long),

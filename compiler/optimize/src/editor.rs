@@ -12,7 +12,7 @@ use skipflow_ir::{
 use skipflow_source::Span;
 use smallvec::SmallVec;
 
-use crate::Context;
+use crate::{Context, arithmetic};
 
 pub(crate) struct Editor<'a> {
     pub context: &'a Context<'a>,
@@ -60,7 +60,7 @@ pub(crate) fn edges_mut(data: &mut BlockData) -> impl Iterator<Item = &mut Edge>
     data.handler.iter_mut().chain(jump)
 }
 
-fn for_each_operand(data: &mut BlockData, mut action: impl FnMut(&mut Value)) {
+pub(crate) fn for_each_operand(data: &mut BlockData, mut action: impl FnMut(&mut Value)) {
     data.handler.iter_mut().flat_map(|edge| &mut edge.arguments).for_each(&mut action);
     data.instructions.iter_mut().flat_map(|instruction| instruction.op.operands_mut()).for_each(&mut action);
     data.terminator.operands_mut().into_iter().for_each(action);
@@ -109,10 +109,18 @@ impl<'a> Editor<'a> {
     }
 
     pub fn replace_by_constant(&mut self, value: Value, constant: Constant) {
-        let ty = self.body.values[value];
+        let shared = self.value_of(self.body.values[value], constant);
+        self.redirect_uses(value, shared);
+    }
+
+    pub fn zero(&mut self, ty: Type) -> Value {
+        self.value_of(ty, arithmetic::convert(0, ty).unwrap_or(Constant::Null))
+    }
+
+    fn value_of(&mut self, ty: Type, constant: Constant) -> Value {
         let shared = *self.values_of_constants.entry((ty, constant)).or_insert_with(|| self.body.values.push(ty));
         self.constants[shared] = Some(constant);
-        self.redirect_uses(value, shared);
+        shared
     }
 
     /// `by` is visible wherever `value` is, and has a subtype of its type.

@@ -5,12 +5,12 @@ use cranelift_entity::packed_option::PackedOption;
 use rustc_hash::FxHashSet;
 use skipflow_analysis::walk::{Part, Walk};
 use skipflow_ir::{
-    Block, BlockKind, Check, ClassId, Condition, Constant, Instruction, MethodKind, Op, Program, Terminator, Type,
-    Value,
+    BinaryOp, Block, BlockKind, Check, ClassId, Condition, Constant, Instruction, Intrinsic, MethodKind, Op, Program,
+    Terminator, Type, Value,
 };
 
-use crate::arithmetic;
 use crate::editor::Editor;
+use crate::{arithmetic, loops};
 
 /// Replaces each phi that has one input besides itself.
 pub(crate) fn remove_trivial_phis(editor: &mut Editor) {
@@ -55,7 +55,7 @@ pub(crate) fn decide(terminator: &Terminator, constant: impl Fn(Value) -> Option
 }
 
 pub(crate) fn apply(editor: &mut Editor) {
-    let walk = Walk::new(editor.body);
+    let (walk, counters) = (Walk::new(editor.body), loops::counters(editor));
     let mut folder = Folder {
         program: editor.context.program,
         editor,
@@ -72,7 +72,14 @@ pub(crate) fn apply(editor: &mut Editor) {
         marks.truncate(visit.depth);
         marks.push(mark);
         match visit.part {
-            Part::Start => folder.learn_from_start(visit.block),
+            Part::Start => {
+                folder.learn_from_start(visit.block);
+                if let Some((counter, starts)) = &counters[visit.block]
+                    && starts.iter().all(|&start| folder.is_not_negative(start))
+                {
+                    folder.learn_not_negative(*counter);
+                }
+            }
             Part::Rest => folder.fold_block(visit.block),
         }
     }
@@ -85,6 +92,11 @@ enum Known {
     /// The value is null, or an instance of the class.
     Fits(Value, ClassId),
     Outcome(Condition, bool),
+    /// The index is less than the length of the array.
+    Below {
+        index: Value,
+        array: Value,
+    },
     Initialized(ClassId),
 }
 
@@ -95,6 +107,8 @@ struct Origin {
     original: PackedOption<Value>,
     exact_class: PackedOption<ClassId>,
     length: PackedOption<Value>,
+    /// The array that this value is the length of.
+    length_of: PackedOption<Value>,
 }
 
 struct Folder<'a, 'b> {
@@ -127,6 +141,25 @@ impl Folder<'_, '_> {
 
     fn is_not_null(&self, value: Value) -> bool {
         self.origins[value].exact_class.is_some() || self.known.contains(&Known::Passes(Check::NotNull(value)))
+    }
+
+    fn learn_not_negative(&mut self, value: Value) {
+        self.learn(Known::Passes(Check::NotNegative(value)));
+    }
+
+    fn is_not_negative(&self, value: Value) -> bool {
+        self.integer(value).is_some_and(|number| number >= 0)
+            || self.editor.body.values[value] == Type::Char
+            || self.known.contains(&Known::Passes(Check::NotNegative(value)))
+    }
+
+    fn is_below(&self, index: Value, array: Value) -> bool {
+        let is_below_length = |length| {
+            self.integer(index).zip(self.integer(length)).is_some_and(|(index, length)| index < length)
+                || self.known.contains(&Known::Outcome(Condition::Less(index, length), true))
+        };
+        self.known.contains(&Known::Below { index, array })
+            || self.origins[array].length.expand().is_some_and(is_below_length)
     }
 
     fn is_null(&self, value: Value) -> bool {
@@ -185,7 +218,12 @@ impl Folder<'_, '_> {
                 self.learn(Known::Passes(Check::NotZero(left)));
             }
             (Condition::Less(left, right), false) if self.integer(right).is_some_and(|least| least >= 0) => {
-                self.learn(Known::Passes(Check::NotNegative(left)));
+                self.learn_not_negative(left);
+            }
+            (Condition::Less(index, length), true) => {
+                if let Some(array) = self.origins[length].length_of.expand() {
+                    self.learn(Known::Below { index, array });
+                }
             }
             _ => {}
         }
@@ -219,6 +257,10 @@ impl Folder<'_, '_> {
         [true, false].into_iter().find(is_known).or_else(|| match condition {
             Condition::Equal(left, right) if self.is_null(right) && self.is_not_null(left) => Some(false),
             Condition::Equal(left, right) if self.is_null(left) && self.is_not_null(right) => Some(false),
+            Condition::Less(left, right) if self.integer(right) == Some(0) && self.is_not_negative(left) => Some(false),
+            Condition::Less(index, length) => {
+                self.is_below(index, self.origins[length].length_of.expand()?).then_some(true)
+            }
             Condition::InstanceOf(value, class) => match self.origins[value].exact_class.expand() {
                 Some(exact) => Some(self.program.is_subclass(exact, class)),
                 None => (self.is_not_null(value) && self.fits(value, class)).then_some(true),
@@ -230,6 +272,10 @@ impl Folder<'_, '_> {
     /// False if the instruction can go. One whose result is replaced is left to the removal of dead code.
     fn fold_instruction(&mut self, Instruction { result, op, .. }: &mut Instruction) -> bool {
         op.operands_mut().into_iter().for_each(|operand| *operand = self.editor.resolve(*operand));
+        // The facts may have removed the check, which code that is inlined after it cannot know.
+        if let Op::Load { object, .. } | Op::Store { object, .. } | Op::Length(object) = *op {
+            self.learn_not_null(self.original(object));
+        }
         match (&*op, *result) {
             (&Op::Check(check), _) => return !self.passes(check),
             (&Op::Initialize(class), _) => return self.learn(Known::Initialized(class)),
@@ -261,12 +307,12 @@ impl Folder<'_, '_> {
         let (check, is_evident) = match check {
             Check::NotNull(value) => (Check::NotNull(self.original(value)), self.is_not_null(self.original(value))),
             Check::NotZero(value) => (check, self.integer(value).is_some_and(|divisor| divisor != 0)),
-            Check::NotNegative(value) => (check, self.integer(value).is_some_and(|length| length >= 0)),
+            Check::NotNegative(value) => (check, self.is_not_negative(value)),
             Check::InBounds { array, index } => {
                 let array = self.original(array);
-                let length = self.origins[array].length.expand().and_then(|length| self.integer(length));
-                let is_inside =
-                    length.zip(self.integer(index)).is_some_and(|(length, index)| (0..length).contains(&index));
+                let is_inside = self.is_not_negative(index) && self.is_below(index, array);
+                self.learn_not_negative(index);
+                self.learn(Known::Below { index, array });
                 (Check::InBounds { array, index }, is_inside)
             }
             Check::Storable { array, value } => {
@@ -281,6 +327,14 @@ impl Folder<'_, '_> {
         is_evident || !self.learn(Known::Passes(check))
     }
 
+    /// Notes that `length` is the array's. Gives the length that the array was made with, if that is known.
+    fn measure(&mut self, array: Value, length: Value) -> Option<Value> {
+        let array = self.original(array);
+        self.origins[length].length_of = array.into();
+        self.learn_not_negative(length);
+        self.origins[array].length.expand()
+    }
+
     fn fold_value(&mut self, result: Value, op: &Op) {
         let ty = self.editor.body.values[result];
         let (mut constant, mut same) = (None, None);
@@ -291,11 +345,19 @@ impl Folder<'_, '_> {
             }
             Op::Constant(Constant::String(_)) => self.origins[result].exact_class = self.program.known.string.into(),
             Op::Constant(Constant::Class(_)) => self.origins[result].exact_class = self.program.known.class.into(),
-            Op::Length(array) => {
-                same = self.origins[self.original(array)].length.expand();
-                self.learn(Known::Passes(Check::NotNegative(result)));
+            Op::Length(array) => same = self.measure(array, result),
+            Op::Intrinsic { intrinsic: Intrinsic::ArrayLength, ref arguments } => {
+                same = self.measure(arguments[0], result);
             }
             Op::Binary(op, left, right) => {
+                let keeps_sign = match op {
+                    BinaryOp::And => self.is_not_negative(left) || self.is_not_negative(right),
+                    BinaryOp::ShiftRight | BinaryOp::Remainder => self.is_not_negative(left),
+                    _ => false,
+                };
+                if keeps_sign {
+                    self.learn_not_negative(result);
+                }
                 let operands = self.editor.constant(left).zip(self.editor.constant(right));
                 constant = operands.and_then(|(left, right)| arithmetic::binary(op, left, right));
                 same = self.editor.constant(right).filter(|&right| arithmetic::is_identity(op, right)).map(|_| left);

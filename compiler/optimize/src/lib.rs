@@ -1,27 +1,45 @@
 //! Makes a program smaller with the facts of an analysis, never asking which analysis gave them.
 //!
 //! Each reachable method is [specialised](specialize) to its facts, and then cleaned up by local passes that are
-//! the same for every analysis. Last, whatever the remaining code does not [use](usage) is dropped.
+//! the same for every analysis. Whatever the remaining code does not [use](usage) is dropped, before and after
+//! calls are [inlined](inline).
 
 mod arithmetic;
+mod bounded;
 mod control;
 mod dead_code;
 mod editor;
 mod fold;
+mod forward;
+mod inline;
+mod loops;
 mod specialize;
 mod usage;
+mod waste;
 
 use cranelift_entity::{EntityRef, EntitySet};
 use rayon::prelude::*;
 use skipflow_analysis::Facts;
-use skipflow_ir::{Body, MethodId, Program};
+use skipflow_ir::{Body, MethodId, MethodKind, Program};
 
 use editor::Editor;
 use specialize::VirtualCalls;
-use usage::{Usage, Waste};
+use usage::Usage;
+use waste::Waste;
 
-/// Each round can expose more work for the next. Code is correct after any of them, so a limit keeps time linear.
+/// Each round can expose more work for the next. Code is correct after any of them, so limits keep time linear.
 const MAX_ROUNDS: usize = 10;
+const MAX_SWEEPS: usize = 5;
+const INLINING_PASSES: usize = 2;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Inlining {
+    Off,
+    /// Where it saves bytes, and small methods in loops.
+    #[default]
+    ForSize,
+}
 
 /// A method's body while it is out of the program.
 struct Code {
@@ -29,8 +47,16 @@ struct Code {
     virtual_calls: VirtualCalls,
 }
 
+/// By the index of the method.
+type Methods = [Option<Code>];
+
 /// Gives a program that behaves the same. `facts` must be the result of analysing `program`.
-pub fn optimize(mut program: Program, facts: &Facts) -> Program {
+pub fn optimize(program: Program, facts: &Facts) -> Program {
+    optimize_with(program, facts, Inlining::default())
+}
+
+/// A program with stack traces is never inlined.
+pub fn optimize_with(mut program: Program, facts: &Facts, inlining: Inlining) -> Program {
     program.snapshot = facts.snapshot().clone();
     let bodies: Vec<Option<Body>> = program.methods.values_mut().map(|method| method.body.take()).collect();
     let context = Context::new(&program);
@@ -48,26 +74,42 @@ pub fn optimize(mut program: Program, facts: &Facts) -> Program {
         })
         .collect();
 
-    let mut waste = Usage::sweep(&program, facts, &mut methods);
-    for _ in 0..MAX_ROUNDS {
+    let mut usage = remove_waste(&context, facts, &mut methods);
+    if bounded::settle(&context, facts, &mut methods) {
+        usage = remove_waste(&context, facts, &mut methods);
+    }
+    let passes = if inlining == Inlining::Off || program.has_stack_traces { 0 } else { INLINING_PASSES };
+    for _ in 0..passes {
+        inline::run(&context, &usage, &mut methods);
+        usage = remove_waste(&context, facts, &mut methods);
+    }
+
+    for ((id, method), code) in program.methods.iter_mut().zip(methods) {
+        method.body = code.map(|code| code.body);
+        // This keeps it out of the dispatch tables, and leaves the way that it is called to the code generator.
+        if method.kind == MethodKind::Virtual && method.body.is_some() && !usage.is_dispatched(id) {
+            method.kind = MethodKind::Direct;
+        }
+    }
+    program
+}
+
+fn remove_waste(context: &Context, facts: &Facts, methods: &mut Methods) -> Usage {
+    let mut usage = Usage::sweep(context, facts, methods);
+    for _ in 0..MAX_SWEEPS {
+        let waste = Waste::of(context, &usage);
         let cleaned = methods.par_iter_mut().enumerate().filter_map(|(index, code)| {
-            let body = &mut code.as_mut().filter(|code| waste.occurs_in(&program, &code.body))?.body;
-            clean_up(Editor::new(&context, MethodId::new(index), body), &waste);
+            let method = MethodId::new(index);
+            let body = &mut code.as_mut().filter(|code| waste.occurs_in(context.program, method, &code.body))?.body;
+            clean_up(Editor::new(context, method, body), &waste);
             Some(())
         });
         if cleaned.count() == 0 {
             break;
         }
-        let previous = std::mem::replace(&mut waste, Usage::sweep(&program, facts, &mut methods));
-        if previous == waste {
-            break;
-        }
+        usage = Usage::sweep(context, facts, methods);
     }
-
-    for (method, code) in program.methods.values_mut().zip(methods) {
-        method.body = code.map(|code| code.body);
-    }
-    program
+    usage
 }
 
 /// What the passes know of the program. Its methods have no bodies meanwhile.
@@ -83,15 +125,21 @@ impl<'a> Context<'a> {
         entry_points.extend(program.hooks.values().copied().chain(program.main));
         Self { program, entry_points }
     }
+
+    fn methods_of(&self, class: &str) -> impl Iterator<Item = MethodId> {
+        self.program.class_named(class).into_iter().flat_map(|class| &self.program.classes[class].methods).copied()
+    }
 }
 
 fn clean_up(mut editor: Editor, waste: &Waste) {
     editor.gather_constants();
+    waste.blank_unused_values(&mut editor);
     for _ in 0..MAX_ROUNDS {
         editor.tidy();
         control::cut_unused_edges(&mut editor);
         editor.tidy();
         fold::remove_trivial_phis(&mut editor);
+        forward::apply(&mut editor);
         fold::apply(&mut editor);
         editor.tidy();
         dead_code::remove(&mut editor, waste);

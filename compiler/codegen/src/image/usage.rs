@@ -14,7 +14,7 @@ pub struct Usage {
     pub allocated: BTreeSet<ClassId>,
     pub fields: EntitySet<FieldId>,
     pub strings: BTreeSet<StringId>,
-    /// For each selector of a virtual call, the classes through which it is called.
+    /// For each selector of a virtual call, the declared types of its receivers.
     pub calls: BTreeMap<Selector, BTreeSet<ClassId>>,
     /// The targets of casts and `instanceof`.
     pub tested: BTreeSet<ClassId>,
@@ -70,9 +70,11 @@ impl Usage {
                     self.fields.insert(initializer.guard);
                 }
             }
-            Op::Invoke { dispatch: Dispatch::Virtual, method, .. } => {
-                let method = &program.methods[method];
-                self.calls.entry(method.selector).or_default().insert(method.class);
+            Op::Invoke { dispatch: Dispatch::Virtual, method, ref arguments } => {
+                self.calls
+                    .entry(program.methods[method].selector)
+                    .or_default()
+                    .extend(body.values[arguments[0]].class());
             }
             Op::Cast { value, class } => {
                 self.tested.insert(class);
@@ -89,6 +91,7 @@ impl Usage {
                 Intrinsic::SuperclassOf => self.superclasses = true,
                 Intrinsic::IsInterface | Intrinsic::IsArray => self.class_kinds = true,
                 Intrinsic::IsSubclass => self.subclass_tests = true,
+                Intrinsic::CharOf => self.fields.extend([program.known.string_value, program.known.string_wide]),
                 Intrinsic::TextOf => _ = self.fields.insert(program.known.string_value),
                 _ => {}
             },

@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 use skipflow_ir::MethodId;
 
 use super::encode_call_sites;
+use super::prune::Aliases;
 use crate::frames::FrameTable;
 use crate::image::{Pointer, WORD};
 use crate::machine::{Compiler, MachineCode, Relocation, Symbol};
@@ -101,6 +102,7 @@ impl Text {
 pub fn write(
     compiler: &Compiler,
     functions: &[MachineCode],
+    aliases: &Aliases,
     frames: &FrameTable,
     entry: MethodId,
     ledger: &mut Ledger,
@@ -111,7 +113,7 @@ pub fn write(
     for &(offset, pointer) in &image.pointers {
         let address = match pointer {
             Pointer::Data(offset) => IMAGE_ADDRESS + offset,
-            Pointer::Code(method) => text.addresses[&Symbol::Method(method)],
+            Pointer::Code(method) => text.addresses[&aliases.resolve(Symbol::Method(method))],
         };
         data[offset as usize..][..WORD as usize].copy_from_slice(&address.to_le_bytes());
     }
@@ -133,7 +135,7 @@ pub fn write(
         abi_version: 0,
         e_type: elf::ET_EXEC,
         e_machine: if compiler.options.target == Target::X86_64 { elf::EM_X86_64 } else { elf::EM_AARCH64 },
-        e_entry: text.addresses[&Symbol::Method(entry)].into(),
+        e_entry: text.addresses[&aliases.resolve(Symbol::Method(entry))].into(),
         e_flags: 0,
     };
     writer.write_file_header(&header).map_err(Error::internal)?;

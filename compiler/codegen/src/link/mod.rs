@@ -2,6 +2,7 @@
 
 mod executable;
 mod object;
+mod prune;
 
 use std::collections::BTreeSet;
 
@@ -10,6 +11,7 @@ use skipflow_ir::MethodId;
 pub use executable::IMAGE_ADDRESS;
 
 use crate::frames::FrameTable;
+use crate::image::Pointer;
 use crate::machine::{CallSites, Compiler, MachineCode, Symbol};
 use crate::{Emit, Error, Output, Owner, Target};
 
@@ -17,6 +19,15 @@ const CALL_SITE_SIZE: usize = 12;
 
 pub fn link(compiler: &Compiler, mut functions: Vec<MachineCode>, entry: MethodId) -> Result<Output, Error> {
     let target = compiler.options.target;
+    let code_pointer =
+        |&(_, pointer): &(u32, Pointer)| if let Pointer::Code(method) = pointer { Some(method) } else { None };
+    let roots = compiler.image.pointers.iter().filter_map(code_pointer).chain([entry]);
+    prune::remove_unreferenced(&mut functions, roots.map(Symbol::Method));
+    // A symbol or a stack trace must name the method that really runs.
+    let has_names =
+        compiler.options.symbols || compiler.options.emit == Emit::Object || compiler.program.has_stack_traces;
+    let aliases = if has_names { prune::Aliases::default() } else { prune::merge_identical(&mut functions) };
+
     let targets = functions.iter().flat_map(|function| &function.relocations).map(|relocation| relocation.target);
     let stubs: BTreeSet<_> =
         targets.filter_map(|symbol| if let Symbol::Stub(stub) = symbol { Some(stub) } else { None }).collect();
@@ -40,7 +51,9 @@ pub fn link(compiler: &Compiler, mut functions: Vec<MachineCode>, entry: MethodI
     }
     ledger.charge(Owner::Overhead("names and lines for stack traces"), frames.bytes.len());
     let (bytes, rest) = match compiler.options.emit {
-        Emit::Executable => (executable::write(compiler, &functions, &frames, entry, &mut ledger)?, "padding"),
+        Emit::Executable => {
+            (executable::write(compiler, &functions, &aliases, &frames, entry, &mut ledger)?, "padding")
+        }
         Emit::Object => (object::write(compiler, &functions, &frames, entry)?, "ELF headers, symbols and relocations"),
     };
     ledger.charge(Owner::Overhead(rest), bytes.len() - ledger.total());

@@ -5,22 +5,12 @@ use cranelift_codegen::ir::{
     InstBuilder, Signature,
 };
 use cranelift_codegen::isa::CallConv;
-use skipflow_ir::{ClassId, Dispatch, Hook, MethodId, Program, Type, Value};
+use skipflow_ir::{ClassId, Dispatch, Hook, MethodId, Type, Value};
 
-use super::{ADDRESS, Diverges, Operand, Outcome, Translator, register_type};
+use super::{ADDRESS, Diverges, Operand, Outcome, Translator};
 use crate::image::Row;
 use crate::machine::Symbol;
 use crate::stubs::Stub;
-
-pub fn signature(program: &Program, method: MethodId) -> Signature {
-    // With the tail convention a handler expects nothing in registers, so the unwinder need restore none.
-    let called_by_kernel = program.hooks.get(&Hook::Fault) == Some(&method);
-    let mut signature = Signature::new(if called_by_kernel { CallConv::SystemV } else { CallConv::Tail });
-    let parameter = |ty| AbiParam::new(register_type(ty));
-    signature.params.extend(program.parameter_types(method).map(parameter));
-    signature.returns.extend(program.methods[method].result.map(parameter));
-    signature
-}
 
 #[derive(Clone, Copy)]
 enum Callee {
@@ -39,10 +29,10 @@ impl Translator<'_> {
 
     /// A method without a body is known never to be called.
     fn import_method(&mut self, method: Option<MethodId>) -> Result<clif::FuncRef, Diverges> {
-        let program = self.program;
+        let (program, conventions) = (self.program, &self.compiler.conventions);
         let method = method.filter(|&method| program.methods[method].body.is_some());
         let method = method.ok_or_else(|| self.unreachable())?;
-        Ok(self.import(Symbol::Method(method), || signature(program, method)))
+        Ok(self.import(Symbol::Method(method), || conventions.signature(program, method)))
     }
 
     pub(super) fn hook_address(&mut self, hook: Hook) -> Result<clif::Value, Diverges> {
@@ -76,7 +66,8 @@ impl Translator<'_> {
     }
 
     pub(super) fn invoke(&mut self, dispatch: Dispatch, method: MethodId, arguments: &[Value]) -> Outcome {
-        let arguments = self.all_values(arguments);
+        let conventions = &self.compiler.conventions;
+        let arguments: Vec<_> = conventions.passed(method, arguments).map(|&argument| self.value(argument)).collect();
         let callee = match dispatch {
             Dispatch::Direct => Callee::Direct(self.import_method(Some(method))?),
             Dispatch::Virtual => {
@@ -84,7 +75,7 @@ impl Translator<'_> {
                 self.image.classes.displacement(row).ok_or_else(|| self.unreachable())?;
                 let class = self.class_of(arguments[0]);
                 let code = self.table_entry(class, row);
-                Callee::Indirect(self.builder.import_signature(signature(self.program, method)), code)
+                Callee::Indirect(self.builder.import_signature(conventions.signature(self.program, method)), code)
             }
         };
         let landing_pad = self.landing_pad();

@@ -27,6 +27,7 @@ impl<'a> Translator<'a> {
                     self.builder.append_block_params_for_function_returns(exit);
                     exit
                 });
+                let result = result.filter(|_| !self.builder.func.signature.returns.is_empty());
                 let results = self.all_values(result.as_slice());
                 self.jump(exit, &results);
             }

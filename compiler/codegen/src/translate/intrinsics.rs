@@ -43,6 +43,7 @@ impl Translator<'_> {
             Intrinsic::CloneObject => return self.call_hook(Hook::CloneObject, &arguments),
             Intrinsic::CopyOfRange => return self.call_hook(Hook::CopyOfRange, &arguments),
             Intrinsic::CopyElements => return self.call_hook(Hook::CopyElements, &arguments),
+            Intrinsic::CharOf => self.char_of(operands[0], argument(1)),
             Intrinsic::FloatToBits => self.reinterpret(types::I32, argument(0)),
             Intrinsic::FloatFromBits => self.reinterpret(types::F32, argument(0)),
             Intrinsic::DoubleToBits => self.reinterpret(types::I64, argument(0)),
@@ -95,10 +96,31 @@ impl Translator<'_> {
             Intrinsic::RootsEnd => self.image_address(self.image.roots[1]),
             Intrinsic::CallSitesStart => self.symbol_address(Symbol::CallSites, 0),
             Intrinsic::CallSitesEnd => self.symbol_address(Symbol::CallSitesEnd, 0),
+            Intrinsic::IsBounded => return Ok(Some(Operand::Constant(Constant::Int(0)))),
             Intrinsic::HeapLimit => return long(options.heap_limit.unwrap_or(u64::MAX).min(LARGEST_HEAP) & !7),
             Intrinsic::StressInterval => return long(options.collector_stress.unwrap_or(0).into()),
         };
         Ok(Some(Operand::Computed(result)))
+    }
+
+    fn char_of(&mut self, string: Value, index: clif::Value) -> clif::Value {
+        let known = self.program.known;
+        let bytes = self.load_field(Some(string), known.string_value);
+        let index = self.builder.ins().uextend(ADDRESS, index);
+        let address = self.builder.ins().iadd(bytes, index);
+        let [narrow, wide, done] = [(); 3].map(|()| self.builder.create_block());
+        let unit = self.builder.append_block_param(done, types::I32);
+        let is_wide = self.load_field(Some(string), known.string_wide);
+        self.builder.ins().brif(is_wide, wide, &[], narrow, &[]);
+        self.builder.switch_to_block(narrow);
+        let byte = self.load(Type::Boolean, address, ELEMENTS_OFFSET);
+        self.jump(done, &[byte]);
+        self.builder.switch_to_block(wide);
+        let address = self.builder.ins().iadd(address, index);
+        let pair = self.load(Type::Char, address, ELEMENTS_OFFSET);
+        self.jump(done, &[pair]);
+        self.builder.switch_to_block(done);
+        unit
     }
 
     fn kind_bit(&mut self, class: clif::Value, bit: u32) -> clif::Value {

@@ -24,7 +24,7 @@ use crate::machine::{Compiler, Symbol};
 
 const ADDRESS: clif::Type = types::I64;
 
-fn register_type(ty: Type) -> clif::Type {
+pub fn register_type(ty: Type) -> clif::Type {
     match ty {
         Type::Boolean | Type::Byte | Type::Char | Type::Short | Type::Int => types::I32,
         Type::Long => types::I64,
@@ -83,7 +83,7 @@ pub fn translate(
     context: &mut FunctionBuilderContext,
 ) {
     let Some(body) = &compiler.program.methods[method].body else { return };
-    function.signature = calls::signature(compiler.program, method);
+    function.signature = compiler.conventions.signature(compiler.program, method);
     let mut translator = Translator {
         compiler,
         program: compiler.program,
@@ -107,7 +107,9 @@ pub fn translate(
 
 impl<'a> Translator<'a> {
     fn method(&mut self, method: MethodId) {
-        self.block(Body::start());
+        let parameters: Vec<Value> =
+            self.compiler.conventions.passed(method, self.body.parameters()).copied().collect();
+        self.create_block(Body::start(), &parameters);
         while let Some(block) = self.pending.pop() {
             let target = self.block(block);
             self.builder.switch_to_block(target);
@@ -148,12 +150,13 @@ impl<'a> Translator<'a> {
 
     /// The translation of a block, which is queued when it is first asked for.
     fn block(&mut self, block: Block) -> clif::Block {
-        if let Some(known) = self.blocks[block] {
-            return known;
-        }
+        self.blocks[block].unwrap_or_else(|| self.create_block(block, &self.body.blocks[block].parameters))
+    }
+
+    fn create_block(&mut self, block: Block, parameters: &[Value]) -> clif::Block {
         let created = self.builder.create_block();
         let data = &self.body.blocks[block];
-        for &parameter in &data.parameters {
+        for &parameter in parameters {
             let value = self.builder.append_block_param(created, register_type(self.body.values[parameter]));
             self.values[parameter] = Some(Operand::Computed(value));
         }

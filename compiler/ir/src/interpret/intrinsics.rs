@@ -39,6 +39,7 @@ impl Machine<'_> {
             Intrinsic::CloneObject => self.clone_object(operands)?,
             Intrinsic::CopyOfRange => self.copy_of_range(operands)?,
             Intrinsic::CopyElements => self.copy_elements(operands).map(|()| 0)?,
+            Intrinsic::CharOf => self.char_of(object(0)?, word(1))?,
             Intrinsic::FloatToBits | Intrinsic::FloatFromBits | Intrinsic::DoubleToBits | Intrinsic::DoubleFromBits => {
                 word(0)
             }
@@ -86,6 +87,15 @@ impl Machine<'_> {
             return fault("an intrinsic is given a range outside its array");
         }
         Ok(Range { start: array + ELEMENTS + from as usize * size, size: count as usize * size })
+    }
+
+    fn char_of(&mut self, string: usize, index: Word) -> Outcome<Word> {
+        let known = self.program.known;
+        let mut field = |scalar, field| self.heap.read(scalar, string + self.classes.offset(field) as usize);
+        let width = 1 + field(Scalar::Byte, known.string_wide);
+        let bytes = field(Scalar::Reference, known.string_value);
+        let Range { start, size } = self.range(bytes, index * width, width)?;
+        Ok((start..start + size).rev().fold(0, |unit, at| unit << 8 | self.heap.read(Scalar::Byte, at) & 0xFF))
     }
 
     fn clone_object(&mut self, operands: Operands) -> Outcome<Word> {

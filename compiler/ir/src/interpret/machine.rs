@@ -51,6 +51,8 @@ pub(super) struct Machine<'a> {
     pub observer: Option<&'a mut dyn Observer>,
     pub arguments: Vec<Vec<u8>>,
     pub environment: Vec<Vec<u8>>,
+    /// The buffer of the standard streams.
+    pub output: Vec<u8>,
 
     pub code: Code,
     /// Whether bodies run without being verified first.
@@ -86,6 +88,7 @@ impl<'a> Machine<'a> {
             program,
             arguments: host.arguments(),
             environment: host.environment(),
+            output: Vec::new(),
             host,
             observer: options.observer,
             code: Code { functions: vec![Function::default(); program.methods.len()], ..Code::default() },

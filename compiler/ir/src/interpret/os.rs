@@ -34,6 +34,8 @@ macro_rules! services {
 services! {
     Read = "int read(int, byte[], int, int)",
     Write = "int write(int, byte[], int, int)",
+    PutOutput = "void putOutput(int, int)",
+    WriteOutput = "int writeOutput(int, int, int)",
     Open = "int open(byte[], int)",
     Close = "int close(int)",
     Seek = "long seek(int, long, int)",
@@ -78,6 +80,18 @@ impl Machine<'_> {
                 let is_read = matches!(service, Service::Read);
                 let moved = if is_read { self.host.read(first, bytes) } else { self.host.write(first, bytes) };
                 moved.map(|count| count as Word)
+            }
+            Service::PutOutput => {
+                let (index, byte) = (usize::from(first as u16), self.get(1) as u8);
+                self.output.resize(self.output.len().max(index + 1), 0);
+                self.output[index] = byte;
+                Ok(0)
+            }
+            Service::WriteOutput => {
+                let Some(bytes) = self.output.get(self.get(1) as usize..self.get(2) as usize) else {
+                    return fault("the system is given a range outside its buffer");
+                };
+                self.host.write(first, bytes).map(|count| count as Word)
             }
             Service::Open => {
                 let (path, mode) = (self.path(0)?, self.get(1) as i32);

@@ -3,6 +3,7 @@
 
 use skipflow_analysis::{Analysis, Options, Saturation};
 use skipflow_ir::{Program, interpret, text};
+use skipflow_optimize::Inlining;
 
 use crate::generate::{self, Arguments};
 use crate::{optimized, parse};
@@ -28,7 +29,8 @@ fn programs_behave_the_same_and_shrink() {
         for (position, analysis) in
             [Analysis::None, Analysis::Pta, Analysis::SkipFlow, Analysis::SkipFlowPlus].into_iter().enumerate()
         {
-            let smaller = optimized(&program, analysis, &Options { saturation, ..Options::default() });
+            let smaller =
+                optimized(&program, analysis, &Options { saturation, ..Options::default() }, Inlining::ForSize);
             assert_eq!(statuses(&smaller), expected, "seed {seed}, {analysis}");
             sizes[position + 1] += size(&smaller);
         }
@@ -40,8 +42,9 @@ fn programs_behave_the_same_and_shrink() {
 fn the_result_can_be_printed_read_and_optimised_again() {
     for seed in 0..40 {
         let program = parse(&generate::program(seed));
-        let once = optimized(&program, Analysis::None, &Options::default());
-        let twice = optimized(&parse(&text::print_program(&once)), Analysis::SkipFlow, &Options::default());
+        let once = optimized(&program, Analysis::None, &Options::default(), Inlining::ForSize);
+        let twice =
+            optimized(&parse(&text::print_program(&once)), Analysis::SkipFlow, &Options::default(), Inlining::ForSize);
         assert_eq!(statuses(&twice), statuses(&program), "seed {seed}");
     }
 }

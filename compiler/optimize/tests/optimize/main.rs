@@ -5,14 +5,15 @@ mod shapes;
 
 use skipflow_analysis::{Analysis, Options, analyze};
 use skipflow_ir::{Program, text, verify};
+use skipflow_optimize::Inlining;
 
 fn parse(source: &str) -> Program {
     text::parse_program(source).unwrap_or_else(|errors| panic!("{errors:#?}\n{source}"))
 }
 
-fn optimized(program: &Program, analysis: Analysis, options: &Options) -> Program {
+fn optimized(program: &Program, analysis: Analysis, options: &Options, inlining: Inlining) -> Program {
     let facts = analyze(program, analysis, options).unwrap();
-    let smaller = skipflow_optimize::optimize(program.clone(), &facts);
+    let smaller = skipflow_optimize::optimize_with(program.clone(), &facts, inlining);
     if let Err(faults) = verify::program(&smaller) {
         panic!("{faults:#?}\n{}", text::print_application(program));
     }

@@ -6,6 +6,7 @@ use std::path::Path;
 
 use skipflow_analysis::Options;
 use skipflow_ir::text;
+use skipflow_optimize::Inlining;
 
 use crate::{optimized, parse};
 
@@ -19,9 +20,10 @@ fn each_program_shrinks_as_written() {
     for path in paths {
         let written = fs::read_to_string(&path).unwrap();
         let source = written.split(MARK).next().unwrap();
+        let inlining = if path.ends_with("inlining.ssa") { Inlining::ForSize } else { Inlining::Off };
         let mut actual = source.to_owned();
         for analysis in written.lines().filter_map(|line| line.strip_prefix(MARK)) {
-            let program = optimized(&parse(source), analysis.parse().unwrap(), &Options::default());
+            let program = optimized(&parse(source), analysis.parse().unwrap(), &Options::default(), inlining);
             actual += &format!("{MARK}{analysis}\n");
             for (method, data) in program.methods.iter() {
                 if data.body.is_some() && program.is_application_method(method) {

@@ -52,8 +52,12 @@ final class Chars {
 
     static void checkIndex(int index, int length) {
         if (index < 0 || index >= length) {
-            throw new StringIndexOutOfBoundsException("Index " + index + " out of bounds for length " + length);
+            throw badIndex(index, length);
         }
+    }
+
+    static StringIndexOutOfBoundsException badIndex(int index, int length) {
+        return new StringIndexOutOfBoundsException("Index " + index + " out of bounds for length " + length);
     }
 
     static void checkRange(int from, int to, int length) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import skipflow.runtime.Intrinsics;
 import skipflow.support.Utf8;
 
 /** Immutable text. */
@@ -169,7 +170,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     @Override
     public int length() {
-        return wide ? value.length >> 1 : value.length;
+        return Intrinsics.arrayLength(value) >> (wide ? 1 : 0);
     }
 
     @Override
@@ -183,12 +184,11 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     @Override
     public char charAt(int index) {
-        byte[] bytes = value;
-        if (!wide && index >= 0 && index < bytes.length) {
-            return (char) (bytes[index] & 0xFF);
+        int length = length();
+        if (index < 0 || index >= length) {
+            throw Chars.badIndex(index, length);
         }
-        Chars.checkIndex(index, length());
-        return Chars.get(bytes, true, index);
+        return Intrinsics.charOf(this, index);
     }
 
     public int codePointAt(int index) {

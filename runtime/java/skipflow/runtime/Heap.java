@@ -11,7 +11,7 @@ final class Heap {
     /** More stack than the allocator and the collector ever need. */
     private static final long HEADROOM = 2048;
 
-    private static long cursor;
+    static long cursor;
     private static long limit;
 
     /** How much of the heap has ever been handed out. The rest is still zero. */
@@ -27,7 +27,7 @@ final class Heap {
     static long allocate(long type) {
         long size = Machine.loadWord(Machine.layoutOf(type));
         long object = cursor;
-        if (object + size > limit) {
+        if (!Machine.isBounded() && object + size > limit) {
             return allocateBytes(type, size);
         }
         Machine.storeWord(object, type);
@@ -44,7 +44,7 @@ final class Heap {
 
     static long allocateBytes(long type, long size) {
         long object = cursor;
-        if (object + size > limit) {
+        if (!Machine.isBounded() && object + size > limit) {
             object = refill(size);
         } else {
             cursor = object + size;

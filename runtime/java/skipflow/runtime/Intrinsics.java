@@ -36,6 +36,8 @@ public final class Intrinsics {
     /** The ranges may overlap. The target's element type must admit every element copied. */
     public static native void copyElements(Object source, int from, Object target, int to, int count);
 
+    public static native char charOf(String text, int index);
+
     public static native int floatToBits(float value);
 
     public static native float floatFromBits(int bits);

@@ -71,6 +71,12 @@ final class Machine {
     /** The most bytes that the heap may hold, as chosen when the program was built. */
     static native long heapLimit();
 
+    /**
+     * Whether the program never throws, never recurses and allocates little, so that it needs no unwinder, no fault
+     * handler and no collector. Branches on it cost nothing.
+     */
+    static native boolean isBounded();
+
     /** Zero, or in a stress build the bytes to allocate between collections. Branches on it cost nothing. */
     static native long stressInterval();
 }

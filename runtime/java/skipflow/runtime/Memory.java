@@ -17,8 +17,11 @@ final class Memory {
     /** A page for the structures that system calls take and fill. */
     static final long SCRATCH = FAULT_STACK_TOP;
 
+    /** The buffer of {@link StandardStreams}. */
+    static final long OUTPUT = SCRATCH + 4096;
+
     /** For each class of sizes, how far into the heap the search for free runs has got. */
-    static final long SEARCH_POSITIONS = SCRATCH + 4096;
+    static final long SEARCH_POSITIONS = OUTPUT + Os.OUTPUT_CAPACITY;
 
     /** See {@link Granules}. */
     static final long BITMAPS = SEARCH_POSITIONS + 256;

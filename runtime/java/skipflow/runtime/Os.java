@@ -11,6 +11,8 @@ public final class Os {
     /** Results of {@link #fileKind}. */
     public static final int FILE = 1, DIRECTORY = 2, OTHER = 3;
 
+    static final int OUTPUT_CAPACITY = 8192;
+
     private static final int AT_FDCWD = -100;
     private static final int AT_REMOVEDIR = 0x200;
     private static final int O_WRONLY = 1, O_RDWR = 2, O_CREAT = 0x40, O_EXCL = 0x80, O_TRUNC = 0x200, O_APPEND = 0x400;
@@ -29,6 +31,16 @@ public final class Os {
     /** May write only a part. */
     public static int write(int fd, byte[] buffer, int from, int count) {
         return (int) Machine.systemCall(1, 64, fd, Machine.addressOf(buffer) + Layouts.ELEMENTS + from, count, 0);
+    }
+
+    /** Sets a byte of a buffer that lies outside the heap, so that printing works when the heap is full. */
+    static void putOutput(int index, int oneByte) {
+        Machine.storeByte(Memory.OUTPUT + index, oneByte);
+    }
+
+    /** May write only a part. */
+    static int writeOutput(int fd, int from, int to) {
+        return (int) Machine.systemCall(1, 64, fd, Memory.OUTPUT + from, to - from, 0);
     }
 
     public static int open(byte[] path, int mode) {
@@ -195,11 +207,11 @@ public final class Os {
     }
 
     public static long heapUsed() {
-        return Heap.survived + Heap.allocated;
+        return Machine.isBounded() ? Heap.cursor - Memory.HEAP : Heap.survived + Heap.allocated;
     }
 
     public static long heapSize() {
-        return Heap.extent;
+        return Machine.isBounded() ? heapLimit() : Heap.extent;
     }
 
     public static long heapLimit() {

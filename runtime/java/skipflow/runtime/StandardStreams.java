@@ -2,12 +2,10 @@ package skipflow.runtime;
 
 /** One buffer for standard output and standard error, which keeps the two in order. */
 public final class StandardStreams {
-    private static final int CAPACITY = 8192;
     private static final int EAGAIN = 11;
     private static final int EPIPE = 32;
     private static final int KILLED_BY_SIGPIPE = 141;
 
-    private static byte[] buffer;
     private static int size;
 
     /** The stream that the buffer holds bytes of; zero before the first write. */
@@ -18,10 +16,10 @@ public final class StandardStreams {
     private StandardStreams() {}
 
     public static void write(int fd, int oneByte) {
-        if (fd != current || size == CAPACITY) {
+        if (fd != current || size == Os.OUTPUT_CAPACITY) {
             prepare(fd);
         }
-        buffer[size++] = (byte) oneByte;
+        Os.putOutput(size++, oneByte);
         if (flushesLines && (byte) oneByte == '\n') {
             flush();
         }
@@ -29,9 +27,6 @@ public final class StandardStreams {
 
     private static void prepare(int fd) {
         flush();
-        if (buffer == null) {
-            buffer = new byte[CAPACITY];
-        }
         flushesLines = fd == 2 || Os.isTerminal(fd);
         current = fd;
     }
@@ -46,9 +41,9 @@ public final class StandardStreams {
     public static void print(int fd, String text) {
         int length = text.length();
         for (int index = 0; index < length; ) {
-            int code = text.charAt(index++);
+            int code = Intrinsics.charOf(text, index++);
             if (code >> 11 == 0xD800 >> 11) {
-                int low = code < 0xDC00 && index < length ? text.charAt(index) : 0;
+                int low = code < 0xDC00 && index < length ? Intrinsics.charOf(text, index) : 0;
                 if (low >> 10 == 0xDC00 >> 10) {
                     code = (code << 10) + low + (0x10000 - (0xD800 << 10) - 0xDC00);
                     index++;
@@ -56,8 +51,13 @@ public final class StandardStreams {
                     code = '?';
                 }
             }
-            int shift = code < 0x80 ? 0 : code < 0x800 ? 6 : code < 0x10000 ? 12 : 18;
-            int lead = shift == 0 ? 0 : shift == 6 ? 0xC0 : shift == 12 ? 0xE0 : 0xF0;
+            // Each byte that is split off leaves the first with one more leading one, and one bit less of room.
+            int shift = 0;
+            int lead = 0;
+            for (int room = 0x80; code >= room; room = shift == 6 ? 0x800 : room << 5) {
+                shift += 6;
+                lead = lead >> 1 | 0xC0;
+            }
             for (int next = lead | code >> shift; shift >= 0; next = 0x80 | code >> shift & 0x3F) {
                 write(fd, next);
                 shift -= 6;
@@ -68,7 +68,7 @@ public final class StandardStreams {
     /** Output that cannot be written is dropped, as {@code PrintStream} does; a closed pipe ends the program. */
     public static void flush() {
         for (int done = 0; done < size; ) {
-            int written = Os.write(current, buffer, done, size - done);
+            int written = Os.writeOutput(current, done, size);
             if (written > 0) {
                 done += written;
             } else if (written == -EPIPE) {

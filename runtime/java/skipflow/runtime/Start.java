@@ -26,6 +26,15 @@ final class Start {
             Os.exit(CANNOT_MAP_MEMORY);
         }
 
+        if (Machine.isBounded()) {
+            Heap.cursor = Memory.HEAP;
+        } else {
+            handleFaults();
+        }
+        Machine.runOnStack(Memory.STACK_TOP);
+    }
+
+    private static void handleFaults() {
         // sigaltstack
         Machine.storeWord(Memory.SCRATCH, Memory.FAULT_STACK_BOTTOM);
         Machine.storeWord(Memory.SCRATCH + 16, Memory.FAULT_STACK_TOP - Memory.FAULT_STACK_BOTTOM);
@@ -35,7 +44,5 @@ final class Start {
         Machine.storeWord(Memory.SCRATCH, Machine.faultHandler());
         Machine.storeWord(Memory.SCRATCH + 8, HANDLER_FLAGS);
         Machine.systemCall(13, 134, SIGSEGV, Memory.SCRATCH, 0, 8);
-
-        Machine.runOnStack(Memory.STACK_TOP);
     }
 }

@@ -1,0 +1,59 @@
+//! Leaves out the functions that are copies of others, and those that nothing refers to.
+
+use std::collections::hash_map::Entry;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::machine::{MachineCode, Symbol};
+
+/// Merging functions can make their callers identical. Longer chains of those are rare.
+const MOST_ROUNDS: usize = 4;
+
+/// For each function that is gone, the one that stands for it.
+#[derive(Default)]
+pub struct Aliases(FxHashMap<Symbol, Symbol>);
+
+impl Aliases {
+    pub fn resolve(&self, mut symbol: Symbol) -> Symbol {
+        while let Some(&original) = self.0.get(&symbol) {
+            symbol = original;
+        }
+        symbol
+    }
+}
+
+/// Keeps the first of each set of functions with the same code, references and handlers.
+pub fn merge_identical(functions: &mut Vec<MachineCode>) -> Aliases {
+    let mut aliases = Aliases::default();
+    for _ in 0..MOST_ROUNDS {
+        let mut originals = FxHashMap::default();
+        for function in functions.iter() {
+            let references: Vec<_> = function.relocations.iter().map(|it| (it.offset, it.target, it.addend)).collect();
+            match originals.entry((&function.bytes, references, &function.call_sites, function.alignment)) {
+                Entry::Occupied(original) => _ = aliases.0.insert(function.symbol, *original.get()),
+                Entry::Vacant(entry) => _ = entry.insert(function.symbol),
+            }
+        }
+        if originals.len() == functions.len() {
+            break;
+        }
+        functions.retain(|function| !aliases.0.contains_key(&function.symbol));
+        for relocation in functions.iter_mut().flat_map(|function| &mut function.relocations) {
+            relocation.target = aliases.resolve(relocation.target);
+        }
+    }
+    aliases
+}
+
+/// The code generator settles some branches itself, and so can leave a method without callers.
+pub fn remove_unreferenced(functions: &mut Vec<MachineCode>, roots: impl Iterator<Item = Symbol>) {
+    let by_symbol: FxHashMap<Symbol, &MachineCode> = functions.iter().map(|it| (it.symbol, it)).collect();
+    let mut referenced = FxHashSet::default();
+    let mut pending: Vec<Symbol> = roots.collect();
+    while let Some(symbol) = pending.pop() {
+        if let Some(function) = by_symbol.get(&symbol).filter(|_| referenced.insert(symbol)) {
+            pending.extend(function.relocations.iter().map(|relocation| relocation.target));
+        }
+    }
+    functions.retain(|function| referenced.contains(&function.symbol));
+}

@@ -1,0 +1,84 @@
+//! Inlines calls, callees first. [`splice`] is the transformation, and [`policy`] chooses the calls.
+//!
+//! A call that closes a cycle is never inlined, so a recursion stays one, and still overflows the stack.
+
+mod cost;
+mod policy;
+mod splice;
+
+use cranelift_entity::{EntityRef, SecondaryMap};
+use rayon::prelude::*;
+use skipflow_ir::{Body, Dispatch, MethodId, Op};
+
+use crate::editor::Editor;
+use crate::usage::Usage;
+use crate::waste::Waste;
+use crate::{Code, Context, Methods, clean_up};
+use policy::{Policy, Summary};
+
+pub(crate) fn run(context: &Context, usage: &Usage, methods: &mut Methods) {
+    let mut summaries = SecondaryMap::with_capacity(methods.len());
+    let nothing = Waste::default();
+    for level in levels(methods) {
+        let take = |method: MethodId| Some((method, methods[method.index()].take()?));
+        let mut callers: Vec<(MethodId, Code)> = level.into_iter().filter_map(take).collect();
+        let policy = Policy { program: context.program, usage, summaries: &summaries };
+        let finished: Vec<Summary> = callers
+            .par_iter_mut()
+            .map(|(method, code)| {
+                let chosen = policy.choose(*method, &code.body).into_iter();
+                let calls: Vec<_> =
+                    chosen.filter_map(|(site, callee)| Some((site, methods[callee.index()].as_ref()?))).collect();
+                if !calls.is_empty() {
+                    splice::splice(code, &calls);
+                    clean_up(Editor::new(context, *method, &mut code.body), &nothing);
+                }
+                Summary::of(&code.body)
+            })
+            .collect();
+        for ((method, code), summary) in callers.into_iter().zip(finished) {
+            (methods[method.index()], summaries[method]) = (Some(code), Some(summary));
+        }
+    }
+}
+
+fn direct_callee(op: &Op) -> Option<MethodId> {
+    match *op {
+        Op::Invoke { dispatch: Dispatch::Direct, method, .. } => Some(method),
+        _ => None,
+    }
+}
+
+fn direct_callees(body: &Body) -> impl Iterator<Item = MethodId> {
+    body.blocks.values().flat_map(|data| &data.instructions).filter_map(|it| direct_callee(&it.op))
+}
+
+/// The methods, each in a later level than those that it calls directly, but for the calls that close cycles.
+fn levels(methods: &Methods) -> Vec<Vec<MethodId>> {
+    let mut levels = Vec::<Vec<MethodId>>::new();
+    let mut is_seen = vec![false; methods.len()];
+    // One more than its level, once a method is finished.
+    let mut heights = vec![0; methods.len()];
+    let mut stack = Vec::new();
+    for root in 0..methods.len() {
+        let mut next = Some(root);
+        loop {
+            if let Some(index) = next
+                && let Some(code) = &methods[index]
+                && !std::mem::replace(&mut is_seen[index], true)
+            {
+                stack.push((index, &code.body, direct_callees(&code.body)));
+            }
+            let Some((index, body, callees)) = stack.last_mut() else { break };
+            next = callees.next().map(MethodId::index);
+            if next.is_none() {
+                let level = direct_callees(body).map(|callee| heights[callee.index()]).max().unwrap_or(0);
+                levels.resize_with(levels.len().max(level + 1), Vec::new);
+                levels[level].push(MethodId::new(*index));
+                heights[*index] = level + 1;
+                stack.pop();
+            }
+        }
+    }
+    levels
+}

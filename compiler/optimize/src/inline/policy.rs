@@ -1,0 +1,107 @@
+//! Which calls to inline, for the smallest code. Sizes are [estimates](cost) in bytes.
+
+use cranelift_entity::SecondaryMap;
+use skipflow_analysis::Site;
+use skipflow_ir::{Body, Hook, Intrinsic, MethodId, Op, Program};
+
+use super::{cost, direct_callee};
+use crate::loops;
+use crate::usage::Usage;
+
+/// Up to this size a method is worth its bytes in a loop.
+const SMALL: u32 = 80;
+/// A larger method is inlined only in its own class, so that the sizes of classes stay meaningful.
+const LARGEST_FOREIGN: u32 = 96;
+/// These two bound how often an instruction is copied, and the work of the register allocator.
+const LARGEST_CALLEE: u32 = 400;
+const LARGEST_CALLER: u32 = 4000;
+/// What a method that calls others spends on its frame.
+const FRAME: u32 = 8;
+
+/// What the policy knows of a method whose own calls have been inlined.
+#[derive(Clone, Copy)]
+pub(super) struct Summary {
+    size: u32,
+    /// Allocations count as calls; the hooks of checks do not.
+    calls: u32,
+    has_loops: bool,
+    needs_own_frame: bool,
+}
+
+impl Summary {
+    pub fn of(body: &Body) -> Self {
+        let repeated = loops::repeated_blocks(body);
+        let mut summary =
+            Self { size: cost::of_body(body), calls: 0, has_loops: !repeated.is_empty(), needs_own_frame: false };
+        for (block, data) in body.blocks.iter() {
+            // Handlers would make the caller save every register.
+            summary.needs_own_frame |= data.handler.is_some();
+            for op in data.instructions.iter().map(|instruction| &instruction.op) {
+                let is_call = op.may_throw() && !matches!(op, Op::Check(_) | Op::Cast { .. });
+                summary.calls += u32::from(is_call);
+                // The collector takes whatever a frame has held to be alive, so long work should end with its frame.
+                summary.needs_own_frame |= is_call && repeated.contains(block)
+                    || matches!(
+                        op,
+                        Op::Intrinsic { intrinsic: Intrinsic::FramePointer | Intrinsic::SaveRegisters, .. }
+                    );
+            }
+        }
+        summary
+    }
+}
+
+pub(super) struct Policy<'a> {
+    pub program: &'a Program,
+    pub usage: &'a Usage,
+    /// Of the methods that are finished.
+    pub summaries: &'a SecondaryMap<MethodId, Option<Summary>>,
+}
+
+impl Policy<'_> {
+    /// In ascending order.
+    pub fn choose(&self, caller: MethodId, body: &Body) -> Vec<(Site, MethodId)> {
+        let repeated = loops::repeated_blocks(body);
+        let mut size = cost::of_body(body);
+        // A small method that many call, such as `charAt` or the allocator, keeps its rare cases out of line.
+        let is_fast_path = size <= SMALL
+            && repeated.is_empty()
+            && (self.usage.methods[caller].direct_calls > 1 || self.allocates(caller));
+        let mut chosen = Vec::new();
+        for (block, data) in body.blocks.iter() {
+            for (instruction, index) in data.instructions.iter().zip(0..) {
+                let Some(callee) = direct_callee(&instruction.op) else { continue };
+                let Some(summary) = self.summaries[callee] else { continue };
+                // After an `OutOfMemoryError`, nothing of the callee may linger in the frame that catches it.
+                let is_guarded = data.handler.is_some();
+                if summary.needs_own_frame || self.usage.methods[callee].is_opaque || is_guarded && summary.calls > 1 {
+                    continue;
+                }
+                let call = cost::of_operation(&instruction.op);
+                let growth = summary.size.saturating_sub(call);
+                let is_hot =
+                    repeated.contains(block) && summary.size <= SMALL && summary.calls <= 1 && !summary.has_loops;
+                let is_rare = is_fast_path && block != Body::start() && size + growth > SMALL;
+                let pays = is_hot || !is_rare && self.saves_bytes_everywhere(caller, callee, summary, growth);
+                if growth == 0 || pays && size + growth <= LARGEST_CALLER {
+                    size += growth;
+                    chosen.push((Site { block, index }, callee));
+                }
+            }
+        }
+        chosen
+    }
+
+    fn allocates(&self, method: MethodId) -> bool {
+        [Hook::Allocate, Hook::AllocateArray].iter().any(|hook| self.program.hooks.get(hook) == Some(&method))
+    }
+
+    /// Whether inlining every call of `callee` costs less than the method that is then no longer needed.
+    fn saves_bytes_everywhere(&self, caller: MethodId, callee: MethodId, summary: Summary, growth: u32) -> bool {
+        let usage = self.usage.methods[callee];
+        let [from, to] = [caller, callee].map(|method| self.program.methods[method].class);
+        let largest = if from == to { LARGEST_CALLEE } else { LARGEST_FOREIGN };
+        let saved = summary.size + if summary.calls > 0 { FRAME } else { 1 };
+        !usage.is_exposed && summary.size <= largest && usage.direct_calls.saturating_mul(growth) <= saved
+    }
+}
