@@ -22,17 +22,31 @@ use machine::{Compiler, Workspace};
 pub use options::{Emit, Listing, Options, Target};
 pub use output::{Error, Output, Owner, Part};
 
-/// Generates exactly the methods that have a body, and the data that they need.
+/// AArch64 code is shorter if it and the image lie within 1 MB. That is tried if an estimate stays below this.
+const NEAR: usize = 900 << 10;
+const INSTRUCTION_SIZE: usize = 8;
+
+/// Generates the methods that have a body, and the data that they need.
 pub fn compile(program: &Program, options: &Options) -> Result<Output, Error> {
     let has_body = |method: &MethodId| program.methods[*method].body.is_some();
     let entry = program.hooks.get(&Hook::Start).copied().filter(has_body).ok_or(Error::NoEntryPoint)?;
     let image = Image::of(program)?;
-    let compiler = Compiler::new(program, &image, options)?;
     let methods: Vec<MethodId> = program.methods.keys().filter(has_body).collect();
-    // Collected whole, so that the error reported is the first method's whatever the threads do.
-    let functions: Vec<_> =
-        methods.par_iter().map_init(Workspace::default, |space, &method| compiler.compile(space, method)).collect();
-    link::link(&compiler, functions.into_iter().collect::<Result<_, _>>()?, entry)
+    let build = |is_image_near| {
+        let compiler = Compiler { is_image_near, ..Compiler::new(program, &image, options)? };
+        // Collected whole, so that the error reported is the first method's whatever the threads do.
+        let functions: Vec<_> =
+            methods.par_iter().map_init(Workspace::default, |space, &method| compiler.compile(space, method)).collect();
+        link::link(&compiler, functions.into_iter().collect::<Result<_, _>>()?, entry)
+    };
+    let blocks = program.methods.values().flat_map(|method| &method.body).flat_map(|body| body.blocks.values());
+    let instructions: usize = blocks.map(|block| 1 + block.instructions.len()).sum();
+    let may_be_near = (options.target, options.emit) == (Target::Aarch64, Emit::Executable)
+        && image.size as usize + INSTRUCTION_SIZE * instructions < NEAR;
+    match build(may_be_near) {
+        Err(Error::TooLarge(_)) if may_be_near => build(false),
+        output => output,
+    }
 }
 
 /// The code of those `methods` that have a body, each under its name.

@@ -15,14 +15,17 @@ use skipflow_ir::{MethodId, Program, Type};
 use crate::conventions::Conventions;
 use crate::frames::{self, LineRun};
 use crate::image::Image;
+use crate::link::{IMAGE_ADDRESS, IMAGE_BASE};
 use crate::stubs::Stub;
 use crate::{Error, Listing, Options, Target, compact, translate};
 
 /// Something whose address code needs before it is known.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Symbol {
     Method(MethodId),
     Stub(Stub),
+    /// Of the AArch64 functions that save these registers.
+    Epilogue(u32),
     Image,
     CallSites,
     CallSitesEnd,
@@ -36,6 +39,7 @@ impl Symbol {
             Self::Image => UserExternalName::new(2, 0),
             Self::CallSites => UserExternalName::new(3, 0),
             Self::CallSitesEnd => UserExternalName::new(4, 0),
+            Self::Epilogue(registers) => UserExternalName::new(5, registers),
         }
     }
 
@@ -45,7 +49,8 @@ impl Symbol {
             1 => Self::Stub(Stub::ALL[name.index as usize]),
             2 => Self::Image,
             3 => Self::CallSites,
-            _ => Self::CallSitesEnd,
+            4 => Self::CallSitesEnd,
+            _ => Self::Epilogue(name.index),
         }
     }
 
@@ -53,6 +58,7 @@ impl Symbol {
         match self {
             Self::Method(method) => program.method_name(method),
             Self::Stub(stub) => format!("skipflow.stub.{stub:?}"),
+            Self::Epilogue(registers) => format!("skipflow.epilogue.{registers:x}"),
             Self::Image => "skipflow.image".into(),
             Self::CallSites => "skipflow.callSites".into(),
             Self::CallSitesEnd => "skipflow.callSitesEnd".into(),
@@ -61,9 +67,16 @@ impl Symbol {
 }
 
 #[derive(Clone, Copy, Debug)]
+pub enum Fixup {
+    Cranelift(Reloc),
+    /// The distance in an AArch64 `adr`.
+    Adr,
+}
+
+#[derive(Clone, Copy, Debug)]
 pub struct Relocation {
     pub offset: u32,
-    pub kind: Reloc,
+    pub kind: Fixup,
     pub target: Symbol,
     pub addend: i64,
 }
@@ -112,11 +125,12 @@ pub struct MachineCode {
 pub struct Workspace {
     context: Context,
     builder: FunctionBuilderContext,
+    may_fault: bool,
 }
 
 impl Default for Workspace {
     fn default() -> Self {
-        Self { context: Context::new(), builder: FunctionBuilderContext::new() }
+        Self { context: Context::new(), builder: FunctionBuilderContext::new(), may_fault: false }
     }
 }
 
@@ -126,6 +140,8 @@ pub struct Compiler<'a> {
     pub image: &'a Image,
     pub options: &'a Options,
     pub conventions: Conventions,
+    /// Whether all of the image is taken to be within 1 MB of all the code.
+    pub is_image_near: bool,
     pub isa: OwnedTargetIsa,
 }
 
@@ -147,6 +163,7 @@ impl<'a> Compiler<'a> {
             image,
             options,
             conventions: Conventions::of(program),
+            is_image_near: false,
             isa: isa.finish(settings::Flags::new(flags)).map_err(Error::internal)?,
         })
     }
@@ -182,7 +199,12 @@ impl<'a> Compiler<'a> {
                 return Err(Error::internal(format!("{} needs a library call", self.program.method_name(method))));
             };
             let target = Symbol::named(&names[name]);
-            Ok(Relocation { offset: relocation.offset, kind: relocation.kind, target, addend: relocation.addend })
+            Ok(Relocation {
+                offset: relocation.offset,
+                kind: Fixup::Cranelift(relocation.kind),
+                target,
+                addend: relocation.addend,
+            })
         });
         let ranges = buffer.get_srclocs_sorted();
         let calls = buffer.call_sites().map(|site| Call {
@@ -202,10 +224,14 @@ impl<'a> Compiler<'a> {
             calls: calls.collect(),
             switches: located.map(|range| range.start..range.end).collect(),
         };
-        if self.options.target == Target::X86_64 {
-            let mut types = self.program.methods[method].body.iter().flat_map(|body| body.values.values());
-            compact::compact(&mut code, types.any(|&ty| ty == Type::Long));
-        }
+        let mut types = self.program.methods[method].body.iter().flat_map(|body| body.values.values());
+        let traits = compact::Traits {
+            has_longs: types.any(|&ty| ty == Type::Long),
+            may_fault: space.may_fault,
+            keeps_traps: self.program.has_stack_traces,
+            near_image: self.is_image_near.then_some(IMAGE_BASE..IMAGE_ADDRESS + self.image.size + 1),
+        };
+        compact::compact(&mut code, self.options.target, &traits);
         Ok(code)
     }
 
@@ -235,7 +261,7 @@ impl<'a> Compiler<'a> {
 
     fn translate(&self, space: &mut Workspace, method: MethodId) {
         space.context.clear();
-        translate::translate(self, method, &mut space.context.func, &mut space.builder);
+        space.may_fault = translate::translate(self, method, &mut space.context.func, &mut space.builder);
     }
 
     fn run_cranelift(&self, space: &mut Workspace, method: MethodId) -> Result<CompiledCode, Error> {

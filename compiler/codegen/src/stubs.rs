@@ -2,6 +2,17 @@
 
 use crate::Target;
 
+pub const RET: u32 = 0xD65F_03C0;
+/// `ldp x29, x30, [sp], #16`.
+pub const POP_FRAME: u32 = 0xA8C1_7BFD;
+
+/// The end of an AArch64 function that has saved these registers, with a bit for each.
+pub fn epilogue(registers: u32) -> Vec<u32> {
+    let numbers: Vec<u32> = (0..u32::BITS).filter(|number| registers >> number & 1 == 1).collect();
+    let restore = |pair: &[u32]| pair[0] | pair.get(1).map_or(0xF841_07E0, |second| 0xA8C1_03E0 | second << 10);
+    numbers.chunks(2).map(restore).chain([POP_FRAME, RET]).collect()
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Stub {
     /// Takes four arguments and then the call's number.
@@ -27,20 +38,19 @@ impl Stub {
     }
 
     fn x86_64(self) -> &'static [&'static [u8]] {
-        const RET: &[u8] = &[0xC3];
         match self {
             Self::SystemCall => &[
                 &[0x44, 0x89, 0xC0], // mov eax, r8d
                 &[0x49, 0x89, 0xCA], // mov r10, rcx
                 &[0x45, 0x31, 0xC9], // xor r9d, r9d
                 &[0x0F, 0x05],       // syscall
-                RET,
+                &[0xC3],             // ret
             ],
             Self::Clear => &[
                 &[0x48, 0x89, 0xF1], // mov rcx, rsi
                 &[0x31, 0xC0],       // xor eax, eax
                 &[0xF3, 0xAA],       // rep stosb
-                RET,
+                &[0xC3],             // ret
             ],
             Self::SaveRegisters => &[
                 &[0x89, 0x1F],             // mov [rdi], ebx
@@ -48,7 +58,7 @@ impl Stub {
                 &[0x44, 0x89, 0x6F, 0x08], // mov [rdi + 8], r13d
                 &[0x44, 0x89, 0x77, 0x0C], // mov [rdi + 12], r14d
                 &[0x44, 0x89, 0x7F, 0x10], // mov [rdi + 16], r15d
-                RET,
+                &[0xC3],                   // ret
             ],
             Self::Resume => &[
                 &[0x48, 0x89, 0xF5], // mov rbp, rsi
@@ -64,7 +74,6 @@ impl Stub {
     }
 
     fn aarch64(self) -> &'static [u32] {
-        const RET: u32 = 0xD65F_03C0;
         match self {
             Self::SystemCall => &[
                 0xAA04_03E8, // mov x8, x4

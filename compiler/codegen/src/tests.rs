@@ -21,6 +21,7 @@ const SHAPES: &str = r#"
     class Line implements Shape { int area() { return 0 } int corners() { return 2 } }
     class Main {
       static String kept
+      static int picked(double x) { v <- Main.pick(1, x); return v }
       static int pick(int n, double x) {
           switch n [0: a, 1: b, 2: a, 3: b, 4: a, 6: b, 1000: a] else c
         label a
@@ -155,6 +156,7 @@ fn only_a_method_without_longs_moves_half_registers() {
         "class Main {
            static Object same(Object o) { return o }
            static long wide(long n) { return n }
+           static long both(Object o, long n) { p <- Main.same(o); q <- Main.same(p); m <- Main.wide(n); return m }
          }",
     );
     assert!(assembly(&program, "Main.same").contains("mov eax, edi"));

@@ -49,8 +49,10 @@ hooks! {
     CloneObject = Copies.cloneObject,
     CopyOfRange = Copies.copyOfRange,
     CopyElements = Copies.copyElements,
+    /// Takes the address of an entry in the class table, and gives a string that counts as a literal.
+    ClassName = Names.of,
     Unwind = Unwinder.unwind,
-    /// The signal handler for a fault in the stack's guard area.
+    /// The signal handler for a fault in the stack's guard area, or in the page at null.
     Fault = Unwinder.onFault,
 }
 

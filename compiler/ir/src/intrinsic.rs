@@ -91,6 +91,8 @@ intrinsics! {
     RunOnStack = runOnStack,
     /// Gives the address of the code of [`Hook::Fault`].
     FaultHandler = faultHandler,
+    /// Gives the address of the code of [`Hook::NullPointer`] if a check needs that, and otherwise zero.
+    NullPointerHandler = nullPointerHandler,
 }
 
 impl Intrinsic {
@@ -100,6 +102,7 @@ impl Intrinsic {
             Self::CloneObject => Some(Hook::CloneObject),
             Self::CopyOfRange => Some(Hook::CopyOfRange),
             Self::CopyElements => Some(Hook::CopyElements),
+            Self::ClassName => Some(Hook::ClassName),
             Self::RunOnStack => Some(Hook::Run),
             Self::FaultHandler => Some(Hook::Fault),
             _ => None,

@@ -46,6 +46,17 @@ pub fn shorten(pieces: &mut [Piece], labels: &FxHashSet<u32>, has_longs: bool) {
     }
 }
 
+pub fn remove_traps_after_calls(pieces: &mut [Piece], labels: &FxHashSet<u32>) {
+    for index in 1..pieces.len() {
+        if let [call, trap] = &mut pieces[index - 1..=index]
+            && (call.instruction.mnemonic(), trap.instruction.code()) == (Mnemonic::Call, Code::Ud2)
+            && !labels.contains(&trap.origin)
+        {
+            trap.replace(&[]);
+        }
+    }
+}
+
 /// Cranelift may use 64 bits where the source has 32: for a hash, a division by a constant, or a double's bits.
 fn may_make_wide_value(instruction: &Instruction) -> bool {
     let is_wide = (0..instruction.op_count()).any(|operand| {

@@ -12,7 +12,7 @@ const PUSH: u8 = 0x50;
 const POP: u8 = 0x58;
 const LEAVE: u8 = 0xC9;
 
-pub fn shorten(pieces: &mut [Piece]) -> Option<()> {
+pub fn shorten(pieces: &mut [Piece], may_fault: bool) -> Option<()> {
     let instruction = |index: usize| pieces.get(index).map(|piece| &piece.instruction);
     if instruction(0)?.code() != Code::Push_r64 || !is_move(instruction(1)?, Register::RBP, Register::RSP) {
         return None;
@@ -43,7 +43,8 @@ pub fn shorten(pieces: &mut [Piece]) -> Option<()> {
     };
 
     let in_body = |index: &usize| *index >= body_start && !epilogue.contains(index);
-    let has_frame = size > 0 || (0..pieces.len()).filter(in_body).any(|index| needs_frame(&pieces[index].instruction));
+    let has_frame =
+        may_fault || size > 0 || (0..pieces.len()).filter(in_body).any(|index| needs_frame(&pieces[index].instruction));
     let (mut entry, mut exit) = (Vec::new(), Vec::new());
     if has_frame {
         entry.extend([PUSH + 5, 0x48, 0x89, 0xE5]);

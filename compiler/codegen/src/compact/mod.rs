@@ -1,6 +1,7 @@
 //! Shortens x86-64 code in ways that Cranelift does not: two-byte branches, pushes for saved registers, one copy of
-//! identical edges. AArch64 has no shorter forms to choose.
+//! identical edges. [`aarch64`] does the like for the other processor.
 
+mod aarch64;
 mod assemble;
 mod decode;
 mod edges;
@@ -8,12 +9,27 @@ mod encodings;
 mod frame;
 mod listing;
 
+use std::ops::Range;
+
 use iced_x86::Instruction;
 use smallvec::SmallVec;
 
 pub use listing::disassemble;
 
+use crate::Target;
 use crate::machine::Assembled;
+
+/// What the code itself does not show.
+pub struct Traits {
+    /// Whether the method has any value of type `long`.
+    pub has_longs: bool,
+    /// Whether it can throw from the fault handler, which needs its frame.
+    pub may_fault: bool,
+    /// Whether each return address must lie inside the function.
+    pub keeps_traps: bool,
+    /// The addresses that an AArch64 `adr` can reach.
+    pub near_image: Option<Range<u32>>,
+}
 
 /// An instruction or some data. Places are named by their offsets in the original code throughout.
 struct Piece {
@@ -48,12 +64,18 @@ impl Piece {
     }
 }
 
-pub fn compact(code: &mut Assembled, has_longs: bool) {
+pub fn compact(code: &mut Assembled, target: Target, traits: &Traits) {
+    if target == Target::Aarch64 {
+        return aarch64::compact(code, traits);
+    }
     // Code that is not understood in full stays as Cranelift made it.
     let Some(mut pieces) = decode::decode(code) else { return };
-    frame::shorten(&mut pieces);
+    frame::shorten(&mut pieces, traits.may_fault);
     let labels = edges::labels(&mut pieces, &code.calls);
-    encodings::shorten(&mut pieces, &labels, has_longs);
+    encodings::shorten(&mut pieces, &labels, traits.has_longs);
+    if !traits.keeps_traps {
+        encodings::remove_traps_after_calls(&mut pieces, &labels);
+    }
     edges::share(&mut pieces, &mut code.calls, &labels);
     assemble::assemble(&pieces, code);
 }

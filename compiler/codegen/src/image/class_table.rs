@@ -93,7 +93,10 @@ impl ClassTable {
             store_tests: FxHashMap::default(),
         };
         let mut builder = Builder { program, usage, subtypes, table, rows: Vec::new(), probed: BTreeSet::new() };
-        builder.add_row(Row::Layout, usage.allocated.iter().map(|&class| (class, Entry::Layout)));
+        builder.add_row(
+            Row::Layout,
+            usage.allocated.iter().filter(|_| usage.layouts).map(|&class| (class, Entry::Layout)),
+        );
         builder.add_reflection(&reflected);
         builder.add_dispatch();
         builder.add_tests();

@@ -3,6 +3,7 @@
 mod class_table;
 mod displacement;
 mod fields;
+mod names;
 mod snapshot;
 mod subtypes;
 mod usage;
@@ -47,6 +48,8 @@ pub struct Image {
     pub roots: [u32; 2],
     /// Where the unwinder leaves the exception for the handler.
     pub thrown: u32,
+    /// Whether the names of classes must be read through [`Hook::ClassName`](skipflow_ir::Hook::ClassName).
+    pub has_name_records: bool,
     fields: Fields,
     strings: FxHashMap<StringId, u32>,
 }
@@ -66,6 +69,7 @@ impl Image {
             ledger: Ledger::default(),
             roots: [0; 2],
             thrown: 0,
+            has_name_records: false,
             fields: Fields::of_instances(program, &usage.fields, &preorder),
             strings: FxHashMap::default(),
         };
@@ -94,6 +98,27 @@ impl Image {
         self.bytes.resize(offset + size, 0);
         self.ledger.charge(owner, size);
         offset as u32
+    }
+
+    /// Both processors load from any address, so text is not aligned.
+    fn append(&mut self, owner: Owner, bytes: &[u8]) -> u32 {
+        self.ledger.charge(owner, bytes.len());
+        self.bytes.extend(bytes);
+        (self.bytes.len() - bytes.len()) as u32
+    }
+
+    fn align(&mut self) {
+        let padding = self.bytes.len().next_multiple_of(WORD as usize) - self.bytes.len();
+        self.append(Owner::Overhead("padding"), &vec![0; padding]);
+    }
+
+    /// A literal can come to point into the heap only through a field other than its text.
+    fn strings_hold_objects(&self, program: &Program) -> bool {
+        program.classes[program.known.string].fields.iter().any(|&field| {
+            let data = &program.fields[field];
+            let is_stored_reference = !data.is_static && data.ty.is_reference() && self.field_offset(field).is_some();
+            is_stored_reference && field != program.known.string_value
+        })
     }
 
     fn write(&mut self, offset: u32, bytes: &[u8]) {
@@ -138,6 +163,7 @@ impl Image {
         let named = cells.iter().filter(|cell| cell.row == Row::Name);
         let names: Vec<(&Cell, Vec<u16>)> =
             named.map(|cell| (cell, program.binary_name(cell.class).encode_utf16().collect())).collect();
+        let names = self.add_name_records(program, usage, names);
         let mut texts = IndexSet::<&[u16], rustc_hash::FxBuildHasher>::default();
         let mut owners = Vec::new();
         let literals = usage.strings.iter().map(|&string| (program.string(string), Owner::String(string)));
@@ -154,18 +180,22 @@ impl Image {
             for (text, &owner) in texts.iter().zip(&owners) {
                 let width = if is_wide(text) { 2 } else { 1 };
                 let bytes: Vec<u8> = text.iter().flat_map(|unit| unit.to_le_bytes().into_iter().take(width)).collect();
-                let array = self.reserve(owner, ELEMENTS_OFFSET as usize + bytes.len());
+                let array = self.append(owner, &[0; ELEMENTS_OFFSET as usize]);
                 self.point_at_class(array, known.byte_array);
                 self.write(array + LENGTH_OFFSET as u32, &(bytes.len() as u32).to_le_bytes());
-                self.write(array + ELEMENTS_OFFSET as u32, &bytes);
+                self.append(owner, &bytes);
                 values.push((field, Pointer::Data(array)));
             }
         }
 
+        self.align();
         let start = self.bytes.len() as u32;
+        // The collector scans whole words.
+        let alignment = if self.strings_hold_objects(program) { WORD } else { 1 };
+        let blank = vec![0; self.fields.instance_size(known.string).next_multiple_of(alignment) as usize];
         let mut objects = FxHashMap::default();
         for (index, (&text, &owner)) in texts.iter().zip(&owners).enumerate() {
-            let object = self.reserve(owner, self.fields.instance_size(known.string) as usize);
+            let object = self.append(owner, &blank);
             self.point_at_class(object, known.string);
             self.pointers.extend(values.get(index).map(|&(field, array)| (object + field, array)));
             if let Some(field) = self.field_offset(known.string_wide) {
@@ -175,6 +205,7 @@ impl Image {
         }
         self.strings = usage.strings.iter().map(|&string| (string, objects[program.string(string)])).collect();
         self.pointers.extend(names.iter().map(|(cell, name)| (cell.offset, Pointer::Data(objects[&name[..]]))));
+        self.align();
         start
     }
 
@@ -184,12 +215,7 @@ impl Image {
         let statics = program.fields.keys().filter(used).filter(starts_as_zero).collect();
         let (references, end) = self.fields.place(program, statics, self.bytes.len() as u32);
         self.roots = references;
-        // A literal can come to point into the heap only through a field other than its text.
-        let can_hold_object = |&field: &FieldId| {
-            let data = &program.fields[field];
-            field != program.known.string_value && !data.is_static && data.ty.is_reference()
-        };
-        if program.classes[program.known.string].fields.iter().copied().filter(used).any(|f| can_hold_object(&f)) {
+        if self.strings_hold_objects(program) {
             self.roots[0] = string_objects;
         }
         self.thrown = end.next_multiple_of(WORD);

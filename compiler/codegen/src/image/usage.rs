@@ -24,6 +24,7 @@ pub struct Usage {
     pub class_constants: BTreeSet<ClassId>,
     /// The declared types of the objects whose `Class` the code asks for.
     pub class_sources: BTreeSet<ClassId>,
+    pub layouts: bool,
     pub class_names: bool,
     pub superclasses: bool,
     pub class_kinds: bool,
@@ -87,6 +88,7 @@ impl Usage {
             }
             Op::Intrinsic { intrinsic, ref arguments } => match intrinsic {
                 Intrinsic::ClassOf => self.class_sources.extend(body.values[arguments[0]].class()),
+                Intrinsic::LayoutOf => self.layouts = true,
                 Intrinsic::ClassName => self.class_names = true,
                 Intrinsic::SuperclassOf => self.superclasses = true,
                 Intrinsic::IsInterface | Intrinsic::IsArray => self.class_kinds = true,

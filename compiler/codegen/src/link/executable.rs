@@ -9,22 +9,23 @@ use object::{Endianness, elf};
 use rustc_hash::FxHashMap;
 use skipflow_ir::MethodId;
 
-use super::encode_call_sites;
 use super::prune::Aliases;
+use super::{CALL_SITE_SIZE, encode_call_sites};
 use crate::frames::FrameTable;
 use crate::image::{Pointer, WORD};
-use crate::machine::{Compiler, MachineCode, Relocation, Symbol};
+use crate::machine::{Compiler, Fixup, MachineCode, Relocation, Symbol};
 use crate::output::Ledger;
 use crate::{Error, Owner, Target};
 
 const SEGMENT_COUNT: u32 = 3;
 const HEADERS_SIZE: u32 = 64 + 56 * SEGMENT_COUNT;
 const LARGEST_PAGE: u32 = 0x1_0000;
+const ADR_REACH: u32 = 1 << 20;
 
 /// The lowest address that Linux maps by default.
 const CODE_BASE: u32 = 0x1_0000;
-/// Leaves the code as much room as an AArch64 call can span.
-const IMAGE_BASE: u32 = 0x800_0000;
+/// The code ends just below. This leaves it as much room as an AArch64 call can span.
+pub const IMAGE_BASE: u32 = 0x800_0000;
 pub const IMAGE_ADDRESS: u32 = IMAGE_BASE + HEADERS_SIZE;
 
 /// The executable segment.
@@ -37,18 +38,26 @@ struct Text {
 
 impl Text {
     fn lay_out(functions: &[MachineCode], frames: &FrameTable, offset: usize) -> Result<Self, Error> {
-        let address = CODE_BASE + offset as u32 % LARGEST_PAGE;
+        let most = |it: &MachineCode| it.bytes.len() + it.alignment as usize + CALL_SITE_SIZE * it.call_sites.len();
+        let (size, in_page) =
+            (functions.iter().map(most).sum::<usize>() + frames.bytes.len(), offset % LARGEST_PAGE as usize);
+        let pages = u32::try_from((in_page + size).next_multiple_of(LARGEST_PAGE as usize)).ok();
+        let Some(base) = pages.and_then(|pages| IMAGE_BASE.checked_sub(pages)).filter(|&base| base >= CODE_BASE) else {
+            return Err(Error::TooLarge(format!("the program's code exceeds {} MB", IMAGE_BASE >> 20)));
+        };
+        let address = base + in_page as u32;
         let mut text = Self { offset, address, bytes: Vec::new(), addresses: FxHashMap::default() };
+        text.addresses.insert(Symbol::Image, IMAGE_ADDRESS);
         for function in functions {
-            text.place(function.symbol, function.alignment)?;
+            text.place(function.symbol, function.alignment);
             text.bytes.extend(&function.bytes);
         }
-        text.place(Symbol::CallSites, 1)?;
+        text.place(Symbol::CallSites, 1);
         for function in functions {
             let start = text.addresses[&function.symbol];
             text.bytes.extend(function.call_sites.iter().flat_map(|sites| encode_call_sites(sites, start)));
         }
-        text.place(Symbol::CallSitesEnd, 1)?;
+        text.place(Symbol::CallSitesEnd, 1);
         text.add_frames(frames);
         for function in functions {
             for relocation in &function.relocations {
@@ -67,14 +76,10 @@ impl Text {
         }
     }
 
-    fn place(&mut self, symbol: Symbol, alignment: u32) -> Result<(), Error> {
+    fn place(&mut self, symbol: Symbol, alignment: u32) {
         let address = (self.address as usize + self.bytes.len()).next_multiple_of(alignment as usize);
-        if address >= IMAGE_BASE as usize {
-            return Err(Error::TooLarge(format!("the program's code exceeds {} MB", IMAGE_BASE >> 20)));
-        }
         self.bytes.resize(address - self.address as usize, 0);
         self.addresses.insert(symbol, address as u32);
-        Ok(())
     }
 
     fn relocate(&mut self, function: u32, relocation: &Relocation) -> Result<(), Error> {
@@ -82,15 +87,17 @@ impl Text {
         let target = self.addresses[&relocation.target].wrapping_add(relocation.addend as u32);
         let distance = target.wrapping_sub(place);
         let bits = match relocation.kind {
-            Reloc::X86CallPCRel4 | Reloc::X86PCRel4 => distance,
-            Reloc::Arm64Call => distance >> 2 & 0x3FF_FFFF,
-            Reloc::Aarch64AdrPrelPgHi21 => {
+            Fixup::Adr if distance >= ADR_REACH => return Err(Error::TooLarge("the distance to the image".into())),
+            Fixup::Adr => (distance & 3) << 29 | distance >> 2 << 5,
+            Fixup::Cranelift(Reloc::X86CallPCRel4 | Reloc::X86PCRel4) => distance,
+            Fixup::Cranelift(Reloc::Arm64Call) => distance >> 2 & 0x3FF_FFFF,
+            Fixup::Cranelift(Reloc::Aarch64AdrPrelPgHi21) => {
                 let pages = (target >> 12).wrapping_sub(place >> 12);
                 (pages & 3) << 29 | (pages >> 2 & 0x7_FFFF) << 5
             }
-            Reloc::Aarch64AddAbsLo12Nc => (target & 0xFFF) << 10,
-            Reloc::Abs4 | Reloc::Abs8 => target,
-            other => return Err(Error::internal(format!("unexpected relocation {other}"))),
+            Fixup::Cranelift(Reloc::Aarch64AddAbsLo12Nc) => (target & 0xFFF) << 10,
+            Fixup::Cranelift(Reloc::Abs4 | Reloc::Abs8) => target,
+            Fixup::Cranelift(other) => return Err(Error::internal(format!("unexpected relocation {other}"))),
         };
         for (byte, bits) in self.bytes[(place - self.address) as usize..].iter_mut().zip(bits.to_le_bytes()) {
             *byte |= bits;

@@ -8,11 +8,12 @@ use std::collections::BTreeSet;
 
 use skipflow_ir::MethodId;
 
-pub use executable::IMAGE_ADDRESS;
+pub use executable::{IMAGE_ADDRESS, IMAGE_BASE};
 
 use crate::frames::FrameTable;
 use crate::image::Pointer;
 use crate::machine::{CallSites, Compiler, MachineCode, Symbol};
+use crate::stubs::epilogue;
 use crate::{Emit, Error, Output, Owner, Target};
 
 const CALL_SITE_SIZE: usize = 12;
@@ -29,11 +30,14 @@ pub fn link(compiler: &Compiler, mut functions: Vec<MachineCode>, entry: MethodI
     let aliases = if has_names { prune::Aliases::default() } else { prune::merge_identical(&mut functions) };
 
     let targets = functions.iter().flat_map(|function| &function.relocations).map(|relocation| relocation.target);
-    let stubs: BTreeSet<_> =
-        targets.filter_map(|symbol| if let Symbol::Stub(stub) = symbol { Some(stub) } else { None }).collect();
-    functions.extend(stubs.into_iter().map(|stub| MachineCode {
-        symbol: Symbol::Stub(stub),
-        bytes: stub.code(target),
+    let stubs: BTreeSet<_> = targets.filter(|symbol| matches!(symbol, Symbol::Stub(_) | Symbol::Epilogue(_))).collect();
+    functions.extend(stubs.into_iter().map(|symbol| MachineCode {
+        symbol,
+        bytes: match symbol {
+            Symbol::Stub(stub) => stub.code(target),
+            Symbol::Epilogue(registers) => epilogue(registers).into_iter().flat_map(u32::to_le_bytes).collect(),
+            _ => Vec::new(),
+        },
         alignment: if target == Target::Aarch64 { 4 } else { 1 },
         relocations: Vec::new(),
         call_sites: Vec::new(),

@@ -12,7 +12,7 @@ use super::{CALL_SITE_SIZE, encode_call_sites};
 use crate::Error;
 use crate::frames::FrameTable;
 use crate::image::{Pointer, WORD};
-use crate::machine::{Compiler, MachineCode, Symbol};
+use crate::machine::{Compiler, Fixup, MachineCode, Symbol};
 
 pub fn write(
     compiler: &Compiler,
@@ -53,9 +53,12 @@ pub fn write(
                 Symbol::CallSitesEnd => (table.into(), table_size),
                 code => (ids[&code].into(), 0),
             };
-            ModuleReloc { offset: relocation.offset, kind: relocation.kind, name, addend: relocation.addend + offset }
+            let Fixup::Cranelift(kind) = relocation.kind else {
+                return Err(Error::internal("an object has no fixed image"));
+            };
+            Ok(ModuleReloc { offset: relocation.offset, kind, name, addend: relocation.addend + offset })
         });
-        let relocations: Vec<_> = relocations.collect();
+        let relocations = relocations.collect::<Result<Vec<_>, _>>()?;
         module
             .define_function_bytes(ids[&function.symbol], function.alignment.into(), &function.bytes, &relocations)
             .map_err(Error::internal)?;

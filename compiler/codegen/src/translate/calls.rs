@@ -35,6 +35,10 @@ impl Translator<'_> {
         Ok(self.import(Symbol::Method(method), || conventions.signature(program, method)))
     }
 
+    pub(super) fn has_hook(&self, hook: Hook) -> bool {
+        self.program.hooks.get(&hook).is_some_and(|&method| self.program.methods[method].body.is_some())
+    }
+
     pub(super) fn hook_address(&mut self, hook: Hook) -> Result<clif::Value, Diverges> {
         let function = self.import_method(self.program.hooks.get(&hook).copied())?;
         Ok(self.builder.ins().func_addr(ADDRESS, function))

@@ -12,6 +12,7 @@ impl Translator<'_> {
     pub(super) fn check(&mut self, check: Check) {
         let hook = check.hook();
         match check {
+            Check::NotNull(value) if self.defer_null_check(value) => {}
             Check::NotNull(value) | Check::NotZero(value) => {
                 let value = self.value(value);
                 self.require(value, hook, None, &[]);

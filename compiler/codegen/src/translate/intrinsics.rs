@@ -24,6 +24,11 @@ impl Translator<'_> {
         let argument = |index: usize| arguments[index];
         let result = match intrinsic {
             Intrinsic::ClassOf => self.class_of(argument(0)),
+            Intrinsic::ClassName if self.image.has_name_records => {
+                let displacement = self.image.classes.displacement(Row::Name).unwrap_or_default();
+                let entry = self.builder.ins().iadd_imm_s(argument(0), i64::from(displacement));
+                return self.call_hook(Hook::ClassName, &[entry]);
+            }
             Intrinsic::ClassName => self.table_entry(argument(0), Row::Name),
             Intrinsic::SuperclassOf => self.table_entry(argument(0), Row::Superclass),
             Intrinsic::IsInterface => self.kind_bit(argument(0), INTERFACE_BIT),
@@ -91,6 +96,8 @@ impl Translator<'_> {
                 return Err(self.unreachable());
             }
             Intrinsic::FaultHandler => self.hook_address(Hook::Fault)?,
+            Intrinsic::NullPointerHandler if !self.has_hook(Hook::NullPointer) => return long(0),
+            Intrinsic::NullPointerHandler => self.hook_address(Hook::NullPointer)?,
             Intrinsic::LayoutOf => self.table_entry(argument(0), Row::Layout),
             Intrinsic::RootsStart => self.image_address(self.image.roots[0]),
             Intrinsic::RootsEnd => self.image_address(self.image.roots[1]),

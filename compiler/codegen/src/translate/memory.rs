@@ -49,14 +49,15 @@ impl Translator<'_> {
     }
 
     pub(super) fn load(&mut self, ty: Type, base: clif::Value, offset: i32) -> clif::Value {
+        let flags = self.access(base, MUTABLE);
         let emit = self.builder.ins();
         match ty {
-            Type::Boolean => emit.uload8(types::I32, MUTABLE, base, offset),
-            Type::Byte => emit.sload8(types::I32, MUTABLE, base, offset),
-            Type::Char => emit.uload16(types::I32, MUTABLE, base, offset),
-            Type::Short => emit.sload16(types::I32, MUTABLE, base, offset),
-            Type::Null | Type::Class(_) => emit.uload32(MUTABLE, base, offset),
-            Type::Int | Type::Long | Type::Float | Type::Double => emit.load(register_type(ty), MUTABLE, base, offset),
+            Type::Boolean => emit.uload8(types::I32, flags, base, offset),
+            Type::Byte => emit.sload8(types::I32, flags, base, offset),
+            Type::Char => emit.uload16(types::I32, flags, base, offset),
+            Type::Short => emit.sload16(types::I32, flags, base, offset),
+            Type::Null | Type::Class(_) => emit.uload32(flags, base, offset),
+            Type::Int | Type::Long | Type::Float | Type::Double => emit.load(register_type(ty), flags, base, offset),
         }
     }
 
@@ -68,7 +69,8 @@ impl Translator<'_> {
             Type::Null | Type::Class(_) => self.builder.ins().ireduce(types::I32, value),
             Type::Int | Type::Long | Type::Float | Type::Double => value,
         };
-        self.builder.ins().store(MUTABLE, narrow, base, offset);
+        let flags = self.access(base, MUTABLE);
+        self.builder.ins().store(flags, narrow, base, offset);
     }
 
     pub(super) fn load_from_image(&mut self, ty: Type, offset: u32) -> clif::Value {
@@ -124,7 +126,8 @@ impl Translator<'_> {
     }
 
     pub(super) fn class_of(&mut self, object: clif::Value) -> clif::Value {
-        self.builder.ins().uload32(CONSTANT, object, 0)
+        let flags = self.access(object, CONSTANT);
+        self.builder.ins().uload32(flags, object, 0)
     }
 
     /// A class's entry in the class table, zero-extended.

@@ -9,6 +9,7 @@ mod checks;
 mod control;
 mod intrinsics;
 mod memory;
+mod null_checks;
 
 use cranelift_codegen::ir::{self as clif, BlockArg, InstBuilder, TrapCode, types};
 use cranelift_entity::SecondaryMap;
@@ -73,16 +74,20 @@ struct Translator<'a> {
     landing_pads: IndexMap<(Block, &'a [Value]), clif::Block, FxBuildHasher>,
     failures: IndexMap<Failure, clif::Block, FxBuildHasher>,
     exit: Option<clif::Block>,
+    /// An object that has yet to be checked for null.
+    unchecked: Option<clif::Value>,
+    may_fault: bool,
     imports: FxHashMap<Symbol, clif::FuncRef>,
 }
 
+/// Returns whether the code leaves any null check to the fault handler.
 pub fn translate(
     compiler: &Compiler,
     method: MethodId,
     function: &mut clif::Function,
     context: &mut FunctionBuilderContext,
-) {
-    let Some(body) = &compiler.program.methods[method].body else { return };
+) -> bool {
+    let Some(body) = &compiler.program.methods[method].body else { return false };
     function.signature = compiler.conventions.signature(compiler.program, method);
     let mut translator = Translator {
         compiler,
@@ -98,11 +103,14 @@ pub fn translate(
         landing_pads: IndexMap::default(),
         failures: IndexMap::default(),
         exit: None,
+        unchecked: None,
+        may_fault: false,
         imports: FxHashMap::default(),
     };
     translator.method(method);
     translator.builder.seal_all_blocks();
     translator.builder.finalize(compiler.isa.frontend_config());
+    translator.may_fault
 }
 
 impl<'a> Translator<'a> {
@@ -119,6 +127,7 @@ impl<'a> Translator<'a> {
             let data = &self.body.blocks[block];
             self.handler = data.handler.as_ref();
             if data.instructions.iter().try_for_each(|instruction| self.instruction(instruction)).is_ok() {
+                self.check_null_now();
                 self.terminator(&data.terminator);
             }
         }
@@ -170,6 +179,7 @@ impl<'a> Translator<'a> {
     fn instruction(&mut self, instruction: &Instruction) -> Result<(), Diverges> {
         self.builder.set_srcloc(frames::location(self.source, instruction.span));
         let result_type = instruction.result.map_or(Type::Null, |result| self.body.values[result]);
+        self.check_null_before(&instruction.op);
         let operand = self.operation(&instruction.op, result_type)?;
         if let Some(result) = instruction.result {
             self.values[result] = operand;
@@ -263,7 +273,8 @@ impl<'a> Translator<'a> {
 
     fn length(&mut self, array: Value) -> clif::Value {
         let array = self.value(array);
-        self.builder.ins().load(types::I32, memory::CONSTANT, array, LENGTH_OFFSET)
+        let flags = self.access(array, memory::CONSTANT);
+        self.builder.ins().load(types::I32, flags, array, LENGTH_OFFSET)
     }
 
     fn jump(&mut self, target: clif::Block, arguments: &[clif::Value]) {
@@ -271,6 +282,7 @@ impl<'a> Translator<'a> {
     }
 
     fn unreachable(&mut self) -> Diverges {
+        self.check_null_now();
         self.builder.ins().trap(TrapCode::unwrap_user(1));
         Diverges
     }

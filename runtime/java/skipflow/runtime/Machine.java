@@ -54,6 +54,9 @@ final class Machine {
     /** The address of {@code Unwinder.onFault}. */
     static native long faultHandler();
 
+    /** The address of {@code Checks.nullPointer}, or zero if no access can fault. Branches on it cost nothing. */
+    static native long nullPointerHandler();
+
     /** The address of a type's layout record; see {@link Layouts}. */
     static native long layoutOf(long type);
 

@@ -1,7 +1,10 @@
 package skipflow.runtime;
 
-/** The address space above the executable's image, in ascending order. Pages cost nothing until they are touched. */
+/** The address space around the executable, in ascending order. Pages cost nothing until they are touched. */
 final class Memory {
+    /** A fault below this is an access through null. */
+    static final long NULL_PAGE = 4096;
+
     /** Never mapped, and larger than any frame: a fault in here is a stack overflow. */
     static final long GUARD = 0x1000_0000L;
 
@@ -25,6 +28,9 @@ final class Memory {
 
     /** See {@link Granules}. */
     static final long BITMAPS = SEARCH_POSITIONS + 256;
+
+    /** See {@link Names}. */
+    static final long NAMES = 0x1E00_0000L;
 
     static final long HEAP = 0x2000_0000L;
 

@@ -38,14 +38,21 @@ final class Unwinder {
 
     /**
      * Runs on the fault stack. The interrupted method is left without a look at its handlers: a method that has any
-     * touches the stack it needs on entry, so it has done nothing yet.
+     * touches the stack it needs on entry, so it has done nothing yet; and inside a {@code try} null is tested for.
      */
     static void onFault(int signal, long information, long context) {
         long address = Machine.loadLong(information + 16);
+        long frame = Machine.loadLong(context + Machine.byProcessor(120, 416));
+        Machine.storeLong(Machine.framePointer(), frame);
+        if (Machine.nullPointerHandler() != 0 && (address & -Memory.NULL_PAGE) == 0) {
+            // Goes on as if the method had made a call, with a return address that has no handler.
+            long stack = Machine.loadLong(context + Machine.byProcessor(160, 432)) - Machine.byProcessor(8, 16);
+            Machine.storeLong(stack, 0);
+            Machine.resume(Machine.nullPointerHandler(), frame, stack, 0);
+        }
         if (address < Memory.GUARD || address >= Memory.STACK_BOTTOM) {
             Os.exit(KILLED_BY_SIGSEGV);
         }
-        Machine.storeLong(Machine.framePointer(), Machine.loadLong(context + Machine.byProcessor(120, 416)));
         Checks.stackOverflow();
     }
 }
