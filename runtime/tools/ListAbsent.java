@@ -23,7 +23,7 @@ import javax.tools.ToolProvider;
 class ListAbsent {
     /** Packages that the library has no part of, but that programs often import on demand. */
     static final List<String> FOREIGN_PACKAGES = List.of(
-            "java.awt", "java.awt.event", "java.awt.geom", "java.awt.image", "java.lang.ref", "java.lang.reflect",
+            "java.awt", "java.awt.event", "java.awt.geom", "java.awt.image", "java.lang.ref",
             "java.net", "java.nio.channels", "java.security", "java.sql", "java.util.concurrent.locks",
             "java.util.logging", "java.util.zip", "javax.crypto", "javax.swing", "javax.swing.event");
 

@@ -1,12 +1,13 @@
 //! The real system, for a program that is interpreted.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, ErrorKind, IsTerminal, Read, Seek, SeekFrom, Write};
 use std::path::PathBuf;
 use std::time::{Duration, Instant, SystemTime};
 
+use skipflow_frontend::TRACE_DESCRIPTOR;
 use skipflow_ir::interpret::{Errno, Host};
 
 const INVALID: Errno = Errno(22);
@@ -17,11 +18,19 @@ pub struct System {
     files: BTreeMap<i32, File>,
     started: Instant,
     prints_to_standard_error: bool,
+    /// What a program that traces its reflection has reported.
+    pub traced: BTreeSet<Vec<u8>>,
 }
 
 impl System {
     pub fn new(arguments: Vec<OsString>) -> Self {
-        Self { arguments, files: BTreeMap::new(), started: Instant::now(), prints_to_standard_error: false }
+        Self {
+            arguments,
+            files: BTreeMap::new(),
+            started: Instant::now(),
+            prints_to_standard_error: false,
+            traced: BTreeSet::new(),
+        }
     }
 
     /// Keeps standard output free for a report.
@@ -72,6 +81,10 @@ fn write_through(mut stream: impl Write, bytes: &[u8]) -> io::Result<usize> {
 impl Host for System {
     fn write(&mut self, descriptor: i32, bytes: &[u8]) -> Result<usize, Errno> {
         let written = match descriptor {
+            TRACE_DESCRIPTOR => {
+                self.traced.insert(bytes.into());
+                Ok(bytes.len())
+            }
             1 if !self.prints_to_standard_error => write_through(io::stdout(), bytes),
             1 | 2 => write_through(io::stderr(), bytes),
             _ => self.file(descriptor)?.write(bytes),

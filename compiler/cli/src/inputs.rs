@@ -14,6 +14,7 @@ use crate::failure::{Failure, Outcome, reason};
 #[derive(Default)]
 pub struct Inputs {
     files: Vec<SourceFile>,
+    reflection: Option<SourceFile>,
     /// The folder to find further classes in, if just one Java file was named.
     nearby: Option<PathBuf>,
     /// The real path of every file and folder read so far.
@@ -22,10 +23,17 @@ pub struct Inputs {
 }
 
 impl Inputs {
-    pub fn read(paths: &[PathBuf]) -> Outcome<Self> {
+    pub fn read(paths: &[PathBuf], reflection: Option<&Path>) -> Outcome<Self> {
         let mut inputs = Self::default();
         for path in paths {
             inputs.add(path);
+        }
+        if let Some(path) = reflection {
+            inputs.seen.get_mut().extend(fs::canonicalize(path));
+            inputs.reflection = inputs.read_file(path);
+            if let Some(problem) = inputs.problems.get_mut().last_mut().filter(|_| !path.exists()) {
+                problem.hint = Some("`skipflow trace` writes a reflection file".into());
+            }
         }
         if inputs.problems.get_mut().iter().any(Diagnostic::is_error) {
             return Err(Failure::rejected(inputs.take_problems(), Sources::new()));
@@ -44,7 +52,18 @@ impl Inputs {
     }
 
     pub fn files(&self) -> Vec<SourceFile> {
-        self.files.iter().map(|file| SourceFile::new(file.name.clone(), file.text.clone())).collect()
+        self.files.iter().map(copy).collect()
+    }
+
+    pub fn reflection(&self) -> Option<SourceFile> {
+        self.reflection.as_ref().map(copy)
+    }
+
+    /// Lets the reflection file be written.
+    pub fn release(&mut self, path: &Path) {
+        if let Ok(real) = fs::canonicalize(path) {
+            self.seen.get_mut().remove(&real);
+        }
     }
 
     /// Finds a class's file as the `java` launcher does.
@@ -116,6 +135,10 @@ impl Inputs {
         }
         self.problems.borrow_mut().push(problem);
     }
+}
+
+fn copy(file: &SourceFile) -> SourceFile {
+    SourceFile::new(file.name.clone(), file.text.clone())
 }
 
 pub fn is_source(path: &Path) -> bool {

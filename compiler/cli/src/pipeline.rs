@@ -22,6 +22,9 @@ pub struct ProgramArguments {
     /// The class to start in, if several have a main method
     #[arg(long, value_name = "CLASS")]
     main: Option<String>,
+    /// What reflection may use, in the format of GraalVM's reflect-config.json
+    #[arg(long, value_name = "FILE")]
+    pub reflection: Option<PathBuf>,
     /// How many types a flow may hold before it falls back on its declared type
     #[arg(long, value_name = "N|off", default_value_t)]
     saturation: Saturation,
@@ -41,6 +44,7 @@ pub struct Pipeline {
     pub inputs: Inputs,
     pub options: skipflow_analysis::Options,
     pub has_stack_traces: bool,
+    pub traces_reflection: bool,
     main_class: Option<String>,
     /// A command that compiles several times warns once.
     has_warned: Cell<bool>,
@@ -55,7 +59,7 @@ pub struct Analyzed {
 impl Pipeline {
     pub fn open(arguments: ProgramArguments) -> Outcome<Self> {
         Ok(Self {
-            inputs: Inputs::read(&arguments.paths)?,
+            inputs: Inputs::read(&arguments.paths, arguments.reflection.as_deref())?,
             options: skipflow_analysis::Options {
                 saturation: arguments.saturation,
                 without: arguments.without.into_iter().collect(),
@@ -63,6 +67,7 @@ impl Pipeline {
                 ..Default::default()
             },
             has_stack_traces: false,
+            traces_reflection: false,
             main_class: arguments.main,
             has_warned: Cell::new(false),
         })
@@ -72,6 +77,8 @@ impl Pipeline {
     pub fn lower(&self, analysis: Analysis) -> Outcome<Program> {
         let mut settings = Settings::default();
         settings.stack_traces = self.has_stack_traces;
+        settings.reflection = self.inputs.reflection();
+        settings.traces_reflection = self.traces_reflection;
         let request = Request {
             files: self.inputs.files(),
             main_class: self.main_class.as_deref(),

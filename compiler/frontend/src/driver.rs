@@ -8,7 +8,7 @@ use skipflow_source::Diagnostic;
 use crate::check::{self, Part};
 use crate::lower::Lowerer;
 use crate::model::{Class, World};
-use crate::{Compilation, Request, Settings, flow, launch};
+use crate::{Compilation, Request, Settings, flow, launch, reflection_file};
 
 /// Recurses as deeply as the source nests, so it needs a large stack for [`skipflow_syntax::MAX_NESTING`] levels.
 pub fn compile(request: Request<'_>) -> Compilation {
@@ -18,17 +18,25 @@ pub fn compile(request: Request<'_>) -> Compilation {
 pub fn compile_with(request: Request<'_>, settings: Settings) -> Compilation {
     let arena = Bump::new();
     let world = World::new(&arena, request.read_nearby, request.read_library);
-    let program = build(&world, request, settings);
+    let mut warnings = Vec::new();
+    let program = build(&world, request, settings, &mut warnings);
     // What was reported after a refusal rests on answers that were cut short.
     let mut diagnostics = world.effort.refusal().map_or_else(|| world.diagnostics.take(), |it| vec![it.clone()]);
     let place = |diagnostic: &Diagnostic| diagnostic.labels.first().map(|label| (label.file, label.span.start));
     diagnostics.sort_by_key(place);
     let mut seen = FxHashSet::default();
     diagnostics.retain(|diagnostic| seen.insert((place(diagnostic), diagnostic.title.clone())));
-    Compilation { program: program.filter(|_| diagnostics.is_empty()), diagnostics, sources: world.sources.take() }
+    let program = program.filter(|_| diagnostics.is_empty());
+    diagnostics.extend(warnings);
+    Compilation { program, diagnostics, sources: world.sources.take() }
 }
 
-fn build<'a>(world: &'a World<'a>, request: Request<'_>, settings: Settings) -> Option<Program> {
+fn build<'a>(
+    world: &'a World<'a>,
+    request: Request<'_>,
+    mut settings: Settings,
+    warnings: &mut Vec<Diagnostic>,
+) -> Option<Program> {
     let mut text_files = Vec::new();
     for file in request.files {
         if file.name.ends_with(".ssa") {
@@ -37,13 +45,22 @@ fn build<'a>(world: &'a World<'a>, request: Request<'_>, settings: Settings) -> 
             world.add_application_file(file);
         }
     }
+    let listed = settings.reflection.take().map(|file| reflection_file::read(world, file)).unwrap_or_default();
     let given = world.application_classes.borrow().clone();
     world.stop_at_errors()?;
     let mut lowerer = Lowerer::new(world, &settings);
     let mut progress = Progress::default();
     progress.lower_new_files(world, &mut lowerer)?;
     let text_classes = lowerer.link_text(&text_files);
-    progress.lower_new_files(world, &mut lowerer)?;
+    loop {
+        progress.lower_new_files(world, &mut lowerer)?;
+        lowerer.read_classes_named_as_text(&listed);
+        if progress.files == world.application_files.borrow().len() {
+            break;
+        }
+    }
+    world.stop_at_errors()?;
+    warnings.extend(lowerer.list(&listed));
     let (launched, main) = launch::choose(world, &mut lowerer, &given, &text_classes, request.main_class)?;
     Some(lowerer.finish(launched, main, request.extent))
 }

@@ -9,6 +9,7 @@ mod launch;
 mod library_tests;
 mod lower;
 mod model;
+mod reflection_file;
 mod tree;
 mod types;
 mod visit;
@@ -23,7 +24,7 @@ use skipflow_source::{Diagnostic, SourceFile, Sources};
 pub enum Extent {
     /// What rapid type analysis finds reachable: enough for any analysis at least as precise.
     Reachable,
-    /// Every method of every class that the program names, transitively.
+    /// Every method of every class that the program names, transitively, but for unnamed ways into reflection.
     Named,
 }
 
@@ -44,7 +45,15 @@ pub struct Request<'r> {
 pub struct Settings {
     /// Such a program can only be compiled, not interpreted.
     pub stack_traces: bool,
+    /// Lists what reflection may use, in the format of GraalVM's `reflect-config.json`.
+    pub reflection: Option<SourceFile>,
+    /// Lets reflection use every class that the application names, and reports each use to [`TRACE_DESCRIPTOR`].
+    pub traces_reflection: bool,
 }
+
+/// Each write to this file descriptor is an entry for the reflection file. It begins with `!` if the use failed for
+/// lack of that entry.
+pub const TRACE_DESCRIPTOR: i32 = -2;
 
 pub struct Compilation {
     /// `None` exactly if some diagnostic is an error.

@@ -11,6 +11,7 @@ mod exploring;
 mod inputs;
 mod ladder;
 mod limits;
+mod reflection;
 mod reports;
 mod running;
 mod sizes;

@@ -8,6 +8,7 @@ mod dump;
 mod explore;
 mod run;
 mod size;
+mod trace;
 mod verify;
 mod why;
 
@@ -41,6 +42,8 @@ pub enum Command {
     Explore(explore::Arguments),
     /// Print a script that completes commands and options in a shell
     Completions(completions::Arguments),
+    /// Run a program, and list the reflection that it uses in a file
+    Trace(trace::Arguments),
 }
 
 impl Command {
@@ -54,6 +57,7 @@ impl Command {
             Self::Dump(arguments) => dump::execute(arguments)?,
             Self::Verify(arguments) => verify::execute(arguments)?,
             Self::Why(arguments) => why::execute(arguments)?,
+            Self::Trace(arguments) => return trace::execute(arguments),
             Self::Size(arguments) => size::execute(arguments)?,
             Self::Explore(arguments) => explore::execute(arguments)?,
             Self::Completions(arguments) => completions::execute(arguments)?,

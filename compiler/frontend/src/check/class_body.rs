@@ -98,8 +98,7 @@ fn initialize_field<'a>(world: &World<'a>, field: &'a Field<'a>) -> Option<State
         FieldSource::Declared(declarator) => checker.assigned(declarator.initializer?, world.field_type(field)),
         FieldSource::Component(_) => return None,
     };
-    let is_stored = !field.is_static() || world.field_constant(field).is_none();
-    is_stored.then(|| checker.store(field, value))
+    world.has_storage(field).then(|| checker.store(field, value))
 }
 
 pub fn field_constant<'a>(world: &World<'a>, field: &'a Field<'a>) -> Option<Constant<'a>> {

@@ -210,7 +210,7 @@ impl<'a> Checker<'_, 'a> {
             first = target;
         }
         match first.kind {
-            Syntax::Name(name) if !package.contains('.') || !matches!(name.text, "java" | "javax") => {
+            Syntax::Name(name) if !package.contains('.') || !matches!(name.text, "java" | "javax" | "jdk" | "sun") => {
                 self.unknown_variable(name)
             }
             _ => self.fail(self.world.unknown_class(self.scope, package, syntax.span)),

@@ -66,12 +66,26 @@ impl<'a> World<'a> {
         field.constant.get(|| crate::check::field_constant(self, field)).flatten()
     }
 
+    /// The type that a library field such as `Integer.TYPE` stands for. It counts as a constant, or else every use of
+    /// its class would pay for an initialiser.
+    pub fn field_class_literal(&self, field: &'a Field<'a>) -> Option<Ty<'a>> {
+        let FieldSource::Declared(declarator) = field.source else { return None };
+        let ast::ExpressionKind::ClassLiteral(named) = declarator.initializer?.kind else { return None };
+        let is_fixed = field.owner.file().is_library && field.is_static() && field.flags.has(Flags::FINAL);
+        is_fixed.then(|| self.resolve_type(self.member_scope(field.owner, true), named))
+    }
+
+    /// A static constant has none.
+    pub fn has_storage(&self, field: &'a Field<'a>) -> bool {
+        !field.is_static() || self.field_constant(field).is_none() && self.field_class_literal(field).is_none()
+    }
+
     /// Whether initialising the class runs any code of its own.
     pub fn has_static_initializer(&self, class: &'a Class<'a>) -> bool {
         let is_computed = |&field: &&'a Field<'a>| match field.source {
             FieldSource::EnumConstant(..) => true,
             FieldSource::Declared(declarator) => {
-                field.is_static() && declarator.initializer.is_some() && self.field_constant(field).is_none()
+                field.is_static() && declarator.initializer.is_some() && self.has_storage(field)
             }
             FieldSource::Component(_) => false,
         };

@@ -33,6 +33,7 @@ impl<'a> Function<'_, 'a> {
                 Some(&receiver) if !method.is_static() => self.check_not_null(receiver),
                 _ => self.initialize(method.owner),
             }
+            self.announce_caller(method);
             let dispatch = if method.is_virtual() && !call.is_super { Dispatch::Virtual } else { Dispatch::Direct };
             let id = self.lowerer.method(method);
             self.invoke(dispatch, id, &arguments)

@@ -1,9 +1,6 @@
 //! The methods of `skipflow.runtime.Generated`, which are written for each program.
 
-use skipflow_ir::{
-    Body, ClassId, Condition, Constant, Dispatch, Instruction, MethodId, MethodKind, Op, Signature, StringId, Type,
-    Value,
-};
+use skipflow_ir::{Body, ClassId, Constant, Dispatch, MethodId, MethodKind, Op, Signature, StringId, Type, Value};
 
 use super::Lowerer;
 use super::function::Function;
@@ -38,15 +35,15 @@ impl<'a> Lowerer<'a> {
         });
     }
 
-    pub(super) fn write_string_literals(&mut self, method: MethodId) {
-        let program = &self.program;
-        let application = program.methods.iter().filter(|&(id, _)| program.is_application_method(id));
+    pub(super) fn application_operations(&self) -> impl Iterator<Item = &Op> {
+        let application = self.program.methods.iter().filter(|&(id, _)| self.program.is_application_method(id));
         let blocks = application.flat_map(|(_, method)| &method.body).flat_map(|body| body.blocks.values());
-        let literal = |instruction: &Instruction| match instruction.op {
-            Op::Constant(Constant::String(literal)) => Some(literal),
-            _ => None,
-        };
-        let mut literals: Vec<StringId> = blocks.flat_map(|block| &block.instructions).filter_map(literal).collect();
+        blocks.flat_map(|block| &block.instructions).map(|instruction| &instruction.op)
+    }
+
+    pub(super) fn write_string_literals(&mut self, method: MethodId) {
+        let literal = |op: &Op| if let Op::Constant(Constant::String(literal)) = *op { Some(literal) } else { None };
+        let mut literals: Vec<StringId> = self.application_operations().filter_map(literal).collect();
         literals.sort_unstable();
         literals.dedup();
         let string = Type::Class(self.program.known.string);
@@ -60,18 +57,8 @@ impl<'a> Lowerer<'a> {
     }
 
     pub(super) fn write_enum_constants(&mut self, method: MethodId, enums: &[ClassId]) {
-        self.define(method, None, |function, parameters| {
-            for &class in enums {
-                let class_object = function.class_object(class);
-                let is_wanted = function.code.branch(Condition::Equal(parameters[0], class_object));
-                function.code.resume(is_wanted.yes);
-                let values = function.call_values(class);
-                function.return_value(Some(values));
-                function.code.resume(is_wanted.no);
-            }
-            let null = function.code.zero(Type::Null);
-            function.return_value(Some(null));
-        });
+        let rows = enums.iter().map(|&class| (class, class)).collect();
+        self.write_class_table(method, rows, |function, class, _| function.call_values(class));
     }
 }
 
@@ -81,6 +68,11 @@ impl Function<'_, '_> {
     pub fn known_answer(&mut self, method: &Method) -> Option<bool> {
         match (method.owner.binary_name, method.name) {
             (GENERATED, "hasStackTraces") => Some(self.lowerer.program.has_stack_traces),
+            (GENERATED, "isTraced") => Some(self.lowerer.reflection.is_traced),
+            (GENERATED, "isPrimitive") if !self.lowerer.reflection.has_primitives() => {
+                self.lowerer.reflection.assuming_no_primitives.push(self.method);
+                Some(false)
+            }
             _ => None,
         }
     }

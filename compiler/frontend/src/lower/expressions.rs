@@ -106,14 +106,6 @@ impl<'a> Function<'_, 'a> {
         self.code.value(Op::Constant(constant), ty)
     }
 
-    fn class_literal(&mut self, of: Ty<'a>) -> Value {
-        if !of.is_reference() {
-            return self.error(format!("`{}.class` is not supported", self.world.display(of)));
-        }
-        let class = self.lowerer.class_of(of);
-        self.class_object(class)
-    }
-
     fn condition_as_value(&mut self, condition: &Expression<'a>) -> Value {
         let outcomes = self.condition(condition);
         self.truth(outcomes)

@@ -35,7 +35,9 @@ impl Lowerer<'_> {
 
 impl Linker for Lowerer<'_> {
     fn class(&mut self, program: &mut Program, name: &str) -> Option<ClassId> {
-        let class = self.world.class_by_binary_name(name)?;
+        let Some(class) = self.world.class_by_binary_name(name) else {
+            return self.with_program(program, |lowerer| lowerer.primitive_class_named(name));
+        };
         self.with_program(program, |lowerer| {
             lowerer.initialized_by_use(class);
             Some(Lowerer::class(lowerer, class))
@@ -50,9 +52,8 @@ impl Linker for Lowerer<'_> {
                 if owner.nesting == Nesting::Inner {
                     lowerer.hidden_fields(owner);
                 }
-                // A static constant has no storage.
                 let fields = world.fields(owner).iter().filter(|field| field.name == name);
-                for field in fields.filter(|field| !field.is_static() || world.field_constant(field).is_none()) {
+                for field in fields.filter(|field| world.has_storage(field)) {
                     lowerer.field(field);
                 }
                 let is_callable = |method: &&&Method| {

@@ -18,7 +18,7 @@ impl<'a> Lowerer<'a> {
         let (world, class) = (self.world, checked.class);
         let id = self.class(class);
         for &field in world.fields(class).iter() {
-            if !field.is_static() || world.field_constant(field).is_none() {
+            if world.has_storage(field) {
                 self.field(field);
             }
         }
@@ -48,6 +48,9 @@ impl<'a> Lowerer<'a> {
         };
         if (class.binary_name, method.name) == (GENERATED, "stringLiterals") {
             return self.write_string_literals(id);
+        }
+        if class.binary_name == GENERATED {
+            return self.write_listed(id, method.name);
         }
         if method.flags.has(Flags::ABSTRACT | Flags::NATIVE) || self.write_implicit_method(method) {
             return;

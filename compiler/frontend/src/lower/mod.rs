@@ -25,6 +25,7 @@ mod patterns;
 mod places;
 mod prune;
 mod reach;
+mod reflection;
 mod statements;
 mod switches;
 
@@ -59,6 +60,7 @@ pub struct Lowerer<'a> {
     /// The interface methods that each lambda's class implements.
     lambda_methods: FxHashMap<ClassId, &'a [&'a Method<'a>]>,
 
+    reflection: reflection::Reflection<'a>,
     bridges: FxHashSet<MethodId>,
     /// For an interface method whose selector some class has taken for another purpose, the one to call instead.
     aliases: FxHashMap<MethodId, MethodId>,
@@ -84,6 +86,7 @@ impl<'a> Lowerer<'a> {
             lambda_counts: SecondaryMap::new(),
             lambda_homes: Vec::new(),
             lambda_methods: FxHashMap::default(),
+            reflection: reflection::Reflection::default(),
             bridges: FxHashSet::default(),
             aliases: FxHashMap::default(),
             initialized_classes: FxHashMap::default(),
@@ -91,6 +94,7 @@ impl<'a> Lowerer<'a> {
             library_methods: FxHashMap::default(),
         };
         lowerer.program.has_stack_traces = settings.stack_traces;
+        lowerer.reflection.is_traced = settings.traces_reflection;
         lowerer.declare_known_classes();
         lowerer
     }

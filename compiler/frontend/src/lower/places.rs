@@ -31,6 +31,11 @@ impl<'a> Function<'_, 'a> {
             }
             return self.constant(constant, variable.ty);
         }
+        if let Place::Static(field) = place
+            && let Some(named) = self.world.field_class_literal(field)
+        {
+            return self.class_literal(named);
+        }
         self.check_place(place);
         self.read_place(place)
     }

@@ -9,7 +9,8 @@ use skipflow_ir::{Body, ClassId, ClassKind, Constant, Dispatch, Hook, MethodId, 
 use skipflow_syntax::ast::Flags;
 
 use super::Lowerer;
-use super::library::Overload;
+use super::library::{GENERATED, Overload};
+use super::reflection::ClassTables;
 use crate::Extent;
 
 /// What a body needs of the rest of the program.
@@ -53,6 +54,7 @@ struct Reach<'l, 'a> {
     enums: IndexSet<ClassId, FxBuildHasher>,
     /// How many of them `Generated.enumConstants` knows, once it is written.
     enums_written: Option<usize>,
+    class_tables: ClassTables,
     /// How many classes and methods [`Extent::Named`] has taken in.
     named: (usize, usize),
 }
@@ -61,6 +63,7 @@ impl Lowerer<'_> {
     pub(super) fn close_over_library(&mut self, extent: Extent) {
         let known = self.program.known;
         let mut reach = Reach {
+            class_tables: ClassTables::new(self),
             lowerer: self,
             reached: EntitySet::new(),
             pending: VecDeque::new(),
@@ -75,7 +78,7 @@ impl Lowerer<'_> {
         };
         Hook::ALWAYS.iter().for_each(|&hook| reach.satisfy(Need::Hook(hook)));
         [known.string, known.byte_array, known.class].into_iter().for_each(|class| reach.instantiate(class));
-        while reach.drain() && (extent == Extent::Named && reach.take_in_named() || reach.update_enum_constants()) {}
+        while reach.drain() && (extent == Extent::Named && reach.take_in_named() || reach.update_tables()) {}
         let reached = reach.reached;
         self.settle_unreached(&reached);
     }
@@ -127,7 +130,10 @@ impl Reach<'_, '_> {
             Need::VirtualCall(method) => self.call(method),
             Need::Instance(class) => self.instantiate(class),
             Need::Initializer(class) => self.reach(self.lowerer.program.classes[class].initializer.map(|it| it.method)),
-            Need::ClassObject(class) => self.note_enum(class),
+            Need::ClassObject(class) => {
+                self.class_tables.note_class(&self.lowerer.program, class);
+                self.note_enum(class);
+            }
             Need::Hook(hook) => {
                 let method = self.lowerer.hook_method(hook);
                 self.reach(method);
@@ -136,7 +142,11 @@ impl Reach<'_, '_> {
     }
 
     fn reach(&mut self, method: Option<MethodId>) {
-        self.pending.extend(method.filter(|&method| self.reached.insert(method)));
+        let Some(method) = method.filter(|&method| self.reached.insert(method)) else { return };
+        self.pending.push_back(method);
+        if self.lowerer.method_symbols[method].is_some_and(|method| method.owner.binary_name == GENERATED) {
+            self.class_tables.note_generated(method);
+        }
     }
 
     fn call(&mut self, method: MethodId) {
@@ -151,6 +161,7 @@ impl Reach<'_, '_> {
 
     fn instantiate(&mut self, class: ClassId) {
         if self.instantiated.insert(class) {
+            self.class_tables.note_class(&self.lowerer.program, class);
             for supertype in self.lowerer.program.supertypes(class) {
                 self.note_enum(supertype);
                 self.instantiated_subclasses[supertype].push(class);
@@ -182,6 +193,12 @@ impl Reach<'_, '_> {
         }
     }
 
+    /// Tells whether any had to be written anew.
+    fn update_tables(&mut self) -> bool {
+        self.pending.extend(self.class_tables.update(self.lowerer));
+        self.update_enum_constants() || !self.pending.is_empty()
+    }
+
     /// Writes `Generated.enumConstants` anew if it is reached and lacks an enum; tells whether it did.
     fn update_enum_constants(&mut self) -> bool {
         let method = self.lowerer.generated_method("enumConstants").filter(|&method| self.reached.contains(method));
@@ -200,8 +217,10 @@ impl Reach<'_, '_> {
         for class in (before.0..self.named.0).map(ClassId::new) {
             if let Some(symbol) = self.lowerer.class_symbols[class] {
                 self.lowerer.initialized_by_use(symbol);
-                for method in world.methods(symbol).iter().filter(|method| !method.flags.has(Flags::NATIVE)) {
-                    self.lowerer.method(method);
+                for method in world.methods(symbol) {
+                    if !method.flags.has(Flags::NATIVE) && !self.lowerer.leads_to_reflection(method) {
+                        self.lowerer.method(method);
+                    }
                 }
             }
             let kind = self.lowerer.program.classes[class].kind;

@@ -11,6 +11,7 @@ public final class Character implements Serializable, Comparable<Character> {
     public static final char MAX_VALUE = 0xFFFF;
     public static final int SIZE = 16;
     public static final int BYTES = 2;
+    public static final Class<Character> TYPE = char.class;
     public static final char MIN_HIGH_SURROGATE = 0xD800;
     public static final char MAX_HIGH_SURROGATE = 0xDBFF;
     public static final char MIN_LOW_SURROGATE = 0xDC00;

@@ -1,12 +1,26 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import skipflow.runtime.Generated;
 import skipflow.runtime.Intrinsics;
+import skipflow.support.ListedMember;
+import skipflow.support.Listing;
 
 /** A class at run time. The compiler makes these objects, and they have no fields. */
 public final class Class<T> implements Serializable {
+    private static final int SYNTHETIC = 0x1000;
+    private static final int ANNOTATION = 0x2000;
+
     private Class() {}
+
+    public static Class<?> forName(String name) throws ClassNotFoundException {
+        return Listing.load(name);
+    }
 
     public String getName() {
         return Intrinsics.className(this);
@@ -46,7 +60,7 @@ public final class Class<T> implements Serializable {
         if (dot >= 0) {
             return name.substring(0, dot);
         }
-        return isArray() && !getName().endsWith(";") ? "java.lang" : "";
+        return Generated.isPrimitive(this) || isArray() && !getName().endsWith(";") ? "java.lang" : "";
     }
 
     public boolean isInterface() {
@@ -57,9 +71,41 @@ public final class Class<T> implements Serializable {
         return Intrinsics.isArray(this);
     }
 
-    /** Only reference types have class objects. */
     public boolean isPrimitive() {
-        return false;
+        return Generated.isPrimitive(this);
+    }
+
+    public boolean isAnnotation() {
+        return (getModifiers() & ANNOTATION) != 0;
+    }
+
+    public boolean isSynthetic() {
+        return (getModifiers() & SYNTHETIC) != 0;
+    }
+
+    public int getModifiers() {
+        return Generated.unusualModifiers(this) ^ Modifier.PUBLIC;
+    }
+
+    public Class<?> getComponentType() {
+        return Generated.componentType(this);
+    }
+
+    public Class<?> componentType() {
+        return getComponentType();
+    }
+
+    public Class<?> arrayType() {
+        try {
+            return Array.newInstance(this, 0).getClass();
+        } catch (IllegalArgumentException refusal) {
+            throw new UnsupportedOperationException(refusal);
+        }
+    }
+
+    public Class<?>[] getInterfaces() {
+        Class<?>[] interfaces = Generated.interfaces(this);
+        return interfaces == null ? new Class<?>[0] : interfaces;
     }
 
     public boolean isEnum() {
@@ -84,6 +130,9 @@ public final class Class<T> implements Serializable {
 
     @SuppressWarnings("unchecked")
     public Class<? super T> getSuperclass() {
+        if (Generated.isPrimitive(this)) {
+            return null;
+        }
         return (Class<? super T>) Intrinsics.superclassOf(this);
     }
 
@@ -94,6 +143,9 @@ public final class Class<T> implements Serializable {
     public boolean isAssignableFrom(Class<?> other) {
         if (other == null) {
             throw new NullPointerException();
+        }
+        if (Generated.isPrimitive(other)) {
+            return other == this;
         }
         return Intrinsics.isSubclass(other, this);
     }
@@ -119,6 +171,67 @@ public final class Class<T> implements Serializable {
         return (T[]) Generated.enumConstants(this);
     }
 
+    public Constructor<T> getConstructor(Class<?>... parameterTypes) throws NoSuchMethodException {
+        return Generated.newConstructor(Listing.constructor(this, Listing.PUBLIC, parameterTypes));
+    }
+
+    public Method getMethod(String name, Class<?>... parameterTypes) throws NoSuchMethodException {
+        return Generated.newMethod(Listing.method(this, Listing.PUBLIC, name, parameterTypes));
+    }
+
+    public Field getField(String name) throws NoSuchFieldException {
+        return Generated.newField(Listing.field(this, Listing.PUBLIC, name));
+    }
+
+    public Constructor<?>[] getConstructors() {
+        return Listing.constructors(this, Listing.PUBLIC);
+    }
+
+    public Method[] getMethods() {
+        return Listing.methods(this, Listing.PUBLIC);
+    }
+
+    public Field[] getFields() {
+        return Listing.fields(this, Listing.PUBLIC);
+    }
+
+    public Constructor<T> getDeclaredConstructor(Class<?>... parameterTypes) throws NoSuchMethodException {
+        return Generated.newConstructor(Listing.constructor(this, Listing.DECLARED, parameterTypes));
+    }
+
+    public Method getDeclaredMethod(String name, Class<?>... parameterTypes) throws NoSuchMethodException {
+        return Generated.newMethod(Listing.method(this, Listing.DECLARED, name, parameterTypes));
+    }
+
+    public Field getDeclaredField(String name) throws NoSuchFieldException {
+        return Generated.newField(Listing.field(this, Listing.DECLARED, name));
+    }
+
+    public Constructor<?>[] getDeclaredConstructors() {
+        return Listing.constructors(this, Listing.DECLARED);
+    }
+
+    public Method[] getDeclaredMethods() {
+        return Listing.methods(this, Listing.DECLARED);
+    }
+
+    public Field[] getDeclaredFields() {
+        return Listing.fields(this, Listing.DECLARED);
+    }
+
+    /** Passes on whatever the constructor throws, checked or not. */
+    @Deprecated
+    @SuppressWarnings("unchecked")
+    public T newInstance() throws InstantiationException, IllegalAccessException {
+        ListedMember constructor;
+        try {
+            constructor = Listing.constructor(this, Listing.DECLARED, null);
+        } catch (NoSuchMethodException absence) {
+            throw (InstantiationException) new InstantiationException(getName()).initCause(absence);
+        }
+        return (T) Generated.construct(constructor.number, constructor.prepareConstruction(null));
+    }
+
     /** Assertions are always off. */
     public boolean desiredAssertionStatus() {
         return false;
@@ -126,6 +239,9 @@ public final class Class<T> implements Serializable {
 
     @Override
     public String toString() {
+        if (Generated.isPrimitive(this)) {
+            return getName();
+        }
         return (isInterface() ? "interface " : "class ") + getName();
     }
 

@@ -15,6 +15,7 @@ public final class Double extends Number implements Comparable<Double> {
     public static final int PRECISION = 53;
     public static final int SIZE = 64;
     public static final int BYTES = 8;
+    public static final Class<Double> TYPE = double.class;
 
     private final double value;
 

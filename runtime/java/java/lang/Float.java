@@ -16,6 +16,7 @@ public final class Float extends Number implements Comparable<Float> {
     public static final int PRECISION = 24;
     public static final int SIZE = 32;
     public static final int BYTES = 4;
+    public static final Class<Float> TYPE = float.class;
 
     private final float value;
 

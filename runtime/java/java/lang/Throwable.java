@@ -143,7 +143,7 @@ public class Throwable implements Serializable {
     }
 
     private void describeSites() {
-        if (trace == null && sites != null) {
+        if (Generated.hasStackTraces() && trace == null && sites != null) {
             trace = StackTraces.describe(sites, this);
         }
     }

@@ -1,5 +1,6 @@
 package java.util;
 
+import java.lang.reflect.Array;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntBinaryOperator;
@@ -544,6 +545,21 @@ public final class Arrays {
     @SuppressWarnings("unchecked")
     public static <T> T[] copyOfRange(T[] array, int from, int to) {
         return (T[]) Intrinsics.copyOfRange(array, from, rangeLength(array.length, from, to, "object array"));
+    }
+
+    public static <T, U> T[] copyOf(U[] array, int length, Class<? extends T[]> type) {
+        return copyAs(array, 0, copyLength(array.length, length), type);
+    }
+
+    public static <T, U> T[] copyOfRange(U[] array, int from, int to, Class<? extends T[]> type) {
+        return copyAs(array, from, rangeLength(array.length, from, to, "object array"), type);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> T[] copyAs(Object[] array, int from, int length, Class<? extends T[]> type) {
+        T[] copy = (T[]) Array.newInstance(type.getComponentType(), length);
+        System.arraycopy(array, from, copy, 0, Math.min(array.length - from, length));
+        return copy;
     }
 
     /** Takes the original's length only so that callers fail on a null array. */

@@ -1,0 +1,62 @@
+package skipflow.support;
+
+import skipflow.runtime.Generated;
+import skipflow.runtime.Os;
+
+/** Spells entries of the reflection file, for an error's message or for {@code skipflow trace}. */
+public final class Entries {
+    /** The interpreter's host collects what is written to this. */
+    private static final int TRACE_DESCRIPTOR = -2;
+
+    private Entries() {}
+
+    /** {@code rest} is empty, or comes from one of the next three methods. */
+    public static String of(String className, String rest) {
+        return "{\"name\": " + quoted(className) + rest + "}";
+    }
+
+    static String flag(String key) {
+        return ", \"" + key + "\": true";
+    }
+
+    static String field(String name) {
+        return ", \"fields\": [" + of(name, "") + "]";
+    }
+
+    static String method(String key, String name, Class<?>[] parameterTypes) {
+        StringBuilder types = new StringBuilder();
+        for (Class<?> type : parameterTypes) {
+            types.append(types.isEmpty() ? "" : ", ").append(quoted(type == null ? "null" : type.getTypeName()));
+        }
+        return ", \"" + key + "\": [" + of(name, ", \"parameterTypes\": [" + types.toString() + "]") + "]";
+    }
+
+    public static Error lacking(String what, String entry) {
+        if (Generated.isTraced()) {
+            report("!" + entry);
+        }
+        return new UnlistedReflectionError(what + " is not listed for reflection: add " + entry
+                + " to the file that --reflection names, or run skipflow trace");
+    }
+
+    /** Only for a traced program. */
+    public static void report(String entry) {
+        if (Generated.isTraced()) {
+            byte[] bytes = entry.getBytes();
+            Os.write(TRACE_DESCRIPTOR, bytes, 0, bytes.length);
+        }
+    }
+
+    private static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder().append('"');
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c == '"' || c == '\\') {
+                quoted.append("\\u00").append(c >> 4).append("0123456789abcdef".charAt(c & 15));
+            } else {
+                quoted.append(c);
+            }
+        }
+        return quoted.append('"').toString();
+    }
+}

@@ -1,0 +1,53 @@
+package skipflow.support;
+
+import skipflow.runtime.Generated;
+
+/** Reads the numbers in a record of the compiler's records.rs. */
+final class RecordReader {
+    private final String record;
+    private int position;
+
+    RecordReader(String record) {
+        this.record = record;
+    }
+
+    boolean hasMore() {
+        return position < record.length();
+    }
+
+    int number() {
+        int number = 0;
+        for (int shift = 0; ; shift += 7) {
+            char part = record.charAt(position++);
+            number |= (part & 0x7F) << shift;
+            if (part < 0x80) {
+                return number;
+            }
+        }
+    }
+
+    boolean contains(int wanted) {
+        while (hasMore()) {
+            if (number() == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    String text() {
+        char[] text = new char[number()];
+        for (int i = 0; i < text.length; i++) {
+            text[i] = (char) number();
+        }
+        return new String(text);
+    }
+
+    Class<?>[] types() {
+        Class<?>[] types = new Class<?>[number()];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = Generated.listedType(number());
+        }
+        return types;
+    }
+}
