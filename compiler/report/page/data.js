@@ -22,6 +22,7 @@
  * @property {number[]} label
  * @property {number[]} role
  * @property {number[]} showsState
+ * @property {number[]} isCopy Whether it belongs to a copy that a small method has for one call. Copies are not drawn.
  * @property {(number | null)[]} method
  * @property {(number | null)[]} line The line of its method's SSA.
  * @property {(Place | null)[]} place

@@ -150,7 +150,7 @@ export class Replay {
   }
 
   /**
-   * The flow that is next to be visited comes first.
+   * The flows that wait, in the order in which the solver went on to visit them.
    * @param {number} time
    */
   worklist(time) {
@@ -161,6 +161,10 @@ export class Replay {
       if (steps[at] === queue) waiting.add(steps[at + 3]);
       else if (steps[at] === visit) waiting.delete(steps[at + 3]);
     }
-    return /** @type {number[]} */ ([...waiting].reverse());
+    const ordered = [];
+    for (let at = time * ENTRY_LENGTH; at < steps.length && waiting.size > 0; at += ENTRY_LENGTH) {
+      if (steps[at] === visit && waiting.delete(steps[at + 3])) ordered.push(steps[at + 3]);
+    }
+    return ordered;
   }
 }

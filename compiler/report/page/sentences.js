@@ -46,6 +46,7 @@ export function sentenceFor(data, replay, step) {
   const enable = () => {
     const holds = hasValue(subject) && replay.isActive(subject, time) ? ` It holds ${state(subject)}.` : "";
     if (cause === NONE) return `${name(subject)} is enabled.${holds}`;
+    if (rule === "Copies") return `${name(subject)} is enabled, as one of its copies is.`;
     if (rule !== "Predicate") return `${name(subject)} is enabled, by ${name(cause)}.${holds}`;
     if (replay.role(cause) === "entry") return `${name(subject)} is enabled, as its method is reachable.${holds}`;
     const reason = replay.role(cause) === "call" ? "can return" : hasValue(cause) ? "is not empty" : "is reached";
@@ -59,6 +60,9 @@ export function sentenceFor(data, replay, step) {
     if (rule === "Default") return `${flow} starts with its default value, and so holds ${now}.`;
     if (!hasValue(subject) && replay.role(subject) === "call") return `${flow} can return.`;
     if (!hasValue(subject) && replay.role(subject) === "return") return `The method can return through ${flow}.`;
+    if (rule === "Evaluate") return `${flow} holds ${now}, as a call was run on its known arguments.`;
+    if (rule === "Compute") return `${flow} computes ${now} from its operands.`;
+    if (rule === "Copies") return `${flow} joins what its copies hold, and now holds ${now}.`;
     if (cause === NONE || rule === "Source") return `${flow} holds ${now}.`;
     if (rule === "Cond" || rule === "TypeCheck") return `${flow} lets ${now} through from ${name(cause)}.`;
     if (rule === "Invoke") return `${flow} gets a receiver from ${name(cause)}, and now holds ${now}.`;
@@ -74,6 +78,8 @@ export function sentenceFor(data, replay, step) {
     if (rule === "Store") return `The store is linked to what it writes: ${ends}.`;
     if (rule === "Invoke") return `${subject === cause ? "The result" : "An argument"} is linked: ${ends}.`;
     if (rule === "Saturation") return `The state has saturated, so ${ends}.`;
+    if (rule === "Throw") return `An exception can pass this way, so ${ends}.`;
+    if (rule === "Copies") return `${name(subject)} is linked to one of its copies.`;
     if (["Source", "Root", "Hook"].includes(rule)) return `Any instance can arrive here, so ${ends}.`;
     return `By this rule, ${ends}.`;
   };
@@ -95,5 +101,6 @@ export function sentenceFor(data, replay, step) {
       return `${name(subject)} leaves the worklist${holding}, and its edges are followed.`;
     },
   };
-  return wordings[effect]().replace(/^the/, "The");
+  const where = replay.flows.isCopy[replay.flowOf(step)] && effect !== "reach" ? `In a copy of ${method(home)}: ` : "";
+  return where + wordings[effect]().replace(/^the/, "The");
 }

@@ -65,7 +65,7 @@ fn unbroken(program: &Program, graph: &Graph, flow: Flow) -> String {
     match (graph.place(flow), constant) {
         (Place::Branch { from, .. }, Some(constant)) => {
             let mut operands = body.blocks[from].terminator.operands().into_iter();
-            let tested = operands.find(|&value| graph.definition(method, value) != Some(constant));
+            let tested = operands.find(|&value| graph.definition(method, value) != Some(graph.original(constant)));
             let tested = tested.and_then(|value| variable(body, value)).unwrap_or_default();
             format!("{tested} {} {}", name(flow), name(constant)).trim_start().into()
         }

@@ -40,6 +40,7 @@ pub(super) fn solver(context: &Context, graph: &Graph) -> Value {
         ("role", column(&mut |flow| texts.number(role(graph, flow)).into())),
         ("showsState", column(&mut |flow| u8::from(shows_state(program, graph, flow)).into())),
         ("method", column(&mut |flow| graph.method_of(flow).map(EntityRef::index).into())),
+        ("isCopy", column(&mut |flow| u8::from(graph.original(flow) != flow).into())),
         ("line", column(&mut |flow| line_of(flow).into())),
         ("place", column(&mut |flow| context.places.json(graph.position(program, flow)))),
     ]);
