@@ -106,6 +106,31 @@ fn trace_asks_for_another_run_after_a_class_that_it_could_not_foresee() {
 }
 
 #[test]
+fn access_is_checked_across_packages() {
+    let scratch = Scratch::new();
+    let base = "package a; public class A { protected int p = 1; int d; public static Object h() { return new H(); } }
+        class H { public void f() {} }";
+    let heir = r#"package b;
+        public class B extends a.A {
+            interface Action { Object run() throws Exception; }
+            static void show(Action action) {
+                try { System.out.println(action.run()); } catch (Exception e) { System.out.println(e.getMessage()); }
+            }
+            public static void main(String[] args) {
+                show(() -> a.A.class.getDeclaredField("p").get(new B()));
+                show(() -> a.A.class.getDeclaredField("p").get(new a.A()));
+                show(() -> a.A.class.getDeclaredField("d").get(new B()));
+                show(() -> h().getClass().getMethod("f").invoke(h()));
+            }
+        }"#;
+    scratch.write("a/A.java", base);
+    scratch.write("b/B.java", heir);
+    let refusals = ["a.A with modifiers \"protected\"", "a.A with package access", "a.H with modifiers \"public\""]
+        .map(|reason| format!("class b.B cannot access a member of class {reason}\n"));
+    assert_eq!(scratch.skipflow(&["trace", "."]).exits(0).text(), format!("1\n{}", refusals.concat()));
+}
+
+#[test]
 fn a_faulty_file_is_refused_at_the_fault_and_left_as_it_is() {
     let scratch = with_hello();
     for (text, words, column) in [
