@@ -17,9 +17,10 @@ const HOST: &str = std::env::consts::ARCH;
 #[derive(Clone, Copy)]
 enum Way {
     Rejected,
-    Built(Analysis, &'static str),
     /// With a collection after this many bytes.
     Stressed(u32),
+    /// For a processor, and with a goal for `-O`.
+    Built(Analysis, &'static str, &'static str),
     Interpreted,
     Reachability(Analysis),
 }
@@ -124,7 +125,7 @@ impl Case {
                 }
             };
             if self.is_sampled(analysis.name(), share) {
-                ways.push((analysis.to_string(), Way::Built(analysis, HOST)));
+                ways.push((analysis.to_string(), Way::Built(analysis, HOST, "size")));
             }
             if self.verdicts(analysis).next().is_some() {
                 ways.push((format!("reachable_under_{analysis}"), Way::Reachability(analysis)));
@@ -132,7 +133,13 @@ impl Case {
         }
         let other = if HOST == "aarch64" { "x86_64" } else { "aarch64" };
         if self.is_sampled(other, 3) {
-            ways.push((other.into(), Way::Built(Analysis::default(), other)));
+            ways.push((other.into(), Way::Built(Analysis::default(), other, "size")));
+        }
+        for (processor, share) in [(HOST, 3), (other, 12)] {
+            let label = format!("speed_{processor}");
+            if self.name.starts_with("speed") || self.is_sampled(&label, share) {
+                ways.push((label, Way::Built(Analysis::default(), processor, "speed")));
+            }
         }
         match self.setting("gc-stress") {
             Some(bytes) => ways.push(("stressed".into(), Way::Stressed(bytes.parse().unwrap()))),
@@ -158,8 +165,9 @@ impl Case {
         let skipflow = |command, options: &[&str]| scratch.skipflow(&[&[command], &program[..], options].concat());
         match way {
             Way::Rejected => self.check_rejected(&scratch, file),
-            Way::Built(analysis, processor) => {
-                skipflow("build", &["-o", "program", "--analysis", analysis.name(), "--target", processor]).exits(0);
+            Way::Built(analysis, processor, goal) => {
+                let options = ["-o", "program", "--analysis", analysis.name(), "--target", processor, "-O", goal];
+                skipflow("build", &options).exits(0);
                 let Some(mut program) = scratch.executable("program", processor) else {
                     return Completion::ignored_with(format!("needs qemu-{processor}"));
                 };

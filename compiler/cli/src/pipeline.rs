@@ -6,8 +6,10 @@ use std::time::{Duration, Instant};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use skipflow_analysis::{Analysis, Budget, Facts, Part, Saturation};
+use skipflow_codegen::Target;
 use skipflow_frontend::{Compilation, Extent, Request, Settings};
 use skipflow_ir::{Program, verify};
+use skipflow_optimize::Goal;
 use skipflow_source::Diagnostic;
 
 use crate::failure::{Failure, Outcome};
@@ -34,6 +36,13 @@ pub struct ProgramArguments {
     /// How many steps an expensive analysis may take, such as 500m or 4g
     #[arg(long, value_name = "STEPS|off", default_value_t)]
     budget: Budget,
+    /// What to optimise for
+    #[arg(short = 'O', value_name = "GOAL", value_parser = goal_parser(), default_value = "size")]
+    goal: Goal,
+}
+
+fn goal_parser() -> impl TypedValueParser<Value = Goal> {
+    PossibleValuesParser::new(["size", "speed"]).map(|name| if name == "speed" { Goal::Speed } else { Goal::Size })
 }
 
 fn part_parser() -> impl TypedValueParser<Value = Part> {
@@ -45,6 +54,7 @@ pub struct Pipeline {
     pub options: skipflow_analysis::Options,
     pub has_stack_traces: bool,
     pub traces_reflection: bool,
+    goal: Goal,
     main_class: Option<String>,
     /// A command that compiles several times warns once.
     has_warned: Cell<bool>,
@@ -54,6 +64,7 @@ pub struct Analyzed {
     pub program: Program,
     pub facts: Facts,
     pub analysis_time: Duration,
+    goal: Goal,
 }
 
 impl Pipeline {
@@ -68,9 +79,15 @@ impl Pipeline {
             },
             has_stack_traces: false,
             traces_reflection: false,
+            goal: arguments.goal,
             main_class: arguments.main,
             has_warned: Cell::new(false),
         })
+    }
+
+    /// What the code generator is told, unless a command knows more.
+    pub fn code_options(&self, target: Target) -> skipflow_codegen::Options {
+        skipflow_codegen::Options { target, favours_speed: self.goal == Goal::Speed, ..Default::default() }
     }
 
     /// The program, with as much of the library as `analysis` could find reachable.
@@ -110,13 +127,13 @@ impl Pipeline {
         let program = self.lower(analysis)?;
         let started = Instant::now();
         let facts = progress::shown(&self.options, |options| skipflow_analysis::analyze(&program, analysis, options));
-        Ok(facts.map(|facts| Analyzed { analysis_time: started.elapsed(), program, facts }))
+        Ok(facts.map(|facts| Analyzed { analysis_time: started.elapsed(), program, facts, goal: self.goal }))
     }
 }
 
 impl Analyzed {
     pub fn optimize(self) -> Outcome<Program> {
-        let program = skipflow_optimize::optimize(self.program, &self.facts);
+        let program = skipflow_optimize::optimize_for(self.program, &self.facts, self.goal);
         verify_in_debug_builds(&program, "the optimiser")?;
         Ok(program)
     }

@@ -17,7 +17,11 @@ use crate::frames::{self, LineRun};
 use crate::image::Image;
 use crate::link::{IMAGE_ADDRESS, IMAGE_BASE};
 use crate::stubs::Stub;
+use crate::translate::FreeRun;
 use crate::{Error, Listing, Options, Target, compact, translate};
+
+/// The bytes of code that a processor reads at once.
+const FETCH_BLOCK: u32 = 32;
 
 /// Something whose address code needs before it is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -142,6 +146,8 @@ pub struct Compiler<'a> {
     pub conventions: Conventions,
     /// Whether all of the image is taken to be within 1 MB of all the code.
     pub is_image_near: bool,
+    /// Known if objects are to be allocated in line.
+    pub free_run: Option<FreeRun>,
     pub isa: OwnedTargetIsa,
 }
 
@@ -162,8 +168,9 @@ impl<'a> Compiler<'a> {
             program,
             image,
             options,
-            conventions: Conventions::of(program),
             is_image_near: false,
+            conventions: Conventions::of(program),
+            free_run: FreeRun::of(program, image).filter(|_| options.favours_speed),
             isa: isa.finish(settings::Flags::new(flags)).map_err(Error::internal)?,
         })
     }
@@ -173,6 +180,7 @@ impl<'a> Compiler<'a> {
         let Assembled { bytes, alignment, relocations, calls, .. } = self.assemble(space, method)?;
         let call_sites = merge_calls(&calls).ok_or_else(|| self.too_large(method))?;
         let lines = frames::line_runs(&calls);
+        let alignment = if self.options.favours_speed { alignment.max(FETCH_BLOCK) } else { alignment };
         Ok(MachineCode { symbol: Symbol::Method(method), bytes, alignment, relocations, call_sites, lines })
     }
 

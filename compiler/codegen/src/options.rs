@@ -72,6 +72,8 @@ pub struct Options {
     pub emit: Emit,
     /// Keeps a symbol for each method in an executable. An object always has them.
     pub symbols: bool,
+    /// Spends bytes on allocating in line, and on aligning methods.
+    pub favours_speed: bool,
     /// The most bytes that the heap may hold. The default is also the most possible: nearly 3.5 GB.
     pub heap_limit: Option<u64>,
     /// Tests the collector: runs it after this many bytes (1 for every allocation), and poisons what it frees.

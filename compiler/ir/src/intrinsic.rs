@@ -71,6 +71,7 @@ intrinsics! {
     StoreByte = storeByte,
     StoreWord = storeWord,
     StoreLong = storeLong,
+    MoveBlock = moveBlock,
     Clear = clear,
     ByProcessor = byProcessor,
     SystemCall = systemCall,

@@ -117,7 +117,7 @@ impl<'a> Editor<'a> {
         self.value_of(ty, arithmetic::convert(0, ty).unwrap_or(Constant::Null))
     }
 
-    fn value_of(&mut self, ty: Type, constant: Constant) -> Value {
+    pub fn value_of(&mut self, ty: Type, constant: Constant) -> Value {
         let shared = *self.values_of_constants.entry((ty, constant)).or_insert_with(|| self.body.values.push(ty));
         self.constants[shared] = Some(constant);
         shared

@@ -14,6 +14,7 @@ mod forward;
 mod inline;
 mod loops;
 mod specialize;
+mod speed;
 mod usage;
 mod waste;
 
@@ -31,6 +32,16 @@ use waste::Waste;
 const MAX_ROUNDS: usize = 10;
 const MAX_SWEEPS: usize = 5;
 const INLINING_PASSES: usize = 2;
+/// Inlining shows the classes of receivers, and so more to inline.
+const INLINING_PASSES_FOR_SPEED: usize = 3;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Goal {
+    #[default]
+    Size,
+    /// Spends bytes on inlining, on tests that avoid virtual calls, and on copies of loops.
+    Speed,
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -42,6 +53,7 @@ pub enum Inlining {
 }
 
 /// A method's body while it is out of the program.
+#[derive(Clone)]
 struct Code {
     body: Body,
     virtual_calls: VirtualCalls,
@@ -52,11 +64,19 @@ type Methods = [Option<Code>];
 
 /// Gives a program that behaves the same. `facts` must be the result of analysing `program`.
 pub fn optimize(program: Program, facts: &Facts) -> Program {
-    optimize_with(program, facts, Inlining::default())
+    optimize_for(program, facts, Goal::default())
+}
+
+pub fn optimize_for(program: Program, facts: &Facts, goal: Goal) -> Program {
+    run_passes(program, facts, goal, Inlining::default())
 }
 
 /// A program with stack traces is never inlined.
-pub fn optimize_with(mut program: Program, facts: &Facts, inlining: Inlining) -> Program {
+pub fn optimize_with(program: Program, facts: &Facts, inlining: Inlining) -> Program {
+    run_passes(program, facts, Goal::Size, inlining)
+}
+
+fn run_passes(mut program: Program, facts: &Facts, goal: Goal, inlining: Inlining) -> Program {
     program.snapshot = facts.snapshot().clone();
     let bodies: Vec<Option<Body>> = program.methods.values_mut().map(|method| method.body.take()).collect();
     let context = Context::new(&program);
@@ -78,9 +98,20 @@ pub fn optimize_with(mut program: Program, facts: &Facts, inlining: Inlining) ->
     if bounded::settle(&context, facts, &mut methods) {
         usage = remove_waste(&context, facts, &mut methods);
     }
-    let passes = if inlining == Inlining::Off || program.has_stack_traces { 0 } else { INLINING_PASSES };
-    for _ in 0..passes {
-        inline::run(&context, &usage, &mut methods);
+    let passes = match goal {
+        _ if inlining == Inlining::Off || program.has_stack_traces => 0,
+        Goal::Size => INLINING_PASSES,
+        Goal::Speed => INLINING_PASSES_FOR_SPEED,
+    };
+    for pass in 1..=passes {
+        if goal == Goal::Speed {
+            speed::bind_calls(&context, facts, &mut methods);
+        }
+        inline::run(&context, &usage, goal, &mut methods);
+        speed::replace_objects(&context, &mut methods);
+        if pass == passes {
+            speed::finish(&context, goal, &mut methods);
+        }
         usage = remove_waste(&context, facts, &mut methods);
     }
 

@@ -91,7 +91,7 @@ impl Compiler {
         self.can_emulate
     }
 
-    /// Every program is verified, which interprets it as it was lowered, and built. Every third gets one more way.
+    /// Every program is verified, which interprets it as it was lowered, and built. Every other gets one more way.
     pub fn ways(&self, seed: u64) -> Vec<Way> {
         let (main, options) = (&self.analysis, self.build_options.join(" "));
         let (coarse, fine): (Vec<&str>, Vec<&str>) =
@@ -109,6 +109,7 @@ impl Compiler {
         }
         ways.extend(match seed % 6 {
             0 => turn(&variants, seed / 6).cloned(),
+            1 if !options.contains("-O") => turn(&variants, seed / 6).map(|way| format!("{way} -O speed")),
             3 if seed % 300 == 297 => turn(&coarse, seed / 300).map(|name| build(name, "")),
             3 => turn(&fine, seed / 6).map(|name| build(name, saturation)),
             _ => None,

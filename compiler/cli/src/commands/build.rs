@@ -53,7 +53,7 @@ pub fn execute(arguments: Arguments) -> Outcome {
     let analyzed = pipeline.analyze(analysis)?;
     let path =
         arguments.output.unwrap_or_else(|| PathBuf::from(main_class_name(&analyzed.program)).with_extension(extension));
-    let options = Options { emit, symbols: arguments.symbols, ..arguments.heap.options(target) };
+    let options = Options { emit, symbols: arguments.symbols, ..arguments.heap.options(pipeline.code_options(target)) };
     let bytes = skipflow_codegen::compile(&analyzed.optimize()?, &options)?.bytes;
     output::write(&path, &bytes, mode, &pipeline.inputs)?;
     terminal::progress(&format!(

@@ -34,7 +34,7 @@ pub fn execute(arguments: Arguments) -> Outcome {
             .hint("add `pta` or `skipflow` to `--analysis`"));
     }
     let mut pipeline = Pipeline::open(arguments.program)?;
-    let options = Options { target: arguments.target.target, ..Options::default() };
+    let options = pipeline.code_options(arguments.target.target);
     let mut builds = Vec::new();
     for setting in settings {
         pipeline.options.saturation = setting.saturation.unwrap_or(pipeline.options.saturation);

@@ -1,6 +1,6 @@
 use skipflow_analysis::value_contexts::{live_statics, signs};
 use skipflow_analysis::{Error, Meter};
-use skipflow_codegen::{Listing, Options};
+use skipflow_codegen::Listing;
 use skipflow_ir::{MethodId, Program, text};
 use skipflow_report::{contexts, dot};
 
@@ -96,7 +96,7 @@ pub fn execute(arguments: Arguments) -> Outcome {
             {
                 terminal::progress(&format!("`{pattern}` has no code under {analysis}"));
             }
-            let options = Options { target: arguments.target.target, ..Options::default() };
+            let options = pipeline.code_options(arguments.target.target);
             match arguments.stage {
                 Stage::Clif => skipflow_codegen::list(&program, &options, Listing::Clif, &methods)?,
                 Stage::Asm => skipflow_codegen::list(&program, &options, Listing::Assembly, &methods)?,

@@ -1,6 +1,5 @@
 use std::path::PathBuf;
 
-use skipflow_codegen::Options;
 use skipflow_report::explorer::{self, Solution};
 use skipflow_report::size::Breakdown;
 
@@ -34,7 +33,7 @@ pub fn execute(arguments: Arguments) -> Outcome {
     output::check(&path, &pipeline.inputs)?;
 
     let recording = skipflow_analysis::Options { record: true, ..pipeline.options.clone() };
-    let options = Options { target: arguments.target.target, ..Options::default() };
+    let options = pipeline.code_options(arguments.target.target);
     let mut solutions = Vec::new();
     let mut sizes = Breakdown::default();
     for analysis in analyses {

@@ -116,13 +116,8 @@ struct HeapSettings {
 }
 
 impl HeapSettings {
-    fn options(&self, target: Target) -> skipflow_codegen::Options {
-        skipflow_codegen::Options {
-            target,
-            heap_limit: self.max_heap,
-            collector_stress: self.gc_stress,
-            ..Default::default()
-        }
+    fn options(&self, others: skipflow_codegen::Options) -> skipflow_codegen::Options {
+        skipflow_codegen::Options { heap_limit: self.max_heap, collector_stress: self.gc_stress, ..others }
     }
 }
 

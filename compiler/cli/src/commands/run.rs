@@ -43,7 +43,7 @@ pub fn execute(arguments: Arguments) -> Outcome<u8> {
             interpret::run_with(&program, &mut System::new(arguments.arguments), options).map_err(Failure::input)?;
         return Ok(status as u8);
     };
-    let executable = skipflow_codegen::compile(&program, &arguments.heap.options(target))?;
+    let executable = skipflow_codegen::compile(&program, &arguments.heap.options(pipeline.code_options(target)))?;
     launch(&executable.bytes, &arguments.arguments).map_err(|error| {
         Failure::input(format!("cannot start the program: {}", reason(&error)))
             .hint("set TMPDIR to a folder that allows execution, or use `--interpret`")

@@ -1,4 +1,3 @@
-use skipflow_codegen::Options;
 use skipflow_report::size::{Breakdown, Detail, Kind};
 
 use super::{AnalysisList, TargetChoice};
@@ -39,7 +38,7 @@ fn one_or_two(names: &str) -> Result<AnalysisList, String> {
 
 pub fn execute(arguments: Arguments) -> Outcome {
     let pipeline = Pipeline::open(arguments.program)?;
-    let options = Options { target: arguments.target.target, ..Options::default() };
+    let options = pipeline.code_options(arguments.target.target);
     let mut breakdown = Breakdown::default();
     for analysis in arguments.analysis.0 {
         let program = pipeline.analyze(analysis)?.optimize()?;

@@ -9,7 +9,7 @@ use super::WORD;
 
 pub const LENGTH_OFFSET: i32 = 4;
 pub const ELEMENTS_OFFSET: i32 = 8;
-const OBJECT_ALIGNMENT: u32 = 8;
+pub const OBJECT_ALIGNMENT: u32 = 8;
 
 /// The bytes that a value takes in memory.
 pub fn stored_size(ty: Type) -> u32 {

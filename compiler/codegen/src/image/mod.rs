@@ -15,7 +15,7 @@ use skipflow_ir::{ClassId, FieldId, MethodId, Program, StringId};
 pub use class_table::{ARRAY_BIT, ClassTable, INTERFACE_BIT, Row, StoreTest, TypeTest};
 use class_table::{Cell, Entry};
 use fields::Fields;
-pub use fields::{ELEMENTS_OFFSET, LENGTH_OFFSET, stored_size};
+pub use fields::{ELEMENTS_OFFSET, LENGTH_OFFSET, OBJECT_ALIGNMENT, stored_size};
 use subtypes::Subtypes;
 use usage::Usage;
 
@@ -86,6 +86,11 @@ impl Image {
     /// From the start of the object, or for a static field of the image. `None` if no code uses the field.
     pub fn field_offset(&self, field: FieldId) -> Option<u32> {
         self.fields.offsets[field]
+    }
+
+    /// Without the padding that the heap adds.
+    pub fn instance_size(&self, class: ClassId) -> u32 {
+        self.fields.instance_size(class)
     }
 
     pub fn string_offset(&self, string: StringId) -> u32 {

@@ -94,6 +94,9 @@ impl Translator<'_> {
         let [run, done] = [(); 2].map(|()| self.builder.create_block());
         let guard = self.load_field(None, initializer.guard);
         self.builder.ins().brif(guard, done, &[], run, &[]);
+        if self.compiler.options.favours_speed {
+            self.builder.set_cold_block(run);
+        }
         self.builder.switch_to_block(run);
         self.invoke(Dispatch::Direct, initializer.method, &[])?;
         self.jump(done, &[]);

@@ -67,8 +67,7 @@ impl<'a> Translator<'a> {
             return self.select(condition, edges);
         }
         let holds = self.condition(condition);
-        let (otherwise, then) = (self.block(otherwise), self.block(then));
-        self.builder.ins().brif(holds, then, &[], otherwise, &[]);
+        self.branch_on(holds, then, otherwise);
     }
 
     /// Settles a comparison with one of the build's own constants, which no analysis knows.

@@ -76,6 +76,7 @@ impl Translator<'_> {
             Intrinsic::StoreByte => return self.raw_store(Type::Byte, &arguments),
             Intrinsic::StoreWord => return self.raw_store(STORED_ADDRESS, &arguments),
             Intrinsic::StoreLong => return self.raw_store(Type::Long, &arguments),
+            Intrinsic::MoveBlock => return self.move_block(argument(0), argument(1)),
             Intrinsic::Clear => self.call_stub(Stub::Clear, &arguments),
             Intrinsic::ByProcessor => return Ok(self.values[operands[by_processor]]),
             Intrinsic::SystemCall => {
@@ -139,6 +140,15 @@ impl Translator<'_> {
 
     fn reinterpret(&mut self, to: clif::Type, value: clif::Value) -> clif::Value {
         self.builder.ins().bitcast(to, MemFlagsData::new(), value)
+    }
+
+    fn move_block(&mut self, from: clif::Value, to: clif::Value) -> Outcome {
+        let flags = MemFlagsData::new().with_notrap();
+        let halves = [0, 16].map(|offset| (self.builder.ins().load(types::F32X4, flags, from, offset), offset));
+        for (half, offset) in halves {
+            self.builder.ins().store(flags, half, to, offset);
+        }
+        Ok(None)
     }
 
     fn raw_store(&mut self, ty: Type, arguments: &[clif::Value]) -> Outcome {

@@ -3,6 +3,7 @@
 //! Small integers are held as 32 bits, already extended. A reference is a 64-bit address in a register and its low
 //! half in memory, so that loading one is all it takes to use it.
 
+mod allocation;
 mod arithmetic;
 mod calls;
 mod checks;
@@ -10,6 +11,7 @@ mod control;
 mod intrinsics;
 mod memory;
 mod null_checks;
+mod order;
 
 use cranelift_codegen::ir::{self as clif, BlockArg, InstBuilder, TrapCode, types};
 use cranelift_entity::SecondaryMap;
@@ -22,6 +24,7 @@ use skipflow_source::SourceFile;
 use crate::frames;
 use crate::image::{Image, LENGTH_OFFSET};
 use crate::machine::{Compiler, Symbol};
+pub use allocation::FreeRun;
 
 const ADDRESS: clif::Type = types::I64;
 
@@ -69,6 +72,7 @@ struct Translator<'a> {
     /// Only those that translated code leads to. So a block is never translated before one that dominates it.
     blocks: SecondaryMap<Block, Option<clif::Block>>,
     pending: Vec<Block>,
+    loop_depths: SecondaryMap<Block, u8>,
     /// That of the block being translated.
     handler: Option<&'a Edge>,
     landing_pads: IndexMap<(Block, &'a [Value]), clif::Block, FxBuildHasher>,
@@ -99,6 +103,7 @@ pub fn translate(
         values: SecondaryMap::with_capacity(body.values.len()),
         blocks: SecondaryMap::with_capacity(body.blocks.len()),
         pending: Vec::new(),
+        loop_depths: order::loop_depths(body),
         handler: None,
         landing_pads: IndexMap::default(),
         failures: IndexMap::default(),
@@ -143,7 +148,11 @@ impl<'a> Translator<'a> {
     fn prologue(&mut self, method: MethodId) {
         // A stack overflow skips the handlers of the method that it interrupts. So one that has any overflows here or
         // not at all: this touches what a call uses before the callee has a frame of its own.
-        if self.body.blocks.values().any(|block| block.handler.is_some()) {
+        // Nor may it come halfway through allocating an array in line, and leave a length in free memory.
+        let mut instructions = self.body.blocks.values().flat_map(|block| &block.instructions);
+        let makes_arrays =
+            self.compiler.free_run.is_some() && instructions.any(|it| matches!(it.op, Op::NewArray { .. }));
+        if makes_arrays || self.body.blocks.values().any(|block| block.handler.is_some()) {
             let stack = self.builder.ins().get_stack_pointer(ADDRESS);
             self.store(Type::Byte, stack, stack, -16);
         }
@@ -194,14 +203,8 @@ impl<'a> Translator<'a> {
             Op::Binary(operator, left, right) => self.binary(operator, left, right),
             Op::Negate(value) => self.negate(value),
             Op::Convert(value) => self.convert(value, result_type),
-            Op::New(class) => {
-                let class = self.class_address(class);
-                return self.call_hook(Hook::Allocate, &[class]);
-            }
-            Op::NewArray { class, length } => {
-                let arguments = [self.class_address(class), self.value(length)];
-                return self.call_hook(Hook::AllocateArray, &arguments);
-            }
+            Op::New(class) => return self.allocate(class, None),
+            Op::NewArray { class, length } => return self.allocate(class, Some(length)),
             Op::Load { object, field } => self.load_field(Some(object), field),
             Op::LoadStatic(field) => self.load_field(None, field),
             Op::Store { object, field, value } => {

@@ -6,7 +6,7 @@ pub(super) fn of_body(body: &Body) -> u32 {
     body.blocks.values().map(of_block).sum()
 }
 
-fn of_block(data: &BlockData) -> u32 {
+pub(super) fn of_block(data: &BlockData) -> u32 {
     let end = match &data.terminator {
         Terminator::Return(_) | Terminator::Unreachable => 0,
         Terminator::Jump(edge) => 1 + 2 * edge.arguments.len() as u32,

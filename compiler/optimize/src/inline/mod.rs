@@ -3,6 +3,7 @@
 //! A call that closes a cycle is never inlined, so a recursion stays one, and still overflows the stack.
 
 mod cost;
+mod for_speed;
 mod policy;
 mod splice;
 
@@ -13,10 +14,11 @@ use skipflow_ir::{Body, Dispatch, MethodId, Op};
 use crate::editor::Editor;
 use crate::usage::Usage;
 use crate::waste::Waste;
-use crate::{Code, Context, Methods, clean_up};
+use crate::{Code, Context, Goal, Methods, clean_up};
+pub(crate) use for_speed::{is_small, unfold_recursion};
 use policy::{Policy, Summary};
 
-pub(crate) fn run(context: &Context, usage: &Usage, methods: &mut Methods) {
+pub(crate) fn run(context: &Context, usage: &Usage, goal: Goal, methods: &mut Methods) {
     let mut summaries = SecondaryMap::with_capacity(methods.len());
     let nothing = Waste::default();
     for level in levels(methods) {
@@ -26,14 +28,17 @@ pub(crate) fn run(context: &Context, usage: &Usage, methods: &mut Methods) {
         let finished: Vec<Summary> = callers
             .par_iter_mut()
             .map(|(method, code)| {
-                let chosen = policy.choose(*method, &code.body).into_iter();
+                let chosen = match goal {
+                    Goal::Size => policy.choose(*method, &code.body).into_iter(),
+                    Goal::Speed => policy.choose_for_speed(&code.body).into_iter(),
+                };
                 let calls: Vec<_> =
                     chosen.filter_map(|(site, callee)| Some((site, methods[callee.index()].as_ref()?))).collect();
                 if !calls.is_empty() {
                     splice::splice(code, &calls);
                     clean_up(Editor::new(context, *method, &mut code.body), &nothing);
                 }
-                Summary::of(&code.body)
+                Summary::of(&code.body, goal)
             })
             .collect();
         for ((method, code), summary) in callers.into_iter().zip(finished) {

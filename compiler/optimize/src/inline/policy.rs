@@ -4,9 +4,9 @@ use cranelift_entity::SecondaryMap;
 use skipflow_analysis::Site;
 use skipflow_ir::{Body, Hook, Intrinsic, MethodId, Op, Program};
 
-use super::{cost, direct_callee};
-use crate::loops;
+use super::{cost, direct_callee, for_speed};
 use crate::usage::Usage;
+use crate::{Goal, loops};
 
 /// Up to this size a method is worth its bytes in a loop.
 const SMALL: u32 = 80;
@@ -19,32 +19,34 @@ const LARGEST_CALLER: u32 = 4000;
 const FRAME: u32 = 8;
 
 /// What the policy knows of a method whose own calls have been inlined.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Summary {
-    size: u32,
+    pub size: u32,
+    /// Without the blocks that throw. Known only if the goal is speed.
+    pub warm_size: u32,
     /// Allocations count as calls; the hooks of checks do not.
-    calls: u32,
-    has_loops: bool,
-    needs_own_frame: bool,
+    pub calls: u32,
+    pub has_loops: bool,
+    /// The collector takes whatever a frame has held to be alive, so long work should end with its frame.
+    pub calls_in_loop: bool,
+    pub needs_own_frame: bool,
 }
 
 impl Summary {
-    pub fn of(body: &Body) -> Self {
+    pub fn of(body: &Body, goal: Goal) -> Self {
         let repeated = loops::repeated_blocks(body);
+        let warm_size = if goal == Goal::Speed { for_speed::warm_size(body) } else { 0 };
         let mut summary =
-            Self { size: cost::of_body(body), calls: 0, has_loops: !repeated.is_empty(), needs_own_frame: false };
+            Self { size: cost::of_body(body), warm_size, has_loops: !repeated.is_empty(), ..Self::default() };
         for (block, data) in body.blocks.iter() {
             // Handlers would make the caller save every register.
             summary.needs_own_frame |= data.handler.is_some();
             for op in data.instructions.iter().map(|instruction| &instruction.op) {
                 let is_call = op.may_throw() && !matches!(op, Op::Check(_) | Op::Cast { .. });
                 summary.calls += u32::from(is_call);
-                // The collector takes whatever a frame has held to be alive, so long work should end with its frame.
-                summary.needs_own_frame |= is_call && repeated.contains(block)
-                    || matches!(
-                        op,
-                        Op::Intrinsic { intrinsic: Intrinsic::FramePointer | Intrinsic::SaveRegisters, .. }
-                    );
+                summary.calls_in_loop |= is_call && repeated.contains(block);
+                summary.needs_own_frame |=
+                    matches!(op, Op::Intrinsic { intrinsic: Intrinsic::FramePointer | Intrinsic::SaveRegisters, .. });
             }
         }
         summary
@@ -74,7 +76,11 @@ impl Policy<'_> {
                 let Some(summary) = self.summaries[callee] else { continue };
                 // After an `OutOfMemoryError`, nothing of the callee may linger in the frame that catches it.
                 let is_guarded = data.handler.is_some();
-                if summary.needs_own_frame || self.usage.methods[callee].is_opaque || is_guarded && summary.calls > 1 {
+                if summary.needs_own_frame
+                    || summary.calls_in_loop
+                    || self.usage.methods[callee].is_opaque
+                    || is_guarded && summary.calls > 1
+                {
                     continue;
                 }
                 let call = cost::of_operation(&instruction.op);

@@ -2,6 +2,7 @@ mod behaviour;
 #[path = "../../../analysis/src/pvpg/tests/generate.rs"]
 mod generate;
 mod shapes;
+mod speed;
 
 use skipflow_analysis::{Analysis, Options, analyze};
 use skipflow_ir::{Program, text, verify};

@@ -18,6 +18,8 @@ import skipflow.runtime.Intrinsics;
 
 /** Operations on arrays. The parallel ones run on the only thread. */
 public final class Arrays {
+    private static final int FILLED_ONE_BY_ONE = 64;
+
     private Arrays() {}
 
     @SafeVarargs
@@ -356,69 +358,87 @@ public final class Arrays {
 
     // Filling and copying
 
+    /** Completes a fill by copying its beginning, in pieces that stay in the cache. That pays for narrow elements. */
+    private static void spread(Object array, int from, int count) {
+        for (int done = FILLED_ONE_BY_ONE, piece; done < count; done += piece) {
+            piece = Math.min(Math.min(done, 2048), count - done);
+            Intrinsics.copyElements(array, from, array, from + done, piece);
+        }
+    }
+
     public static void fill(boolean[] array, boolean value) {
-        for (int i = 0; i < array.length; i++) {
+        for (int i = 0; i < array.length && i < FILLED_ONE_BY_ONE; i++) {
             array[i] = value;
         }
+        spread(array, 0, array.length);
     }
 
     public static void fill(boolean[] array, int from, int to, boolean value) {
         Bounds.arrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) {
+        for (int i = from; i < to && i - from < FILLED_ONE_BY_ONE; i++) {
             array[i] = value;
         }
+        spread(array, from, to - from);
     }
 
     public static void fill(byte[] array, byte value) {
-        for (int i = 0; i < array.length; i++) {
+        for (int i = 0; i < array.length && i < FILLED_ONE_BY_ONE; i++) {
             array[i] = value;
         }
+        spread(array, 0, array.length);
     }
 
     public static void fill(byte[] array, int from, int to, byte value) {
         Bounds.arrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) {
+        for (int i = from; i < to && i - from < FILLED_ONE_BY_ONE; i++) {
             array[i] = value;
         }
+        spread(array, from, to - from);
     }
 
     public static void fill(short[] array, short value) {
-        for (int i = 0; i < array.length; i++) {
+        for (int i = 0; i < array.length && i < FILLED_ONE_BY_ONE; i++) {
             array[i] = value;
         }
+        spread(array, 0, array.length);
     }
 
     public static void fill(short[] array, int from, int to, short value) {
         Bounds.arrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) {
+        for (int i = from; i < to && i - from < FILLED_ONE_BY_ONE; i++) {
             array[i] = value;
         }
+        spread(array, from, to - from);
     }
 
     public static void fill(char[] array, char value) {
-        for (int i = 0; i < array.length; i++) {
+        for (int i = 0; i < array.length && i < FILLED_ONE_BY_ONE; i++) {
             array[i] = value;
         }
+        spread(array, 0, array.length);
     }
 
     public static void fill(char[] array, int from, int to, char value) {
         Bounds.arrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) {
+        for (int i = from; i < to && i - from < FILLED_ONE_BY_ONE; i++) {
             array[i] = value;
         }
+        spread(array, from, to - from);
     }
 
     public static void fill(int[] array, int value) {
-        for (int i = 0; i < array.length; i++) {
+        for (int i = 0; i < array.length && i < FILLED_ONE_BY_ONE; i++) {
             array[i] = value;
         }
+        spread(array, 0, array.length);
     }
 
     public static void fill(int[] array, int from, int to, int value) {
         Bounds.arrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) {
+        for (int i = from; i < to && i - from < FILLED_ONE_BY_ONE; i++) {
             array[i] = value;
         }
+        spread(array, from, to - from);
     }
 
     public static void fill(long[] array, long value) {
@@ -435,16 +455,18 @@ public final class Arrays {
     }
 
     public static void fill(float[] array, float value) {
-        for (int i = 0; i < array.length; i++) {
+        for (int i = 0; i < array.length && i < FILLED_ONE_BY_ONE; i++) {
             array[i] = value;
         }
+        spread(array, 0, array.length);
     }
 
     public static void fill(float[] array, int from, int to, float value) {
         Bounds.arrayRange(from, to, array.length);
-        for (int i = from; i < to; i++) {
+        for (int i = from; i < to && i - from < FILLED_ONE_BY_ONE; i++) {
             array[i] = value;
         }
+        spread(array, from, to - from);
     }
 
     public static void fill(double[] array, double value) {

@@ -2,6 +2,8 @@ package skipflow.runtime;
 
 /** The copying intrinsics, on raw addresses. */
 final class Copies {
+    private static final int BLOCK = 32;
+
     private Copies() {}
 
     static long cloneObject(long object) {
@@ -30,6 +32,9 @@ final class Copies {
 
     private static void move(long from, long to, long count) {
         if (to <= from) {
+            for (; count >= BLOCK; count -= BLOCK, from += BLOCK, to += BLOCK) {
+                Machine.moveBlock(from, to);
+            }
             for (; count >= 8; count -= 8, from += 8, to += 8) {
                 Machine.storeLong(to, Machine.loadLong(from));
             }
@@ -37,6 +42,10 @@ final class Copies {
                 Machine.storeByte(to, Machine.loadByte(from));
             }
         } else {
+            while (count >= BLOCK) {
+                count -= BLOCK;
+                Machine.moveBlock(from + count, to + count);
+            }
             while (count >= 8) {
                 count -= 8;
                 Machine.storeLong(to + count, Machine.loadLong(from + count));

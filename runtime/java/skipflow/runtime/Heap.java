@@ -8,9 +8,13 @@ final class Heap {
     /** A collection is due after this many bytes, and twice those that survived the last. */
     private static final long SMALLEST_BUDGET = 4 << 20;
 
+    /** Up to this many survivors count six times instead: marking them again is dearer than the memory. */
+    private static final long CHEAP_SURVIVORS = 16 << 20;
+
     /** More stack than the allocator and the collector ever need. */
     private static final long HEADROOM = 2048;
 
+    /** Under {@code -O speed} the compiler bumps this itself, and finds both fields by their names. */
     static long cursor;
     private static long limit;
 
@@ -57,7 +61,9 @@ final class Heap {
         // If the stack is to run out, let it do so now, while the heap is in order.
         Machine.storeByte(Machine.stackPointer() - HEADROOM, 0);
         long end = Memory.HEAP + Machine.heapLimit();
-        long budget = Machine.stressInterval() != 0 ? Machine.stressInterval() : SMALLEST_BUDGET + 2 * survived;
+        long cheap = survived < CHEAP_SURVIVORS ? survived : CHEAP_SURVIVORS;
+        long budget =
+                Machine.stressInterval() != 0 ? Machine.stressInterval() : SMALLEST_BUDGET + 2 * survived + 4 * cheap;
         long object = allocated < budget ? claim(size, end) : 0;
         if (object == 0) {
             collect();

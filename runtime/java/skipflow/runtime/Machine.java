@@ -28,6 +28,9 @@ final class Machine {
 
     static native void storeLong(long address, long value);
 
+    /** Copies 32 bytes, reading all before it writes any. */
+    static native void moveBlock(long from, long to);
+
     /** Zeroes {@code count} bytes, a multiple of 8. */
     static native void clear(long address, long count);
 

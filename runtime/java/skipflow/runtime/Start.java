@@ -4,6 +4,8 @@ package skipflow.runtime;
 final class Start {
     private static final int READ_WRITE = 3;
     private static final int PRIVATE_FIXED_ANONYMOUS_UNRESERVED = 0x4032;
+    private static final int USE_HUGE_PAGES = 14;
+    private static final long HUGE_PAGE = 2 << 20;
     private static final int SIGSEGV = 11;
     /** SA_SIGINFO, SA_RESTORER, SA_ONSTACK and SA_NODEFER: the handler never returns. */
     private static final int HANDLER_FLAGS = 0x4C00_0004;
@@ -29,6 +31,8 @@ final class Start {
         if (Machine.isBounded()) {
             Heap.cursor = Memory.HEAP;
         } else {
+            // madvise. It may fail. The first stretch keeps small pages, so that a small program stays small.
+            Machine.systemCall(28, 233, Memory.HEAP + HUGE_PAGE, Machine.heapLimit() & -HUGE_PAGE, USE_HUGE_PAGES, 0);
             handleFaults();
         }
         Machine.runOnStack(Memory.STACK_TOP);

@@ -1,0 +1,107 @@
+//! Which calls to inline, for the fastest code. There is no profile, so loops and throws stand in for one.
+
+use cranelift_entity::EntitySet;
+use skipflow_analysis::Site;
+use skipflow_ir::{Block, BlockKind, Body, MethodId, Op, Terminator};
+
+use super::policy::Policy;
+use super::{cost, direct_callee, splice};
+use crate::{Code, loops};
+
+/// The most that a callee may have outside its cold blocks: anywhere, and in a loop.
+const SMALL: u32 = 130;
+const WORTH_A_LOOP: u32 = 420;
+/// The same, if inlining may keep a new object off the heap, or shows the class of a receiver.
+const WORTH_AN_OBJECT: u32 = 600;
+const LARGEST_CALLEE: u32 = 1000;
+const LARGEST_CALLER: u32 = 3500;
+/// A recursive method takes in one level of itself if it stays below this.
+const LARGEST_UNFOLDED: u32 = 900;
+
+/// The handlers, and the blocks that can only end in a throw.
+fn cold_blocks(body: &Body) -> EntitySet<Block> {
+    let mut cold = EntitySet::new();
+    for (block, data) in body.blocks.iter().rev() {
+        let returns = matches!(data.terminator, Terminator::Return(_));
+        let is_doomed = !returns && data.terminator.successors().into_iter().all(|next| cold.contains(next));
+        cold.extend((is_doomed || data.kind == BlockKind::Catch).then_some(block));
+    }
+    cold
+}
+
+pub(super) fn warm_size(body: &Body) -> u32 {
+    let cold = cold_blocks(body);
+    let is_warm = |block| !cold.contains(block) || cold.contains(Body::start());
+    body.blocks.iter().filter(|&(block, _)| is_warm(block)).map(|(_, data)| cost::of_block(data)).sum()
+}
+
+pub(crate) fn is_small(body: &Body) -> bool {
+    warm_size(body) <= SMALL
+}
+
+impl Policy<'_> {
+    /// In ascending order.
+    pub fn choose_for_speed(&self, body: &Body) -> Vec<(Site, MethodId)> {
+        let (repeated, cold) = (loops::repeated_blocks(body), cold_blocks(body));
+        let (mut fresh, mut candidates) = (EntitySet::new(), Vec::new());
+        for (block, data) in body.blocks.iter() {
+            for (instruction, index) in data.instructions.iter().zip(0..) {
+                let takes_fresh = instruction.op.operands().any(|operand| fresh.contains(operand));
+                let is_cast = matches!(instruction.op, Op::Cast { .. } | Op::Assume { .. });
+                fresh.extend(
+                    instruction.result.filter(|_| matches!(instruction.op, Op::New(_)) || is_cast && takes_fresh),
+                );
+
+                let Some(callee) = direct_callee(&instruction.op) else { continue };
+                let Some(summary) = self.summaries[callee] else { continue };
+                // After an `OutOfMemoryError`, nothing of the callee may linger in the frame that catches it.
+                let may_linger = data.handler.is_some() && (summary.calls > 1 || summary.calls_in_loop);
+                if summary.needs_own_frame || may_linger || self.usage.methods[callee].is_opaque {
+                    continue;
+                }
+                let call = cost::of_operation(&instruction.op);
+                let most = match () {
+                    () if cold.contains(block) => call,
+                    () if takes_fresh => WORTH_AN_OBJECT,
+                    // Its loop dwarfs the call, and is better off with all the registers.
+                    () if summary.calls_in_loop => 0,
+                    () if repeated.contains(block) && !summary.has_loops => WORTH_A_LOOP,
+                    () => SMALL,
+                };
+                if summary.warm_size <= most && summary.size <= LARGEST_CALLEE.min(3 * most) {
+                    let growth = summary.size.saturating_sub(call);
+                    candidates.push((!repeated.contains(block), growth, (block, index), callee));
+                }
+            }
+        }
+        // If not all fit, those in loops come first, and the small before the large.
+        candidates.sort_unstable();
+        let mut size = cost::of_body(body);
+        candidates.retain(|&(_, growth, ..)| {
+            let fits = growth == 0 || size + growth <= LARGEST_CALLER;
+            size += if fits { growth } else { 0 };
+            fits
+        });
+        candidates.sort_unstable_by_key(|&(_, _, site, _)| site);
+        candidates.into_iter().map(|(_, _, (block, index), callee)| (Site { block, index }, callee)).collect()
+    }
+}
+
+/// Inlines a small method into itself, once. The copy still calls it, so the recursion remains.
+pub(crate) fn unfold_recursion(method: MethodId, code: &mut Code) -> bool {
+    let mut sites = Vec::new();
+    for (block, data) in code.body.blocks.iter() {
+        let own = data.instructions.iter().zip(0..).filter(|(it, _)| direct_callee(&it.op) == Some(method));
+        sites.extend(own.map(|(_, index)| Site { block, index }));
+    }
+    let has_handlers = code.body.blocks.values().any(|data| data.handler.is_some());
+    if sites.is_empty()
+        || has_handlers
+        || cost::of_body(&code.body) as usize * (1 + sites.len()) > LARGEST_UNFOLDED as usize
+    {
+        return false;
+    }
+    let copy = code.clone();
+    splice::splice(code, &sites.into_iter().map(|site| (site, &copy)).collect::<Vec<_>>());
+    true
+}
