@@ -102,7 +102,7 @@ impl<'w, 'a> Checker<'w, 'a> {
 
     /// A checker for the code inside a function, in the scope that it was written in.
     fn inside(&self, function: &PendingFunction<'a>) -> Checker<'w, 'a> {
-        Checker::new(self.world, function.class, function.scope)
+        Checker { is_in_lambda: true, ..Checker::new(self.world, function.class, function.scope) }
     }
 
     /// Why the function cannot be a `target`, as far as that shows without types (JLS 15.12.2.1).

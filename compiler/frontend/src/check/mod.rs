@@ -40,6 +40,7 @@ struct Checker<'w, 'a> {
     world: &'w World<'a>,
     scope: Scope<'a>,
     class: &'a Class<'a>,
+    is_in_lambda: bool,
     returns: Returns<'a>,
     /// What a `break`, `continue` or `yield` could refer to, innermost last.
     jumps: Vec<Jump<'a>>,
@@ -75,6 +76,7 @@ impl<'w, 'a> Checker<'w, 'a> {
             world,
             scope,
             class,
+            is_in_lambda: false,
             returns: Returns::Forbidden,
             jumps: Vec::new(),
             initializing: None,

@@ -237,6 +237,7 @@ impl<'a> Checker<'_, 'a> {
 
     fn is_early_write(&self, name: Name<'a>, access: Access) -> bool {
         access == Access::Write
+            && !self.is_in_lambda
             && self
                 .surroundings()
                 .find(|(binding, _)| matches!(binding, Binding::Members(_)))
