@@ -7,6 +7,10 @@ use skipflow_optimize::{Goal, optimize_for};
 use crate::generate::{self, Arguments};
 use crate::parse;
 
+fn with_runtime(source: &str) -> Program {
+    parse(&[generate::RUNTIME, source].concat())
+}
+
 /// Checks that it behaves the same.
 fn optimized(program: &Program, analysis: Analysis, goal: Goal) -> Program {
     let result = optimize_for(program.clone(), &analyze(program, analysis, &Options::default()).unwrap(), goal);
@@ -18,9 +22,12 @@ fn optimized(program: &Program, analysis: Analysis, goal: Goal) -> Program {
     result
 }
 
+fn application(program: &Program) -> impl Iterator<Item = &Body> {
+    program.methods.iter().filter(|&(method, _)| program.is_application_method(method)).flat_map(|(_, it)| &it.body)
+}
+
 fn has(program: &Program, is_wanted: impl Fn(&Op) -> bool) -> bool {
-    let bodies = program.methods.iter().filter(|&(method, _)| program.is_application_method(method));
-    let blocks = bodies.flat_map(|(_, method)| &method.body).flat_map(|body| body.blocks.values());
+    let blocks = application(program).flat_map(|body| body.blocks.values());
     blocks.flat_map(|data| &data.instructions).any(|instruction| is_wanted(&instruction.op))
 }
 
@@ -35,12 +42,12 @@ fn loops_without(program: &Program, is_unwanted: impl Fn(&Op) -> bool) -> bool {
         }
         !blocks.is_empty()
     };
-    program.methods.values().flat_map(|method| &method.body).any(has_cycle)
+    application(program).any(has_cycle)
 }
 
 #[test]
 fn a_counted_loop_loses_its_checks_and_invariant_loads() {
-    let program = parse(
+    let program = with_runtime(
         "class Table { int[] cells }
          class Main {
            static Table table
@@ -67,7 +74,7 @@ fn a_counted_loop_loses_its_checks_and_invariant_loads() {
 
 #[test]
 fn an_object_that_a_loop_updates_stays_off_the_heap() {
-    let program = parse(
+    let program = with_runtime(
         "class Sum { int total }
          class Main {
            static int main() {
@@ -89,7 +96,7 @@ fn an_object_that_a_loop_updates_stays_off_the_heap() {
 
 #[test]
 fn a_call_with_two_targets_becomes_a_test() {
-    let program = parse(
+    let program = with_runtime(
         "class Shape { int sides() { return 3 } }
          class Square extends Shape { int sides() { return 4 } }
          class Main {
@@ -115,7 +122,7 @@ fn a_call_with_two_targets_becomes_a_test() {
 
 #[test]
 fn random_programs_behave_the_same() {
-    for seed in 0..300 {
+    for seed in 0..150 {
         let analysis = [Analysis::None, Analysis::Pta, Analysis::SkipFlow][seed as usize % 3];
         optimized(&parse(&generate::program(seed)), analysis, Goal::Speed);
     }

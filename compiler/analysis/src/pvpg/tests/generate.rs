@@ -18,7 +18,7 @@ impl Host for Arguments {
     }
 }
 
-const RUNTIME: &str = "
+pub const RUNTIME: &str = "
 class Failure extends Throwable
 class NullFailure extends Failure
 class CastFailure extends Failure
