@@ -30,9 +30,10 @@ impl Feed {
         feed
     }
 
-    /// What the program can see of the snapshot.
-    pub fn readable(&self) -> Snapshot {
-        self.snapshot.readable(|slot| self.read.contains_key(&slot))
+    /// What the program can see of the snapshot. Intrinsics read the text of a string without a load.
+    pub fn readable(&self, program: &Program) -> Snapshot {
+        let text = Slot::Field(program.known.string, program.known.string_value);
+        self.snapshot.readable(|slot| slot == text || self.read.contains_key(&slot))
     }
 
     fn find(&mut self, object: ObjectId) {

@@ -70,7 +70,7 @@ pub(super) fn solve(
     }
     solver.trace_evaluations();
     solver.join_copies();
-    solver.graph.snapshot = solver.feed.readable();
+    solver.graph.snapshot = solver.feed.readable(program);
     solver.error.map_or(Ok(solver.graph), Err)
 }
 
