@@ -26,12 +26,14 @@ pub use output::{Error, Output, Owner, Part};
 const NEAR: usize = 900 << 10;
 const INSTRUCTION_SIZE: usize = 8;
 
-/// Generates the methods that have a body, and the data that they need.
+/// Generates the methods that have a body, and the data that they need. A method stays even if no object can reach it:
+/// to find that out is for the analysis.
 pub fn compile(program: &Program, options: &Options) -> Result<Output, Error> {
     let has_body = |method: &MethodId| program.methods[*method].body.is_some();
     let entry = program.hooks.get(&Hook::Start).copied().filter(has_body).ok_or(Error::NoEntryPoint)?;
     let image = Image::of(program)?;
-    let methods: Vec<MethodId> = program.methods.keys().filter(has_body).collect();
+    let idle = program.hooks.get(&Hook::ClassName).filter(|_| !image.has_name_records);
+    let methods: Vec<MethodId> = program.methods.keys().filter(has_body).filter(|it| Some(it) != idle).collect();
     let build = |is_image_near| {
         let compiler = Compiler { is_image_near, ..Compiler::new(program, &image, options)? };
         // Collected whole, so that the error reported is the first method's whatever the threads do.

@@ -10,7 +10,9 @@ use super::*;
 const TARGETS: [Target; 2] = [Target::X86_64, Target::Aarch64];
 
 const HOOKS: &str = "
-    library class skipflow.runtime.Heap { static long allocate(long type) { return type } }
+    library class skipflow.runtime.Heap {
+      static long allocate(long type) { layout: long <- unchecked intrinsic layoutOf(type); return layout }
+    }
     library class skipflow.runtime.Checks { static void nullPointer() { unreachable } }
 ";
 
@@ -161,4 +163,44 @@ fn only_a_method_without_longs_moves_half_registers() {
     );
     assert!(assembly(&program, "Main.same").contains("mov eax, edi"));
     assert!(assembly(&program, "Main.wide").contains("mov rax, rdi"));
+}
+
+const TWINS: &str = "
+    class Main {
+      static int kept
+      static int first(int unused, int n) { v <- n * n; return v }
+      static int second(int n) { v <- n * n; return v }
+      static int orphan() { return 1 }
+    }
+    library class skipflow.runtime.Start {
+      static void start() { n <- Main.kept; a <- Main.first(n, n); b <- Main.second(a); Main.kept <- b; return }
+    }
+";
+
+#[test]
+fn functions_that_differ_only_in_unused_parameters_are_merged_unless_they_have_names() {
+    let program = parse(TWINS);
+    for (target, symbols) in TARGETS.into_iter().flat_map(|target| [(target, false), (target, true)]) {
+        let output = compile(&program, &Options { target, symbols, ..Options::default() }).unwrap();
+        let has_code = |name: &str| {
+            let method = program.methods.keys().find(|&it| program.method_name(it).starts_with(name)).unwrap();
+            size_of(&output, Owner::Method(method)) > 0
+        };
+        assert_eq!(["Main.first", "Main.second", "Main.orphan"].map(has_code), [true, symbols, true]);
+    }
+}
+
+#[test]
+fn an_image_out_of_reach_of_adr_still_links() {
+    let options = Options { target: Target::Aarch64, ..Options::default() };
+    let code_size = |text: String| {
+        let program = parse(&format!(
+            r#"class Main {{ static String kept }}
+               library class skipflow.runtime.Start {{
+                 static void start() {{ Main.kept <- "{text}"; v <- Main.kept; c <- unchecked intrinsic charOf(v, 0); return }}
+               }}"#
+        ));
+        size_of(&compile(&program, &options).unwrap(), Owner::Method(program.hooks[&Hook::Start]))
+    };
+    assert!(code_size("near".into()) < code_size("far".repeat(400_000)));
 }

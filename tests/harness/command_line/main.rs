@@ -11,6 +11,7 @@ mod exploring;
 mod inputs;
 mod ladder;
 mod limits;
+mod recorded_sizes;
 mod reflection;
 mod reports;
 mod running;

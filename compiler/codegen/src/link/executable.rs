@@ -9,7 +9,7 @@ use object::{Endianness, elf};
 use rustc_hash::FxHashMap;
 use skipflow_ir::MethodId;
 
-use super::prune::Aliases;
+use super::identical::Aliases;
 use super::{CALL_SITE_SIZE, encode_call_sites};
 use crate::frames::FrameTable;
 use crate::image::{Pointer, WORD};

@@ -1,8 +1,8 @@
 //! Puts code and data together in an ELF file.
 
 mod executable;
+mod identical;
 mod object;
-mod prune;
 
 use std::collections::BTreeSet;
 
@@ -11,7 +11,6 @@ use skipflow_ir::MethodId;
 pub use executable::{IMAGE_ADDRESS, IMAGE_BASE};
 
 use crate::frames::FrameTable;
-use crate::image::Pointer;
 use crate::machine::{CallSites, Compiler, MachineCode, Symbol};
 use crate::stubs::epilogue;
 use crate::{Emit, Error, Output, Owner, Target};
@@ -20,14 +19,10 @@ const CALL_SITE_SIZE: usize = 12;
 
 pub fn link(compiler: &Compiler, mut functions: Vec<MachineCode>, entry: MethodId) -> Result<Output, Error> {
     let target = compiler.options.target;
-    let code_pointer =
-        |&(_, pointer): &(u32, Pointer)| if let Pointer::Code(method) = pointer { Some(method) } else { None };
-    let roots = compiler.image.pointers.iter().filter_map(code_pointer).chain([entry]);
-    prune::remove_unreferenced(&mut functions, roots.map(Symbol::Method));
     // A symbol or a stack trace must name the method that really runs.
     let has_names =
         compiler.options.symbols || compiler.options.emit == Emit::Object || compiler.program.has_stack_traces;
-    let aliases = if has_names { prune::Aliases::default() } else { prune::merge_identical(&mut functions) };
+    let aliases = if has_names { identical::Aliases::default() } else { identical::merge(&mut functions) };
 
     let targets = functions.iter().flat_map(|function| &function.relocations).map(|relocation| relocation.target);
     let stubs: BTreeSet<_> = targets.filter(|symbol| matches!(symbol, Symbol::Stub(_) | Symbol::Epilogue(_))).collect();

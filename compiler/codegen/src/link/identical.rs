@@ -1,8 +1,8 @@
-//! Leaves out the functions that are copies of others, and those that nothing refers to.
+//! Leaves out the functions that are copies of others.
 
 use std::collections::hash_map::Entry;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use crate::machine::{MachineCode, Symbol};
 
@@ -23,7 +23,7 @@ impl Aliases {
 }
 
 /// Keeps the first of each set of functions with the same code, references and handlers.
-pub fn merge_identical(functions: &mut Vec<MachineCode>) -> Aliases {
+pub fn merge(functions: &mut Vec<MachineCode>) -> Aliases {
     let mut aliases = Aliases::default();
     for _ in 0..MOST_ROUNDS {
         let mut originals = FxHashMap::default();
@@ -43,17 +43,4 @@ pub fn merge_identical(functions: &mut Vec<MachineCode>) -> Aliases {
         }
     }
     aliases
-}
-
-/// The code generator settles some branches itself, and so can leave a method without callers.
-pub fn remove_unreferenced(functions: &mut Vec<MachineCode>, roots: impl Iterator<Item = Symbol>) {
-    let by_symbol: FxHashMap<Symbol, &MachineCode> = functions.iter().map(|it| (it.symbol, it)).collect();
-    let mut referenced = FxHashSet::default();
-    let mut pending: Vec<Symbol> = roots.collect();
-    while let Some(symbol) = pending.pop() {
-        if let Some(function) = by_symbol.get(&symbol).filter(|_| referenced.insert(symbol)) {
-            pending.extend(function.relocations.iter().map(|relocation| relocation.target));
-        }
-    }
-    functions.retain(|function| referenced.contains(&function.symbol));
 }
