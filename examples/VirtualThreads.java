@@ -2,7 +2,7 @@
 //
 // The container keeps a set of its virtual threads, and asks each thread whether it is one. This program makes none.
 // To see that the set is never touched, an analysis must follow types into isVirtual(), follow its `false` back out,
-// and let that decide a branch. SkipFlow does; a points-to analysis keeps the set's code, hashing and all.
+// and let that decide a branch. SkipFlow does; to a points-to analysis the set's code is reachable, hashing and all.
 //
 // live pta: ThreadSet.remove
 // dead skipflow: ThreadSet.remove

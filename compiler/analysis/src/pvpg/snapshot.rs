@@ -32,8 +32,9 @@ impl Feed {
 
     /// What the program can see of the snapshot. Intrinsics read the text of a string without a load.
     pub fn readable(&self, program: &Program) -> Snapshot {
-        let text = Slot::Field(program.known.string, program.known.string_value);
-        self.snapshot.readable(|slot| slot == text || self.read.contains_key(&slot))
+        let known = program.known;
+        let text = [known.string_value, known.string_wide].map(|field| Slot::Field(known.string, field));
+        self.snapshot.readable(|slot| text.contains(&slot) || self.read.contains_key(&slot))
     }
 
     fn find(&mut self, object: ObjectId) {
