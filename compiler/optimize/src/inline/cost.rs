@@ -18,6 +18,11 @@ pub(super) fn of_block(data: &BlockData) -> u32 {
     end + data.instructions.iter().map(|instruction| of_operation(&instruction.op)).sum::<u32>()
 }
 
+/// Allocations count as calls; the hooks of checks do not.
+pub(crate) fn is_call(op: &Op) -> bool {
+    op.may_throw() && !matches!(op, Op::Check(_) | Op::Cast { .. })
+}
+
 pub(super) fn of_operation(op: &Op) -> u32 {
     // With the moves into place, and those that save other values across it.
     let call = || 7 + 2 * op.operands().count() as u32;

@@ -2,7 +2,7 @@
 
 use cranelift_entity::EntitySet;
 use skipflow_analysis::Site;
-use skipflow_ir::{Block, BlockKind, Body, MethodId, Op, Terminator};
+use skipflow_ir::{Block, BlockData, BlockKind, Body, MethodId, Op, Terminator};
 
 use super::policy::Policy;
 use super::{cost, direct_callee, splice};
@@ -29,10 +29,18 @@ fn cold_blocks(body: &Body) -> EntitySet<Block> {
     cold
 }
 
-pub(super) fn warm_size(body: &Body) -> u32 {
+fn warm_blocks(body: &Body) -> impl Iterator<Item = &BlockData> {
     let cold = cold_blocks(body);
-    let is_warm = |block| !cold.contains(block) || cold.contains(Body::start());
-    body.blocks.iter().filter(|&(block, _)| is_warm(block)).map(|(_, data)| cost::of_block(data)).sum()
+    let is_warm = move |block| !cold.contains(block) || cold.contains(Body::start());
+    body.blocks.iter().filter(move |&(block, _)| is_warm(block)).map(|(_, data)| data)
+}
+
+pub(super) fn warm_size(body: &Body) -> u32 {
+    warm_blocks(body).map(cost::of_block).sum()
+}
+
+pub(super) fn calls_when_warm(body: &Body) -> bool {
+    warm_blocks(body).flat_map(|data| &data.instructions).any(|instruction| cost::is_call(&instruction.op))
 }
 
 pub(crate) fn is_small(body: &Body) -> bool {
@@ -55,7 +63,8 @@ impl Policy<'_> {
                 let Some(callee) = direct_callee(&instruction.op) else { continue };
                 let Some(summary) = self.summaries[callee] else { continue };
                 // After an `OutOfMemoryError`, nothing of the callee may linger in the frame that catches it.
-                let may_linger = data.handler.is_some() && (summary.calls > 1 || summary.calls_in_loop);
+                let works = summary.calls_in_loop || summary.calls > 1 && summary.calls_when_warm;
+                let may_linger = data.handler.is_some() && works;
                 if summary.needs_own_frame || may_linger || self.usage.methods[callee].is_opaque {
                     continue;
                 }

@@ -15,6 +15,7 @@ use crate::editor::Editor;
 use crate::usage::Usage;
 use crate::waste::Waste;
 use crate::{Code, Context, Goal, Methods, clean_up};
+pub(crate) use cost::is_call;
 pub(crate) use for_speed::{is_small, unfold_recursion};
 use policy::{Policy, Summary};
 

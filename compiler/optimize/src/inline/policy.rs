@@ -22,9 +22,9 @@ const FRAME: u32 = 8;
 #[derive(Clone, Copy, Default)]
 pub(super) struct Summary {
     pub size: u32,
-    /// Without the blocks that throw. Known only if the goal is speed.
+    /// Without the blocks that throw. Known only if the goal is speed, as is the next.
     pub warm_size: u32,
-    /// Allocations count as calls; the hooks of checks do not.
+    pub calls_when_warm: bool,
     pub calls: u32,
     pub has_loops: bool,
     /// The collector takes whatever a frame has held to be alive, so long work should end with its frame.
@@ -35,14 +35,16 @@ pub(super) struct Summary {
 impl Summary {
     pub fn of(body: &Body, goal: Goal) -> Self {
         let repeated = loops::repeated_blocks(body);
-        let warm_size = if goal == Goal::Speed { for_speed::warm_size(body) } else { 0 };
-        let mut summary =
-            Self { size: cost::of_body(body), warm_size, has_loops: !repeated.is_empty(), ..Self::default() };
+        let mut summary = Self { size: cost::of_body(body), has_loops: !repeated.is_empty(), ..Self::default() };
+        if goal == Goal::Speed {
+            (summary.warm_size, summary.calls_when_warm) =
+                (for_speed::warm_size(body), for_speed::calls_when_warm(body));
+        }
         for (block, data) in body.blocks.iter() {
             // Handlers would make the caller save every register.
             summary.needs_own_frame |= data.handler.is_some();
             for op in data.instructions.iter().map(|instruction| &instruction.op) {
-                let is_call = op.may_throw() && !matches!(op, Op::Check(_) | Op::Cast { .. });
+                let is_call = cost::is_call(op);
                 summary.calls += u32::from(is_call);
                 summary.calls_in_loop |= is_call && repeated.contains(block);
                 summary.needs_own_frame |=

@@ -1,10 +1,11 @@
 //! Unrolls small loops. Each copy keeps the loop's tests, so this is right for any number of iterations.
 
-use skipflow_ir::{Constant, DominatorTree, Op};
+use skipflow_ir::{Constant, DominatorTree};
 
 use super::inner_loop::{InnerLoop, redirect};
 use super::invariants::{Invariants, constant_of};
 use crate::editor::{Editor, jump_of};
+use crate::inline::is_call;
 
 const MOST_ITERATIONS: i64 = 4;
 /// In instructions and blocks, as is the next.
@@ -46,8 +47,7 @@ fn iterations(editor: &Editor, dominators: &DominatorTree, cycle: &InnerLoop) ->
 
 /// Lets a small loop jump back only after every other iteration.
 pub(super) fn double(editor: &mut Editor, cycle: &InnerLoop) {
-    let calls = |op: &Op| op.may_throw() && !matches!(op, Op::Check(_) | Op::Cast { .. });
-    if size(editor, cycle) <= LARGEST_DOUBLED && !cycle.instructions(editor.body).any(|(_, it)| calls(&it.op)) {
+    if size(editor, cycle) <= LARGEST_DOUBLED && !cycle.instructions(editor.body).any(|(_, it)| is_call(&it.op)) {
         let twin = cycle.copy(editor.body);
         redirect(editor.body, &cycle.latches, twin.head);
         redirect(editor.body, &twin.latches, cycle.head);
