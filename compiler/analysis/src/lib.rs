@@ -36,7 +36,7 @@ pub use metrics::Metrics;
 pub use options::{Analysis, Options, Saturation};
 pub use parts::{Part, Parts};
 pub use state::ValueState;
-pub use type_set::{Identity, Known, TypeSet};
+pub use type_set::{Identity, Known, Origin, TypeSet};
 
 /// Finds what can happen in any run of the program.
 pub fn analyze(program: &Program, analysis: Analysis, options: &Options) -> Result<Facts, Error> {

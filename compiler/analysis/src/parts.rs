@@ -18,6 +18,8 @@ pub enum Part {
     Literals,
     /// Small methods are analysed apart for each call.
     CallSites,
+    /// The elements of `int` arrays are followed, for each allocation.
+    Elements,
     /// Initialisers with no outside effect run at build time.
     Snapshot,
 }
@@ -30,6 +32,7 @@ impl Part {
         Self::Handlers,
         Self::Literals,
         Self::CallSites,
+        Self::Elements,
         Self::Snapshot,
     ];
 
@@ -41,6 +44,7 @@ impl Part {
             Self::Handlers => "handlers",
             Self::Literals => "literals",
             Self::CallSites => "call-sites",
+            Self::Elements => "elements",
             Self::Snapshot => "snapshot",
         }
     }

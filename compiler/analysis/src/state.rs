@@ -70,10 +70,10 @@ impl ValueState {
         matches!(self, Self::Objects { types, .. } if types.is_empty())
     }
 
-    /// Any object of the same classes.
-    pub(crate) fn anonymous(&self) -> Self {
+    /// Copies of these objects.
+    pub(crate) fn copies(&self) -> Self {
         match self {
-            Self::Objects { types, null } => Self::objects(types.anonymous(), *null),
+            Self::Objects { types, null } => Self::objects(types.copies(), *null),
             other => other.clone(),
         }
     }
@@ -126,6 +126,7 @@ impl ValueState {
             Self::Saturated { bound, .. } => vec![format!("any {}", program.classes[*bound].name)],
         };
         members.sort();
+        members.dedup();
         members.extend(self.may_be_null().then(|| "null".into()));
         format!("{{{}}}", members.join(", "))
     }
@@ -143,7 +144,10 @@ impl Known {
             }
             Identity::EnumConstant { name, .. } => String::from_utf16_lossy(program.string(name)),
             Identity::Class(class) => format!("{}.class", class_name(class)),
-            Identity::Length(length) => class_name(self.class).replacen("[]", &format!("[{length}]"), 1),
+            Identity::Ints { length: None, .. } => class_name(self.class),
+            Identity::Length(length) | Identity::Ints { length: Some(length), .. } => {
+                class_name(self.class).replacen("[]", &format!("[{length}]"), 1)
+            }
         }
     }
 }

@@ -3,7 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use skipflow_ir::{ClassId, StringId};
+use skipflow_ir::snapshot::ObjectId;
+use skipflow_ir::{ClassId, MethodId, StringId, Value};
 use smallvec::SmallVec;
 
 type Classes = SmallVec<[ClassId; 4]>;
@@ -32,11 +33,37 @@ pub enum Identity {
     Class(ClassId),
     /// Any array of this length.
     Length(i32),
+    /// Any `int` array from one place, or a copy of one.
+    Ints {
+        origin: Origin,
+        length: Option<i32>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Origin {
+    Allocation(MethodId, Value),
+    Snapshot(ObjectId),
 }
 
 impl Identity {
     pub(crate) fn is_one_object(self) -> bool {
-        !matches!(self, Self::Length(_))
+        !matches!(self, Self::Length(_) | Self::Ints { .. })
+    }
+
+    /// Of an array.
+    pub(crate) fn length(self) -> Option<i32> {
+        match self {
+            Self::Length(length) => Some(length),
+            Self::Ints { length, .. } => length,
+            _ => None,
+        }
+    }
+
+    /// What is known of a copy, which may have another length.
+    pub(crate) fn of_copy(self) -> Option<Self> {
+        if let Self::Ints { origin, .. } = self { Some(Self::Ints { origin, length: None }) } else { None }
     }
 }
 
@@ -156,9 +183,13 @@ impl TypeSet {
         if kept.len() == self.known().len() { self.clone() } else { Self::of_known(kept) }
     }
 
-    /// Any object of the same classes.
-    pub(crate) fn anonymous(&self) -> Self {
-        if self.known().is_empty() { self.clone() } else { Self::from_sorted(self.iter().collect()) }
+    /// Copies of these objects.
+    pub(crate) fn copies(&self) -> Self {
+        if self.known().is_empty() {
+            return self.clone();
+        }
+        let copies = self.known().iter().map(|object| Some(Known { identity: object.identity.of_copy()?, ..*object }));
+        copies.collect::<Option<Vec<Known>>>().map_or_else(|| Self::from_sorted(self.iter().collect()), Self::of_known)
     }
 }
 

@@ -94,8 +94,7 @@ impl Solver<'_> {
         found.clear();
         let listed = copies.iter().filter(|_| shared.is_none()).flat_map(|&copy| graph.targets(copy));
         let targets = listed.copied().filter(|&target| found.insert(target)).collect();
-        let is_evaluated = copies.iter().all(|&copy| graph.is_evaluated(copy));
-        let evaluation = graph.links(copies[0]).map(|links| links.evaluation).filter(|_| is_evaluated);
+        let evaluation = copies.iter().filter_map(|&copy| graph.links(copy)).map(|links| links.evaluation).min();
         let links = self.graph.links_mut(flow);
         (links.shared, links.targets, links.evaluation) = (shared.into(), targets, evaluation.unwrap_or_default());
     }

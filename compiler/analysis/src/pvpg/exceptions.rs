@@ -98,6 +98,9 @@ impl Solver<'_> {
             let thrown = self.thrown_by(named, shared.index()..shared.index() + 1);
             return self.link_once(thrown, sink, call);
         }
+        for class in self.outcomes_of(call).iter().flat_map(|outcome| &outcome.initialized) {
+            self.program.classes[*class].initializer.into_iter().for_each(|it| self.link_throws_of(call, it.method));
+        }
         for index in 0..self.graph.targets(call).len() {
             self.link_throws_of(call, self.graph.targets(call)[index]);
         }

@@ -79,6 +79,9 @@ pub enum FlowKind {
     StoreField(FieldId),
     LoadElement,
     StoreElement,
+    /// An element of an `int` array.
+    LoadInt,
+    StoreInt,
     LoadStatic(FieldId),
     StoreStatic(FieldId),
     /// A call, and the value that it returns.
@@ -91,6 +94,8 @@ pub enum FlowKind {
     Field(FieldId),
     /// The elements of all arrays of one class.
     Elements,
+    /// The elements of the `int` arrays of one origin, or what is stored into those of unknown origin.
+    IntElements,
     /// The instantiated subtypes of one class.
     Instances,
     /// Joins one argument of the calls that share a node.

@@ -17,6 +17,7 @@ mod build;
 mod calls;
 mod copies;
 mod defaults;
+mod elements;
 mod evaluate;
 mod exceptions;
 mod filter;

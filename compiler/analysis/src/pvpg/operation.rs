@@ -49,7 +49,7 @@ fn identities<T>(state: &ValueState, read: impl Fn(Identity) -> Option<T>) -> Op
 }
 
 pub(super) fn lengths(arrays: &ValueState) -> ValueState {
-    let length = |identity| if let Identity::Length(length) = identity { Some(i64::from(length)) } else { None };
+    let length = |identity: Identity| identity.length().map(i64::from);
     identities(arrays, length).map_or(ValueState::range(0, i32::MAX.into()), ValueState::integers)
 }
 

@@ -6,9 +6,10 @@ use rustc_hash::FxHashMap;
 use skipflow_ir::snapshot::{Datum, Object, ObjectId, Slot, Snapshot};
 use skipflow_ir::{ClassId, Constant, Field, Program, interpret};
 
+use super::elements::holds_ints;
 use super::solver::Solver;
 use super::{Flow, Rule};
-use crate::{Identity, Known, Part, TypeSet, ValueState};
+use crate::{Identity, Known, Origin, Part, TypeSet, ValueState};
 
 #[derive(Default)]
 pub(super) struct Feed {
@@ -97,18 +98,37 @@ impl Solver<'_> {
                 (known.string, Some(Identity::Text(text)))
             }
             Datum::Object(object) => {
+                let (class, is_new) = (self.feed.snapshot.objects[object].class, !self.feed.found.contains(object));
                 self.feed.find(object);
-                let object = &self.feed.snapshot.objects[object];
-                (object.class, self.identity_of(object))
+                if self.graph.features.has(Part::Elements) && holds_ints(self.program, class) {
+                    (class, Some(self.admit_ints(object, is_new, load)))
+                } else {
+                    (class, self.identity_of(&self.feed.snapshot.objects[object]))
+                }
             }
         };
         // The snapshot has every field of its objects, defaults included.
         self.instantiate_unseen(class, load);
-        let part = |identity: &Identity| if identity.is_one_object() { Part::Literals } else { Part::Ranges };
+        let part = |identity: &Identity| match identity {
+            Identity::Length(_) => Part::Ranges,
+            Identity::Ints { .. } => Part::Elements,
+            _ => Part::Literals,
+        };
         match identity.filter(|identity| self.graph.features.has(part(identity))) {
             Some(identity) => ValueState::objects(TypeSet::of_known([Known { class, identity }]), false),
             None => self.object_of(class),
         }
+    }
+
+    fn admit_ints(&mut self, object: ObjectId, is_new: bool, load: Flow) -> Identity {
+        let (origin, array) = (Origin::Snapshot(object), &self.feed.snapshot.objects[object]);
+        let (class, length) = (array.class, Some(array.elements.len() as i32));
+        if is_new {
+            let contents = ValueState::integers(array.elements.iter().filter_map(|datum| datum.bits()));
+            let elements = self.int_elements(class, Some(origin));
+            self.raise(elements, &contents, Rule::Snapshot, Some(load));
+        }
+        Identity::Ints { origin, length }
     }
 
     fn identity_of(&self, object: &Object) -> Option<Identity> {

@@ -8,6 +8,7 @@ use skipflow_ir::{Program, Terminator};
 
 use super::calls::Calls;
 use super::defaults::Statics;
+use super::elements::Elements;
 use super::evaluate::Evaluations;
 use super::exceptions::Exceptions;
 use super::filter::objects_fit;
@@ -29,6 +30,7 @@ pub(super) struct Solver<'a> {
     pub helpers: Helpers,
     pub exceptions: Exceptions,
     pub statics: Statics,
+    pub elements: Elements,
     pub evaluations: Evaluations,
     pub error: Option<Error>,
     /// The enabled flows whose state has grown since their edges were last followed.
@@ -54,6 +56,7 @@ pub(super) fn solve(
         helpers: if counts_calls { Helpers::new(program, features.has(Part::CallSites)) } else { Helpers::default() },
         exceptions: Exceptions::default(),
         statics: Statics::default(),
+        elements: Elements::default(),
         evaluations: Evaluations::new(program),
         error: None,
         worklist: VecDeque::new(),
@@ -137,7 +140,7 @@ impl Solver<'_> {
             kind if kind == FlowKind::Receiver || kind.holds_thrown() => {
                 self.raise(to, &state.with_null(false), Rule::Propagate, Some(from));
             }
-            FlowKind::Copy => self.raise(to, &state.anonymous(), Rule::Propagate, Some(from)),
+            FlowKind::Copy => self.raise(to, &state.copies(), Rule::Propagate, Some(from)),
             FlowKind::Elements => self.admit_elements(from, state, to),
             _ => self.raise(to, state, Rule::Propagate, Some(from)),
         }
@@ -220,6 +223,7 @@ impl Solver<'_> {
             FlowKind::Case => self.case(flow),
             FlowKind::StoreCheck => self.store_check(flow),
             FlowKind::Compute(operation) => self.compute(flow, operation),
+            FlowKind::LoadInt | FlowKind::StoreInt => self.access_ints(flow),
             FlowKind::New(class) => self.give_arrays(flow, class),
             FlowKind::ClassObject => self.give_classes(flow),
             FlowKind::Invoke(dispatch, method) => self.invoke(flow, dispatch, method),

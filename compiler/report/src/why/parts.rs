@@ -42,6 +42,10 @@ impl Explainer<'_> {
             FlowKind::Invoke(_, method) if graph.is_evaluated(flow) => {
                 format!("{} is run on its known arguments, and gives {set}", code.method(method))
             }
+            FlowKind::IntElements if history.has_default(flow) && !history.preset.contains(&flow) => {
+                "the elements of a new array start as 0".into()
+            }
+            FlowKind::LoadInt => format!("{text} gives {set}: it is not known where the array was made"),
             FlowKind::LoadStatic(field) if history.has_default(flow) => {
                 format!("`{}` can be read here before its initialiser has set it", code.field_name(field))
             }

@@ -31,6 +31,7 @@ impl Explainer<'_> {
                     known => known.iter().map(|object| object.describe(self.program, class_name)).collect(),
                 };
                 names.sort();
+                names.dedup();
                 if names.len() > MAX_TYPES {
                     let more = names.drain(MAX_TYPES - 1..).count();
                     names.push(format!("{more} more"));
@@ -219,7 +220,8 @@ impl Explainer<'_> {
             FlowKind::StoreField(field) | FlowKind::StoreStatic(field) => {
                 format!("{} is stored in the field `{}`", last_operand()?, code.field_name(field))
             }
-            FlowKind::StoreElement => format!("{} is stored in an array", last_operand()?),
+            FlowKind::LoadInt => "it is read here: the `int` arrays from one place share their elements".into(),
+            FlowKind::StoreElement | FlowKind::StoreInt => format!("{} is stored in an array", last_operand()?),
             FlowKind::LoadElement => "it is read here: all arrays of one type share their elements".into(),
             FlowKind::Throw => format!("{} throws {}", code.method(spot.method), operand(0)?),
             FlowKind::Return => format!("{} returns {}", code.method(spot.method), operand(0)?),

@@ -19,7 +19,11 @@ impl Builder<'_> {
         let gives_reference = result_type.is_some_and(Type::is_reference);
 
         let mut precise = None;
-        if self.features.has(Part::Ranges) {
+        if self.features.has(Part::Elements) {
+            precise = self.element_flow(site, instruction);
+        }
+        self.note_definition(site, instruction);
+        if self.features.has(Part::Ranges) && precise.is_none() {
             precise = self.integer_flow(site, instruction);
         }
         if self.features.has(Part::Literals) && precise.is_none() {
@@ -54,12 +58,12 @@ impl Builder<'_> {
                 joining(FlowKind::LoadField(field)).observing(self.flow(object))
             }
             Op::Store { object, field, value } if self.tracks(value) => {
-                let store = new(FlowKind::StoreField(field)).widening(self.widening_of_store(field, value));
+                let store = new(FlowKind::StoreField(field)).widening(self.widening_of_store(Some(field), value));
                 store.reading(self.flow(value)).observing(self.flow(object))
             }
             Op::LoadStatic(field) if is_tracked => joining(FlowKind::LoadStatic(field)),
             Op::StoreStatic { field, value } if self.tracks(value) => new(FlowKind::StoreStatic(field))
-                .widening(self.widening_of_store(field, value))
+                .widening(self.widening_of_store(Some(field), value))
                 .reading(self.flow(value)),
             // Primitive elements are not followed: all arrays of a type share them, and system calls write them.
             Op::LoadElement { array, .. } if gives_reference => {

@@ -40,7 +40,6 @@ impl Builder<'_> {
         Instruction { result, op, .. }: &Instruction,
     ) -> Option<FlowData> {
         let (result, place) = ((*result)?, Place::Instruction(site));
-        self.integers.definitions[result] = Some(site);
         let ty = self.body.values[result];
         let (operation, input, other) = match *op {
             Op::Binary(op, left, right) => (Operation::Binary(op, Width::of(ty.widened())?), left, Some(right)),
@@ -61,6 +60,12 @@ impl Builder<'_> {
         Some(FlowData::new(FlowKind::Compute(operation), place).reading(input).observing(other))
     }
 
+    pub(super) fn note_definition(&mut self, site: Site, instruction: &Instruction) {
+        if let Some(result) = instruction.result.filter(|_| self.features.has(Part::Ranges)) {
+            self.integers.definitions[result] = Some(site);
+        }
+    }
+
     fn definition(&self, value: Value) -> Option<&Op> {
         self.integers.definitions[value].map(|site| self.op_at(site))
     }
@@ -74,8 +79,12 @@ impl Builder<'_> {
         std::iter::successors(left_operand(&value), left_operand).take(MAX_STEPS).any(is_start)
     }
 
-    pub(super) fn widening_of_store(&self, stored: FieldId, value: Value) -> Widening {
-        let is_load = |start| matches!(self.definition(start), Some(&(Op::Load { field, .. } | Op::LoadStatic(field))) if field == stored);
+    /// For a store into a field or, without one, into an element.
+    pub(super) fn widening_of_store(&self, stored: Option<FieldId>, value: Value) -> Widening {
+        let is_load = |start| match self.definition(start) {
+            Some(&(Op::Load { field, .. } | Op::LoadStatic(field))) => Some(field) == stored,
+            other => stored.is_none() && matches!(other, Some(Op::LoadElement { .. })),
+        };
         if self.counts_from(value, is_load) { Widening::Coarse } else { Widening::None }
     }
 

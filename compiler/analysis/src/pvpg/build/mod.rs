@@ -1,6 +1,7 @@
 //! Creates the flows of one method (appendix B.4). They all start disabled.
 
 mod branches;
+mod elements;
 mod instructions;
 mod integers;
 mod literals;

@@ -229,19 +229,25 @@ impl Solver<'_> {
                     self.raise(flow, &ValueState::default_of(data.ty), Rule::Default, None);
                 }
             }
-            (Initialize(class), _) => {
-                if let Some(initializer) = self.program.classes[class].initializer {
-                    self.run_early(Code::Method(initializer.method), &unset);
-                }
-                self.outlive_failure(class, &unset, true);
-            }
+            (Initialize(class), _) => self.initialize_early(class, &unset),
             (New(class), _) => self.outlive_failure(class, &unset, false),
             _ => {
+                for outcome in self.outcomes_of(flow) {
+                    outcome.initialized.iter().for_each(|&class| self.initialize_early(class, &unset));
+                    outcome.instantiated.iter().for_each(|&class| self.outlive_failure(class, &unset, false));
+                }
                 for index in 0..self.graph.targets(flow).len() {
                     self.run_early(Code::Method(self.graph.targets(flow)[index]), &unset);
                 }
             }
         }
+    }
+
+    fn initialize_early(&mut self, class: ClassId, unset: &Unset) {
+        if let Some(initializer) = self.program.classes[class].initializer {
+            self.run_early(Code::Method(initializer.method), unset);
+        }
+        self.outlive_failure(class, unset, true);
     }
 
     /// An object that early code makes, and a class that it initialises, stay usable if the initialiser then fails.

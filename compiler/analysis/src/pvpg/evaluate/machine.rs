@@ -1,6 +1,8 @@
 //! Runs one call on known arguments, and gives up at the first step that could tell one such call from another:
 //! a static field, an object that it has not made, an exception, floating point, or the machine.
 
+use std::collections::BTreeSet;
+
 use cranelift_entity::SecondaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_ir::{
@@ -10,6 +12,7 @@ use skipflow_ir::{
 
 use super::memory::{Datum, Memory};
 use crate::hierarchy::Hierarchy;
+use crate::pvpg::elements;
 use crate::{Identity, Known, Site, Width};
 
 const MAX_DEPTH: usize = 48;
@@ -27,6 +30,7 @@ pub(super) struct Machine<'a> {
     hierarchy: &'a Hierarchy,
     pub memory: Memory<'a>,
     pub hooks: Vec<Hook>,
+    pub initialized: BTreeSet<ClassId>,
     /// Filled only if it is `Some` from the start.
     pub footprints: Option<FxHashMap<MethodId, Footprint>>,
 }
@@ -40,7 +44,7 @@ struct Frame<'a> {
 
 impl<'a> Machine<'a> {
     pub fn new(program: &'a Program, hierarchy: &'a Hierarchy, memory: Memory<'a>) -> Self {
-        Self { program, hierarchy, memory, hooks: Vec::new(), footprints: None }
+        Self { program, hierarchy, memory, hooks: Vec::new(), initialized: BTreeSet::new(), footprints: None }
     }
 
     /// The method that a call runs.
@@ -149,7 +153,19 @@ impl<'a> Machine<'a> {
             Op::Negate(value) => Datum::Integer(width(value)?.wrap(integer(value)?.wrapping_neg())),
             Op::Convert(value) => Datum::Integer(Width::of(ty)?.wrap(integer(value)?)),
             Op::New(class) => self.memory.allocate(class, 0)?,
-            Op::NewArray { class, length } => self.memory.allocate(class, integer(length)?)?,
+            Op::NewArray { class, length } => {
+                let array = self.memory.allocate(class, integer(length)?)?;
+                if elements::holds_ints(self.program, class) {
+                    self.memory
+                        .identify(array, elements::identity(frame.method, frame.body, site.block, site.index as usize));
+                }
+                array
+            }
+            // It can throw, but cannot change anything that the run sees.
+            Op::Initialize(class) => {
+                self.initialized.insert(class);
+                Datum::Null
+            }
             Op::Load { object, field } => self.memory.load(values[object], field)?,
             Op::Store { object, field, value } => self.memory.store(values[object], field, values[value])?,
             Op::Length(array) => Datum::Integer(self.memory.length(values[array])?),
@@ -170,7 +186,7 @@ impl<'a> Machine<'a> {
             Op::Cast { value, class } | Op::Assume { value, class } => {
                 Some(values[value]).filter(|&datum| datum == Datum::Null || self.is_instance(datum, class))?
             }
-            Op::Any | Op::LoadStatic(_) | Op::StoreStatic { .. } | Op::Initialize(_) => return None,
+            Op::Any | Op::LoadStatic(_) | Op::StoreStatic { .. } => return None,
         })
     }
 
@@ -206,6 +222,7 @@ impl<'a> Machine<'a> {
             }
             (Intrinsic::CopyOfRange, &[source, Integer(from), Integer(length)]) => {
                 let copy = memory.allocate(memory.class_of(source)?, length)?;
+                memory.identify(copy, memory.identity(source).and_then(Identity::of_copy));
                 memory.copy(source, from, copy, 0, length.min(memory.length(source)? - from))?;
                 copy
             }

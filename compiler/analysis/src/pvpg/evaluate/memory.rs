@@ -6,7 +6,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_ir::snapshot::Slot;
 use skipflow_ir::{ClassId, FieldId, Program, StringId, Type};
 
-use crate::{Identity, Known, TypeSet, ValueState};
+use crate::pvpg::Features;
+use crate::{Identity, Known, Part, TypeSet, ValueState};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) enum Datum {
@@ -34,6 +35,8 @@ struct Object {
     /// Those that have been stored.
     fields: BTreeMap<FieldId, Datum>,
     elements: Vec<Datum>,
+    /// Of an `int` array.
+    identity: Option<Identity>,
     /// Whether these are the bytes of a literal.
     is_frozen: bool,
 }
@@ -82,8 +85,16 @@ impl<'a> Memory<'a> {
         self.spend(length)?;
         self.instantiated.insert(class);
         let elements = vec![self.program.classes[class].element().map_or(Datum::Null, Datum::default_of); length];
-        self.objects.push(Object { class, fields: BTreeMap::new(), elements, is_frozen: false });
+        self.objects.push(Object { class, fields: BTreeMap::new(), elements, identity: None, is_frozen: false });
         Some(Datum::Object(self.objects.len() as u32 - 1))
+    }
+
+    pub fn identity(&self, array: Datum) -> Option<Identity> {
+        self.object(array)?.identity
+    }
+
+    pub fn identify(&mut self, array: Datum, identity: Option<Identity>) {
+        self.changeable(array).into_iter().for_each(|array| array.identity = identity);
     }
 
     fn object(&self, datum: Datum) -> Option<&Object> {
@@ -156,14 +167,16 @@ impl<'a> Memory<'a> {
         self.write(target, to, &values)
     }
 
-    /// `with_lengths` tells arrays apart by their lengths.
-    pub fn state_of(&self, datum: Datum, with_lengths: bool) -> ValueState {
+    pub fn state_of(&self, datum: Datum, features: Features) -> ValueState {
         let types = match (datum, self.object(datum)) {
             (Datum::Integer(number), _) => return ValueState::Constant(number),
             (Datum::Known(known), _) => TypeSet::of_known([known]),
             (_, None) => return ValueState::NULL,
+            (_, Some(&Object { class, identity: Some(identity), .. })) if features.has(Part::Elements) => {
+                TypeSet::of_known([Known { class, identity }])
+            }
             (_, Some(&Object { class, ref elements, .. })) => match self.program.classes[class].element() {
-                Some(_) if with_lengths => {
+                Some(_) if features.has(Part::Ranges) => {
                     TypeSet::of_known([Known { class, identity: Identity::Length(elements.len() as i32) }])
                 }
                 _ => TypeSet::from_iter([class]),
@@ -172,22 +185,22 @@ impl<'a> Memory<'a> {
         ValueState::objects(types, false)
     }
 
-    /// What the objects hold that the caller can reach from `root`. If that is only being constructed, the caller
+    /// What each object holds that the caller can reach from `root`. If that is only being constructed, the caller
     /// may yet set its other fields.
-    pub fn contents(&self, root: Datum, is_under_construction: bool) -> Vec<(Slot, Datum)> {
+    pub fn contents(&self, root: Datum, is_under_construction: bool) -> Vec<(Datum, Slot, Datum)> {
         let (mut contents, mut pending, mut seen) = (Vec::new(), vec![root], FxHashSet::from_iter([root]));
         while let Some(datum) = pending.pop() {
             let Some(object) = self.object(datum).filter(|object| !object.is_frozen) else { continue };
             let start = contents.len();
-            contents.extend(object.elements.iter().map(|&element| (Slot::Elements(object.class), element)));
+            contents.extend(object.elements.iter().map(|&element| (datum, Slot::Elements(object.class), element)));
             for &field in self.program.superclasses(object.class).flat_map(|it| &self.program.classes[it].fields) {
                 let data = &self.program.fields[field];
                 let default = Some(Datum::default_of(data.ty)).filter(|_| !is_under_construction || datum != root);
                 let value = object.fields.get(&field).copied().or(default);
                 let value = value.filter(|_| !data.is_static && !data.ty.is_floating());
-                contents.extend(value.map(|value| (Slot::Field(object.class, field), value)));
+                contents.extend(value.map(|value| (datum, Slot::Field(object.class, field), value)));
             }
-            pending.extend(contents[start..].iter().map(|&(_, value)| value).filter(|&value| seen.insert(value)));
+            pending.extend(contents[start..].iter().map(|&(.., value)| value).filter(|&value| seen.insert(value)));
         }
         contents
     }

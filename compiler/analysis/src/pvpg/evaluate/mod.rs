@@ -29,15 +29,17 @@ const MAX_RUNS: usize = 256;
 const FUEL_PER_CHAR: usize = 2048;
 const MAX_FUEL: usize = 1 << 19;
 
-/// How a call is dealt with.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// How a call is dealt with, from the way that says least of it up.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Evaluation {
     /// It is linked to its callees.
     #[default]
     None,
-    Call,
     /// It is the constructor of the object that the instruction before it has made.
     Construction,
+    /// A call that also initialises a class.
+    Initializing,
+    Call,
 }
 
 /// What the runs did in one method.
@@ -57,9 +59,12 @@ struct Run {
     arguments: Vec<Datum>,
 }
 
-struct Outcome {
+pub(super) struct Outcome {
     target: MethodId,
     result: ValueState,
+    /// The classes whose initialisers it starts, if nothing has before.
+    pub initialized: Vec<ClassId>,
+    pub instantiated: Vec<ClassId>,
 }
 
 #[derive(Default)]
@@ -98,7 +103,18 @@ impl<'a> Solver<'a> {
         };
         self.evaluations.runs.insert(call, runs);
         outcomes.iter().for_each(|outcome| self.raise(call, &outcome.result, Rule::Evaluate, None));
+        if evaluation == Evaluation::Call && outcomes.iter().any(|outcome| !outcome.initialized.is_empty()) {
+            self.graph.links_mut(call).evaluation = Evaluation::Initializing;
+        }
+        self.link_throws(call);
+        self.note_progress(call, None);
         true
+    }
+
+    /// Empty unless the call is evaluated.
+    pub fn outcomes_of(&self, call: Flow) -> Vec<Rc<Outcome>> {
+        let runs = self.graph.is_evaluated(call).then(|| self.evaluations.runs.get(&call)).flatten();
+        runs.into_iter().flatten().filter_map(|run| self.evaluations.outcomes.get(run)?.clone()).collect()
     }
 
     fn runs_of(&self, call: Flow, evaluation: Evaluation, dispatch: Dispatch, method: MethodId) -> Option<Vec<Run>> {
@@ -142,10 +158,13 @@ impl<'a> Solver<'a> {
         let outcome = self.start(run, false).map(|(machine, target, root)| {
             self.admit_effects(&machine, root, run.constructs.is_some(), call);
             let result = match self.program.methods[target].result {
-                Some(_) => machine.memory.state_of(root, self.graph.features.has(Part::Ranges)),
+                Some(_) => machine.memory.state_of(root, self.graph.features),
                 None => ValueState::Any,
             };
-            Rc::new(Outcome { target, result })
+            let mut initialized = Vec::from_iter(machine.initialized);
+            initialized.retain(|&class| !self.feed.snapshot.has_run(class));
+            initialized.iter().for_each(|&class| self.initialize(call, class));
+            Rc::new(Outcome { target, result, initialized, instantiated: Vec::from_iter(machine.memory.instantiated) })
         });
         self.evaluations.outcomes.insert(run.clone(), outcome.clone());
         outcome
@@ -158,9 +177,15 @@ impl<'a> Solver<'a> {
         }
         memory.instantiated.iter().for_each(|&class| self.instantiate_unseen(class, call));
         machine.hooks.iter().for_each(|&hook| self.call_hook(hook, call));
-        for (slot, datum) in memory.contents(root, is_under_construction) {
-            let state = memory.state_of(datum, self.graph.features.has(Part::Ranges));
-            self.slot_flow(slot).into_iter().for_each(|flow| self.raise(flow, &state, Rule::Evaluate, Some(call)));
+        for (holder, slot, datum) in memory.contents(root, is_under_construction) {
+            let state = memory.state_of(datum, self.graph.features);
+            let flow = match (slot, memory.identity(holder).filter(|_| self.graph.features.has(Part::Elements))) {
+                (Slot::Elements(class), Some(Identity::Ints { origin, .. })) => {
+                    Some(self.int_elements(class, Some(origin)))
+                }
+                _ => self.slot_flow(slot),
+            };
+            flow.into_iter().for_each(|flow| self.raise(flow, &state, Rule::Evaluate, Some(call)));
         }
         for &(class, field) in &memory.read {
             let slot = Slot::Field(class, field);
@@ -198,7 +223,7 @@ impl<'a> Solver<'a> {
             trace.calls.extend(footprint.calls);
             for (value, datum) in footprint.values {
                 let state = trace.values.entry(value).or_default();
-                *state = features.join(state, &machine.memory.state_of(datum, features.has(Part::Ranges)));
+                *state = features.join(state, &machine.memory.state_of(datum, features));
             }
         }
     }

@@ -134,13 +134,11 @@ pub(super) type Verdict = Result<(), (&'static str, Flow)>;
 
 pub fn check(program: &Program, graph: &Graph, solution: &Solution) -> Verdict {
     let checker = Checker { program, graph, solution };
-    // The own flows of a method that has copies are not solved.
-    let is_join = |flow| graph.original(flow) == flow && graph.method_of(flow).is_some_and(|it| graph.is_copied(it));
     for flow in graph.flows() {
         let is_entry = graph.kind(flow) == FlowKind::Entry;
         require(!is_entry || solution.states.contains_key(&flow), "Reach", flow)?;
     }
-    for &flow in solution.states.keys().filter(|&&flow| !is_join(flow)) {
+    for &flow in solution.states.keys().filter(|&&flow| !checker.is_join(flow)) {
         checker.check_edges(flow)?;
         checker.check_own_rule(flow)?;
         require(checker.holds(graph.original(flow), checker.state(flow)), "Copies", flow)?;
@@ -220,6 +218,7 @@ impl Checker<'_> {
                 let any = ValueState::Saturated { bound: self.program.known.throwable, null: false };
                 require(self.holds(flow, members(self.program, &self.solution.instantiated, &any)), "Catch", flow)?;
             }
+            FlowKind::LoadInt => self.check_ints(flow)?,
             FlowKind::Compute(operation) => self.check_compute(flow, operation)?,
             // Whether a default can be seen is not a matter of the graph alone. The runs hold that.
             FlowKind::Field(_) if self.graph.has_part(Part::SetFields) || self.graph.has_part(Part::Snapshot) => {}

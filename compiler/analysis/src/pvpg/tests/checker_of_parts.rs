@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use skipflow_ir::{BinaryOp, ClassId, MethodId, Terminator};
 
 use super::checker::{Checker, Member, Verdict, require};
+use crate::pvpg::elements::holds_ints;
 use crate::pvpg::graph::MethodFlows;
 use crate::pvpg::{Flow, FlowKind, Operation, Place};
 use crate::{Identity, Known, Width};
@@ -12,7 +13,10 @@ use crate::{Identity, Known, Width};
 /// The least and the greatest length of an array.
 pub fn lengths(array: Member) -> Option<(i64, i64)> {
     match array {
-        Member::Known(Known { identity: Identity::Length(length), .. }) => Some((length.into(), length.into())),
+        Member::Known(Known {
+            identity: Identity::Length(length) | Identity::Ints { length: Some(length), .. },
+            ..
+        }) => Some((length.into(), length.into())),
         other => other.class().map(|_| (0, i32::MAX.into())),
     }
 }
@@ -60,6 +64,26 @@ impl Checker<'_> {
             _ => return require(input.is_empty() || !self.state(flow).is_empty(), "Compute", flow),
         };
         require(self.holds(flow, results.into_iter().map(Member::Number)), "Compute", flow)
+    }
+
+    /// What is stored into an `int` array must come out of every load from an array that can be the same.
+    pub fn check_ints(&self, load: Flow) -> Verdict {
+        let origins = |flow| {
+            self.state(self.graph.observed(flow)).into_iter().filter_map(|member| match member {
+                Member::Known(Known { identity: Identity::Ints { origin, .. }, .. }) => Some(Some(origin)),
+                other => other.class().filter(|&class| holds_ints(self.program, class)).map(|_| None),
+            })
+        };
+        let meets = |store| origins(load).any(|a| origins(store).any(|b| a.is_none() || b.is_none() || a == b));
+        let stores = self.solution.states.keys().copied().filter(|&flow| self.graph.kind(flow) == FlowKind::StoreInt);
+        let solved = stores.filter(|&store| !self.is_join(store));
+        let stored = solved.filter(|&store| meets(store)).flat_map(|store| self.state(store));
+        require(self.holds(load, stored.chain(origins(load).map(|_| Member::Number(0)))), "Load", load)
+    }
+
+    /// The own flows of a method that has copies are not solved.
+    pub fn is_join(&self, flow: Flow) -> bool {
+        self.graph.original(flow) == flow && self.graph.method_of(flow).is_some_and(|it| self.graph.is_copied(it))
     }
 
     /// Whether a `switch` on the key goes to the label of this flow.

@@ -68,9 +68,9 @@ class Help {
   }
 }
 class Late {
-  static int first; static Node second; static String text
+  static int first; static Node second; static String text; static int[] table
   static void <clinit>() {
-    Late.first <- 7; seen <- Main.help3(null, 0); node <- new B; Late.second <- node; Late.text <- \"b\"; return
+    table <- new int[2]; Late.table <- table; Late.first <- 7; seen <- Main.help3(null, 0); node <- new B; Late.second <- node; Late.text <- \"b\"; return
   }
 }
 ";
@@ -274,7 +274,13 @@ impl Writer<'_> {
     fn extra_statement(&mut self) {
         let (node, other, number, second) = (self.node(), self.node(), self.number(), self.number());
         let (class, name, text) = (self.class(), self.name(), ["\"a\"", "\"bc\"", "\"\""][self.rng.usize(..3)]);
-        match self.rng.u8(..8) {
+        match self.rng.u8(..11) {
+            7 => emit!(self, "{name} <- new int[3]; {name}[1] <- {number}; Late.table <- {name}"),
+            8 => emit!(self, "{name} <- Late.table; {name}[{number}] <- {second}"),
+            9 => {
+                emit!(self, "{name} <- Late.table");
+                self.define_number(&format!("{name}[{number}]"));
+            }
             0 => self.define_node(&format!("Help.either({node}, {other}, {number})")),
             1 => self.define_number(&format!("Help.clamp({number}, {second})")),
             2 => self.define_number(&format!("Help.measure({text}, {number})")),

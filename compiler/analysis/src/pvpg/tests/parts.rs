@@ -116,3 +116,14 @@ fn each_call_of_a_small_method_has_its_own_result() {
     let main = "cat <- new Cat; dog <- new Dog; x <- Same.pet(cat); y <- Same.pet(dog); x.speak(); return";
     assert_eq!(marks(Part::CallSites, main, more), ["a", "ab"]);
 }
+
+#[test]
+fn an_int_array_holds_what_can_be_stored_into_it() {
+    let through = |holder| {
+        format!("box <- new Object[2]; box[0] <- a; box[1] <- {holder}; c <- box[0]; d <- cast c to int[]; d[0] <- 9")
+    };
+    for (stores, reached) in [("a[0] <- 5; b[0] <- 9".into(), "b"), (through("b"), "ab"), (through("cat"), "ab")] {
+        let setup = format!("a <- new int[1]; b <- new int[1]; cat <- new Cat; {stores}; x <- a[0]");
+        assert_eq!(marks(Part::Elements, &branch(&setup, "x = 9"), ""), [reached, "ab"], "{stores}");
+    }
+}
