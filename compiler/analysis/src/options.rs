@@ -19,9 +19,9 @@ pub enum Analysis {
     /// The baseline: sets of types and null, with filters for `null` and `instanceof`, and saturation.
     Pta,
     /// The baseline with predicate edges and primitive constants.
-    #[default]
     SkipFlow,
     /// SkipFlow with every [`Part`](crate::Part) that [`Options::without`] does not name.
+    #[default]
     SkipFlowPlus,
     /// Type flow analysis: the types of [`Andersen`](Self::Andersen), from relations between variables.
     Tfa,

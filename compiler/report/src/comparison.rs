@@ -214,6 +214,9 @@ impl Comparison {
         if let Some(none) = self.built_under(Analysis::None, None) {
             text += &format!("pta is already {}, without predicates.\n", pta.size_against(none));
         }
+        if let Some(plus) = self.built_under(Analysis::SkipFlowPlus, None) {
+            text += &format!("skipflow-plus, which goes beyond the paper, is {}.\n", plus.size_against(pta));
+        }
         text
     }
 }

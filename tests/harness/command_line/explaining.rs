@@ -22,7 +22,9 @@ fn the_precision_cases_get_their_true_causes() {
         let name = format!("{}.java", path.file_stem().unwrap().display());
         let source = fs::read_to_string(cases.join(&name)).unwrap();
         let methods = source.lines().filter_map(|line| line.strip_prefix("// ")?.split_once(" skipflow: "));
-        let calls: String = methods.map(|(_, method)| format!("$ skipflow why {name} --method {method}\n")).collect();
+        let calls: String = methods
+            .map(|(_, method)| format!("$ skipflow why {name} --method {method} --analysis skipflow\n"))
+            .collect();
         check_snapshot(path, &replay(&cases, &calls)).err()
     };
     let faults: Vec<String> = snapshots.into_iter().filter_map(|entry| check(&entry.unwrap().path())).collect();
@@ -34,6 +36,12 @@ fn circles_classes_lines_and_the_base_language_are_explained() {
     let folder = repository().join("tests/why");
     let path = folder.join("questions.txt");
     check_snapshot(&path, &replay(&folder, &fs::read_to_string(&path).unwrap())).unwrap_or_else(|it| panic!("{it}"));
+}
+
+#[test]
+fn each_part_of_skipflow_plus_is_explained() {
+    let (path, cases) = (repository().join("tests/why/plus.txt"), repository().join("tests/cases/plus"));
+    check_snapshot(&path, &replay(&cases, &fs::read_to_string(&path).unwrap())).unwrap_or_else(|it| panic!("{it}"));
 }
 
 fn ask(call: &str) -> Finished {

@@ -12,14 +12,14 @@ fn each_analysis_makes_the_motivating_examples_smaller() {
         let variants = report["variants"].as_array().unwrap();
         assert_eq!(
             variants.iter().map(|variant| &variant["analysis"]).collect::<Vec<_>>(),
-            ["none", "pta", "skipflow"]
+            ["none", "pta", "skipflow", "skipflow-plus"]
         );
-        let [none, pta, skipflow] = [0, 1, 2].map(|index| variants[index]["bytes"].as_f64().unwrap());
-        assert!(none > pta && pta > skipflow, "{example}: {none}, {pta}, {skipflow}");
+        let [none, pta, skipflow, plus] = [0, 1, 2, 3].map(|index| variants[index]["bytes"].as_f64().unwrap());
+        assert!(none > pta && pta > skipflow && skipflow >= plus, "{example}: {none}, {pta}, {skipflow}, {plus}");
         let change = variants[2]["change_percent"]["pta"]["bytes"].as_f64().unwrap();
         assert!((pta * (1.0 + change / 100.0) - skipflow).abs() < 0.5);
         scratch.skipflow(&["build", example, "-o", "program"]).exits(0);
-        assert_eq!(fs::metadata(scratch.path("program")).unwrap().len() as f64, skipflow);
+        assert_eq!(fs::metadata(scratch.path("program")).unwrap().len() as f64, plus);
     }
 }
 
@@ -36,7 +36,7 @@ fn analyze_names_what_is_reachable() {
     let scratch = with_hello();
     let report = scratch.skipflow(&["analyze", "Hello.java", "--json", "--saturation", "off"]).exits(0).json();
     let reachable = report["reachable_methods"].as_array().unwrap();
-    assert_eq!(report["analysis"], "skipflow");
+    assert_eq!(report["analysis"], "skipflow-plus");
     assert!(report["analysis_ms"].as_f64().unwrap() > 0.0);
     assert_eq!(report["metrics"]["reachable_methods"], reachable.len());
     assert!(

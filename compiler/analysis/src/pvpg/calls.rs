@@ -46,6 +46,7 @@ impl Solver<'_> {
     pub fn enter(&mut self, method: MethodId, flows: MethodFlows, rule: Rule, cause: Option<Flow>) {
         if self.graph.features.has(Part::Handlers) {
             self.watch_handled(method, flows);
+            self.link_exhaustion(method, flows);
         }
         if self.graph.features.has(Part::SetFields) {
             self.watch_if_early(method, flows);
@@ -143,9 +144,6 @@ impl Solver<'_> {
             && let Some(&method) = self.program.hooks.get(&hook)
         {
             self.call_from_outside(method, Rule::Hook, Some(cause));
-            if self.graph.features.has(Part::Handlers) {
-                self.link_exhaustion(hook, method, cause);
-            }
         }
     }
 

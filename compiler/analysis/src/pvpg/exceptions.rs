@@ -116,20 +116,11 @@ impl Solver<'_> {
         }
     }
 
-    /// For a hook that has just been reached.
-    pub fn link_exhaustion(&mut self, hook: Hook, method: MethodId, cause: Flow) {
-        let is_for_check = matches!(
-            hook,
-            Hook::NullPointer
-                | Hook::IndexOutOfBounds
-                | Hook::DivideByZero
-                | Hook::NegativeArraySize
-                | Hook::ClassCast
-                | Hook::ArrayStore
-        );
-        if let Some(flows) = self.graph.callee_flows(method, None).filter(|_| !is_for_check && hook != Hook::Run) {
+    /// For flows that have just been built. The runtime throws through these two hooks alone.
+    pub fn link_exhaustion(&mut self, method: MethodId, flows: MethodFlows) {
+        if [Hook::StackOverflow, Hook::OutOfMemory].iter().any(|hook| self.program.hooks.get(hook) == Some(&method)) {
             let (thrown, sink) = (self.thrown_by(method, flows.indices()), self.exhaustion());
-            self.link_once(thrown, sink, cause);
+            self.link(thrown, sink, Rule::Throw, None);
         }
     }
 

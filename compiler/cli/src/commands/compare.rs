@@ -14,7 +14,7 @@ pub struct Arguments {
     #[command(flatten)]
     program: ProgramArguments,
     /// The analyses to build under, or `all`
-    #[arg(long, value_name = "A,B", default_value = "none,pta,skipflow")]
+    #[arg(long, value_name = "A,B", default_value = "none,pta,skipflow,skipflow-plus")]
     analysis: AnalysisList,
     /// Build each analysis that saturates once for each of these thresholds
     #[arg(long, value_name = "N,N", value_delimiter = ',', num_args = 0..=1, require_equals = true)]

@@ -10,7 +10,7 @@ pub struct Arguments {
     #[command(flatten)]
     program: ProgramArguments,
     /// An analysis, or two to set against each other
-    #[arg(long, value_name = "A[,B]", value_parser = one_or_two, default_value = "skipflow")]
+    #[arg(long, value_name = "A[,B]", value_parser = one_or_two, default_value = "skipflow-plus")]
     analysis: AnalysisList,
     #[command(flatten)]
     target: TargetChoice,

@@ -1,7 +1,7 @@
 use std::ffi::OsString;
 
+use skipflow_analysis::Error;
 use skipflow_analysis::verify::Recording;
-use skipflow_analysis::{Analysis, Error};
 use skipflow_report::verification::Verification;
 
 use super::AnalysisList;
@@ -18,7 +18,7 @@ pub struct Arguments {
     #[command(flatten)]
     program: ProgramArguments,
     /// The analyses to hold the run against, or `all`
-    #[arg(long, value_name = "A,B", default_value = "skipflow")]
+    #[arg(long, value_name = "A,B", default_value = "skipflow-plus")]
     analysis: AnalysisList,
     /// Print JSON
     #[arg(long)]
@@ -33,7 +33,7 @@ pub fn execute(arguments: Arguments) -> Outcome {
     let pipeline = Pipeline::open(arguments.program)?;
     // The program runs once, so all the analyses share it, with as much of the library as any of them needs.
     let widest = analyses.iter().copied().find(|&analysis| pipeline::needs_whole_classes(analysis));
-    let program = pipeline.lower(widest.unwrap_or(Analysis::SkipFlow))?;
+    let program = pipeline.lower(widest.unwrap_or_default())?;
     let mut host = System::new(arguments.arguments).printing_to_standard_error();
     let (recording, exit_status) = Recording::of_run(&program, &mut host).map_err(Failure::input)?;
 

@@ -16,7 +16,7 @@ pub struct Arguments {
     #[command(flatten)]
     question: Question,
     /// An analysis, or two to set against each other; for --list, any number or `all`
-    #[arg(long, value_name = "A[,B]", default_value = "skipflow")]
+    #[arg(long, value_name = "A[,B]", default_value = "skipflow-plus")]
     analysis: AnalysisList,
     /// Print JSON
     #[arg(long)]

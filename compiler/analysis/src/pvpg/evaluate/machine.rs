@@ -215,6 +215,12 @@ impl<'a> Machine<'a> {
                 Integer(self.hierarchy.is_subclass(class(sub)?, class(sup)?).into())
             }
             (Intrinsic::ArrayLength, &[array]) => Integer(memory.length(array)?),
+            (Intrinsic::CharOf, &[string, Integer(index)]) => {
+                let size = 1 + memory.load(string, self.program.known.string_wide)?.integer()?;
+                let bytes = memory.load(string, self.program.known.string_value)?;
+                let mut bytes = memory.elements(bytes, index * size, size)?.iter().rev();
+                Integer(bytes.try_fold(0, |unit, byte| Some(unit << 8 | byte.integer()? & 0xff))?)
+            }
             (Intrinsic::LeadingZeros, &[Integer(number)]) => Integer(number.leading_zeros().into()),
             (Intrinsic::TrailingZeros, &[Integer(number)]) => Integer(number.trailing_zeros().into()),
             (Intrinsic::CopyElements, &[source, Integer(from), target, Integer(to), Integer(count)]) => {
