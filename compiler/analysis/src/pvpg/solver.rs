@@ -4,7 +4,8 @@
 
 use std::collections::VecDeque;
 
-use skipflow_ir::{Program, Terminator};
+use rustc_hash::FxHashMap;
+use skipflow_ir::{MethodId, Program, Terminator};
 
 use super::calls::Calls;
 use super::defaults::Statics;
@@ -17,6 +18,7 @@ use super::helpers::Helpers;
 use super::snapshot::Feed;
 use super::{EdgeKind, Effect, Features, Filter, Flow, FlowKind, Graph, Operation, Place, Rule, Step};
 use crate::hierarchy::Hierarchy;
+use crate::walk::Walk;
 use crate::{Error, Options, Part, ValueState};
 
 pub(super) struct Solver<'a> {
@@ -28,6 +30,8 @@ pub(super) struct Solver<'a> {
     pub calls: Calls,
     pub feed: Feed,
     pub helpers: Helpers,
+    /// Those of the methods that are built more than once.
+    pub walks: FxHashMap<MethodId, Walk>,
     pub exceptions: Exceptions,
     pub statics: Statics,
     pub elements: Elements,
@@ -54,6 +58,7 @@ pub(super) fn solve(
         calls: Calls::default(),
         feed: if features.has(Part::Snapshot) { Feed::of(program) } else { Feed::default() },
         helpers: if counts_calls { Helpers::new(program, features.has(Part::CallSites)) } else { Helpers::default() },
+        walks: FxHashMap::default(),
         exceptions: Exceptions::default(),
         statics: Statics::default(),
         elements: Elements::default(),

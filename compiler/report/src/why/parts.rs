@@ -1,6 +1,6 @@
 //! The words for what the parts of `skipflow-plus` contribute.
 
-use skipflow_analysis::pvpg::{Flow, FlowKind, Operation, Place};
+use skipflow_analysis::pvpg::{Flow, FlowKind, Operation};
 use skipflow_analysis::{Part, ValueState};
 use skipflow_ir::{BlockKind, ClassId, Type};
 
@@ -43,7 +43,7 @@ impl Explainer<'_> {
                 format!("{} is run on its known arguments, and gives {set}", code.method(method))
             }
             FlowKind::IntElements if history.has_default(flow) && !history.preset.contains(&flow) => {
-                "the elements of a new array start as 0".into()
+                "the elements of a new `int` array start as 0".into()
             }
             FlowKind::LoadInt => format!("{text} gives {set}: it is not known where the array was made"),
             FlowKind::LoadStatic(field) if history.has_default(flow) => {
@@ -119,32 +119,9 @@ impl Story<'_, '_> {
                         graph.method_of(flow).filter(|_| explainer.meets(wish, graph.state(graph.original(flow))));
                     method.map(|it| format!("{} is small, so each call gets back only its own result", code.method(it)))
                 }
-                FlowKind::Phi => {
-                    self.untaken_edges(history, flow, wish);
-                    None
-                }
                 _ => None,
             };
             words.into_iter().for_each(|words| self.say_once(graph.position(explainer.program, flow), words));
         }
-    }
-
-    fn untaken_edges(&mut self, history: &History, phi: Flow, wish: &Wish) {
-        let graph = history.graph;
-        for edge in history.inputs(phi).filter(|&it| graph.kind(it) == FlowKind::PhiInput && !graph.is_enabled(it)) {
-            let (Some(spot), Place::Terminator(_)) = (history.spot(self.code, edge), graph.place(edge)) else {
-                continue;
-            };
-            let state = graph.input(edge).map(|input| graph.state(input));
-            if let Some(state) = state.filter(|state| self.explainer.meets(wish, state) && self.has_room()) {
-                self.untaken_edge(spot, state);
-            }
-        }
-    }
-
-    fn untaken_edge(&mut self, spot: Spot, state: &ValueState) {
-        let set = self.explainer.set(state, None);
-        self.say_at(spot, format!("{set} would join it from here, but control never comes this way"));
-        self.because(|story| story.unreached(spot));
     }
 }

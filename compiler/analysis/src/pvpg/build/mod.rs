@@ -25,7 +25,13 @@ use crate::{Part, Site, ValueState};
 impl Solver<'_> {
     /// Adds the flows of a method: for one call alone, or for all.
     pub(super) fn build(&mut self, method: MethodId, body: &Body, is_for_one_call: bool) -> MethodFlows {
-        let walk = Walk::new(body);
+        let own;
+        let walk = if self.helpers.is_copied(method) {
+            self.walks.entry(method).or_insert_with(|| Walk::new(body))
+        } else {
+            own = Walk::new(body);
+            &own
+        };
         let entry = self.graph.flows.push(FlowData::new(FlowKind::Entry, Place::Method).holding(ValueState::Any));
         let has_several_calls = !is_for_one_call && self.helpers.has_several_calls(method);
         let mut builder = Builder {
@@ -38,8 +44,8 @@ impl Solver<'_> {
             method,
             widening: if has_several_calls { Widening::Fine } else { Widening::None },
             body,
-            walk: &walk,
-            scope: Scope::new(body, &walk),
+            walk,
+            scope: Scope::new(body, walk),
             entry,
             predicate: entry,
             blocks: SecondaryMap::with_capacity(body.blocks.len()),
