@@ -2,11 +2,11 @@
 //
 // The container keeps a set of its virtual threads, and asks each thread whether it is one. This program makes none.
 // To see that the set is never touched, an analysis must follow types into isVirtual(), follow its `false` back out,
-// and let that decide a branch. SkipFlow does; to a points-to analysis the set's code is reachable, hashing and all.
+// and let that decide a branch. SkipFlow does. To a points-to analysis, the set's Lifetime can reach line 47.
 //
 // live pta: ThreadSet.remove
 // dead skipflow: ThreadSet.remove
-// dead skipflow: ThreadSet.add
+// dead skipflow: Lifetime.toString
 // live pta skipflow: Thread.isVirtual
 
 import java.util.HashMap;
@@ -44,13 +44,13 @@ class SharedThreadContainer {
         if (thread.isVirtual()) {
             virtualThreads.remove(thread);
         }
-        System.out.println(thread.name + " exits");
+        System.out.println(thread.name + " exits" + thread.remark);
     }
 }
 
-/** Takes turns with the others, for a given number of steps. */
 class Thread {
     final String name;
+    Object remark = "";
     private int steps;
 
     Thread(String name, int steps) {
@@ -90,7 +90,13 @@ class ThreadSet {
     }
 
     void remove(Thread thread) {
-        long micros = (System.nanoTime() - addedAt.remove(thread)) / 1000;
-        System.err.println(thread.name + " lived for " + micros + " µs; " + addedAt.size() + " virtual threads remain");
+        thread.remark = new Lifetime((System.nanoTime() - addedAt.remove(thread)) / 1e6, addedAt.size());
+    }
+}
+
+record Lifetime(double millis, int survivors) {
+    @Override
+    public String toString() {
+        return " after " + millis + " ms, leaving " + survivors + " virtual threads";
     }
 }

@@ -106,7 +106,7 @@ test("the call graph and the treemap show what the other analysis would add", ()
   withPage(threads, async (page) => {
     await page.keyboard.press("2");
     const onlyInRival = await page.locator("#calls .unreached.differs").allTextContents();
-    assert.deepEqual(onlyInRival.sort(), ["ThreadSet.add", "ThreadSet.remove"]);
+    assert.deepEqual(onlyInRival.sort(), ["Lifetime.<init>", "Lifetime.toString", "ThreadSet.add", "ThreadSet.remove"]);
 
     await page.keyboard.press("3");
     const sizes = ["skipflow", "pta"].map((analysis) => {
@@ -118,8 +118,8 @@ test("the call graph and the treemap show what the other analysis would add", ()
       shown.map((text) => Number(text.replace(/\D/g, ""))),
       sizes,
     );
-    await page.getByLabel("ThreadSet.remove(Thread), 0 bytes").click();
-    assert.match(await page.innerText("#why h2"), /ThreadSet.remove.* is dead/);
+    await page.getByLabel("Lifetime.toString(), 0 bytes").click();
+    assert.match(await page.innerText("#why h2"), /Lifetime.toString.* is dead/);
   }));
 
 test("markup in a source is shown as text", async () => {

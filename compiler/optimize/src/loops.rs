@@ -37,9 +37,12 @@ pub(crate) fn repeated_blocks(body: &Body) -> EntitySet<Block> {
     repeated
 }
 
-/// For each loop's head, the phi that it tests with `<` and the values that this counter starts from. The counter only
-/// ever goes up by one after passing the test, so it cannot overflow.
-pub(crate) fn counters(editor: &Editor) -> SecondaryMap<Block, Option<(Value, SmallVec<[Value; 2]>)>> {
+/// The phi that a loop tests with `<`, and the values that it starts from. It only ever goes up by one after passing
+/// the test, so it cannot overflow.
+type Counter = (Value, SmallVec<[Value; 2]>);
+
+/// The counter of each loop's head.
+pub(crate) fn counters(editor: &Editor) -> SecondaryMap<Block, Option<Counter>> {
     let (body, mut counters) = (&*editor.body, SecondaryMap::new());
     let heads = heads(body);
     if heads.is_empty() {

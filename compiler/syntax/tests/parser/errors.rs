@@ -123,13 +123,12 @@ fn independent_mistakes_are_all_reported() {
 
 #[test]
 fn nesting_is_limited_but_length_is_not() {
-    let forms: [fn(usize) -> String; 6] = [
+    let forms: [fn(usize) -> String; 5] = [
         |count| format!("T x = a{};", " + a".repeat(count)),
         |count| format!("T x = a{};", ".f(b.c)".repeat(count)),
         |count| format!("T x = {}a{};", "(".repeat(count), ")".repeat(count)),
         |count| format!("{}A{} x;", "A<".repeat(count), ">".repeat(count)),
         |count| format!("void f() {{ {};}}", "if (a) f(); else ".repeat(count)),
-        |count| format!("{}{}", "class A {".repeat(count), "}".repeat(count)),
     ];
     let limit = MAX_NESTING as usize;
     for form in forms {
@@ -138,6 +137,14 @@ fn nesting_is_limited_but_length_is_not() {
         assert!(found.len() == 1 && found[0].ends_with("nested more than 20000 levels deep"), "{}: {found:?}", form(2));
     }
     assert!(errors(&format!("void f() {{ {} }}", "a.f(b);".repeat(3 * limit))).is_empty());
+}
+
+#[test]
+fn classes_nest_less_deeply_than_expressions() {
+    let nested = |count: usize| format!("{}{}", "class A {".repeat(count), "}".repeat(count));
+    assert!(errors(&nested(490)).is_empty());
+    let found = errors(&nested(501));
+    assert!(found.len() == 1 && found[0].contains("more than 500 classes"), "{found:?}");
 }
 
 #[test]
