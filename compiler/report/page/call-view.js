@@ -8,7 +8,7 @@ import { briefName } from "./text.js";
 import { explainOnHover } from "./tooltip.js";
 
 /** @import { Analysis, Box } from "./data.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Workbench } from "./workbench.js" */
 
 /** In the drawing of the whole application, one box stands for all of the library. */
 const WHOLE_LIBRARY = NONE;
@@ -16,19 +16,19 @@ const COLUMN = { gap: 70, rowHeight: 38, boxHeight: 28 };
 
 /**
  * The selected method between its callers and its callees, under either analysis.
- * @param {Session} session
+ * @param {Workbench} workbench
  */
-function neighbourhood(session) {
-  const { methods } = session.data;
-  const { method } = session.state;
-  const both = [session.analysis, session.rival ?? session.analysis];
+function neighbourhood(workbench) {
+  const { methods } = workbench.data;
+  const { method } = workbench.state;
+  const both = [workbench.analysis, workbench.rival ?? workbench.analysis];
   const column = (/** @type {(analysis: Analysis) => number[]} */ neighbours) =>
     [...new Set(both.flatMap(neighbours))].sort(
       (one, other) =>
         Number(methods[one].isLibrary) - Number(methods[other].isLibrary) ||
         methods[one].title.localeCompare(methods[other].title, "en"),
     );
-  const callers = column((analysis) => session.callersUnder(analysis).get(method) ?? []);
+  const callers = column((analysis) => workbench.callersUnder(analysis).get(method) ?? []);
   const callees = column((analysis) => numbersOf(analysis.calls[method]));
   const rows = Math.max(callers.length, callees.length, 1);
   let left = 0;
@@ -47,34 +47,34 @@ function neighbourhood(session) {
 
 /**
  * The style of a call's edge; undefined if the analysis finds no such call.
- * @param {Session} session
+ * @param {Workbench} workbench
  * @param {Analysis} analysis
  * @param {number} caller
  * @param {number} callee
  */
-function callStyle(session, analysis, caller, callee) {
-  const isLibrary = (/** @type {number} */ method) => session.data.methods[method].isLibrary;
-  const from = caller === WHOLE_LIBRARY ? session.callersUnder(analysis).get(callee)?.find(isLibrary) : caller;
+function callStyle(workbench, analysis, caller, callee) {
+  const isLibrary = (/** @type {number} */ method) => workbench.data.methods[method].isLibrary;
+  const from = caller === WHOLE_LIBRARY ? workbench.callersUnder(analysis).get(callee)?.find(isLibrary) : caller;
   return analysis.calls[from ?? NONE]?.[callee];
 }
 
 /**
- * @param {Session} session
+ * @param {Workbench} workbench
  * @param {Box} box
  */
-function methodBox(session, box) {
+function methodBox(workbench, box) {
   if (box.id === WHOLE_LIBRARY) {
     const library = drawBox(box, true, () => {}, shape("text", {}, "the library"));
     library.setAttribute("class", "box method library");
     return library;
   }
-  const { analysis, rival = analysis, data } = session;
+  const { analysis, rival = analysis, data } = workbench;
   const method = data.methods[box.id];
   const [isLive, isLiveElsewhere] = [analysis, rival].map(({ reachable }) => box.id in reachable);
   const group = drawBox(
     box,
     method.isLibrary,
-    () => session.chooseMethod(box.id),
+    () => workbench.chooseMethod(box.id),
     shape("text", {}, briefName(method)),
   );
   group.setAttribute("class", `box ${isLive ? "method" : "unreached"}`);
@@ -88,35 +88,37 @@ function methodBox(session, box) {
 }
 
 /**
- * @param {Session} session
+ * @param {Workbench} workbench
  * @param {{ from: number, to: number }} call
  * @param {string} curve
  */
-function callArrow(session, { from, to }, curve) {
-  const { analysis, rival = analysis } = session;
-  const [style, otherStyle] = [analysis, rival].map((either) => callStyle(session, either, from, to));
+function callArrow(workbench, { from, to }, curve) {
+  const { analysis, rival = analysis } = workbench;
+  const [style, otherStyle] = [analysis, rival].map((either) => callStyle(workbench, either, from, to));
   const path = shape("path", { class: `edge ${style ?? otherStyle ?? ""}`, d: curve });
   path.classList.toggle("idle", !style);
   path.classList.toggle("differs", !style !== !otherStyle);
   return path;
 }
 
-/** @param {Session} session */
-export function startCallView(session) {
+/** @param {Workbench} workbench */
+export function startCallView(workbench) {
   const canvas = new Canvas("calls", "call-zoom");
-  const { callGraph } = session.data;
+  const { callGraph } = workbench.data;
   let whole = callGraph;
   let drawn = "";
   const draw = () => {
-    const { state, rival } = session;
+    const { state, rival } = workbench;
     if (state.view !== "calls") return;
     const wanted = [state.analysis, state.rival, whole ? "whole" : state.method].join();
     if (drawn !== wanted) {
       drawn = wanted;
-      const { nodes, edges, curves } = whole ? { ...whole, curves: curvesOf(whole, "right") } : neighbourhood(session);
-      const arrows = curves.map((curve, index) => callArrow(session, edges[index], curve));
+      const { nodes, edges, curves } = whole
+        ? { ...whole, curves: curvesOf(whole, "right") }
+        : neighbourhood(workbench);
+      const arrows = curves.map((curve, index) => callArrow(workbench, edges[index], curve));
       const picture = shape("g", {});
-      fill(picture, [...arrows, ...nodes.map((box) => methodBox(session, box))]);
+      fill(picture, [...arrows, ...nodes.map((box) => methodBox(workbench, box))]);
       canvas.show(picture, extentOf(whole ?? { nodes, edges: [] }));
     }
     const boxes = [...canvas.scroller.querySelectorAll("g")];
@@ -132,7 +134,7 @@ export function startCallView(session) {
       ...(rival ? [boxEntry("method differs", `not in ${rival.name}`)] : []),
     ]);
   };
-  session.watch(["analysis", "rival", "method", "view"], draw);
+  workbench.watch(["analysis", "rival", "method", "view"], draw);
   byId("toggle-whole").hidden = !callGraph;
   onClick("toggle-whole", () => {
     whole = whole ? null : callGraph;

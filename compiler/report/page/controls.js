@@ -2,17 +2,17 @@
 
 import { NONE, numbersOf } from "./data.js";
 import { button, byId, element, fill, onClick, typed } from "./dom.js";
-import { BEFORE_START, FIXED_POINT } from "./session.js";
+import { BEFORE_START, FIXED_POINT } from "./workbench.js";
 import { counted, sized } from "./text.js";
 import { hideTooltip } from "./tooltip.js";
 
 /** @import { Canvas } from "./canvas.js" */
 /** @import { Player } from "./replay-view.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Workbench } from "./workbench.js" */
 
 /**
  * The first line of each stretch of code that is dead under just one of the two analyses.
- * @param {Session} session
+ * @param {Workbench} workbench
  */
 export function differencesOf({ analysis, rival = analysis }) {
   return numbersOf(analysis.whyLine).flatMap((file) => {
@@ -25,26 +25,26 @@ export function differencesOf({ analysis, rival = analysis }) {
 
 /**
  * Selects the nearest of some lines after the focus, or before it, going round at the end.
- * @param {Session} session
+ * @param {Workbench} workbench
  * @param {{ file: number, line: number }[]} lines
  * @param {1 | -1} direction
  */
-function moveAmong(session, lines, direction) {
-  const { focus } = session.state;
+function moveAmong(workbench, lines, direction) {
+  const { focus } = workbench.state;
   const ordered = direction > 0 ? lines : lines.toReversed();
   const next = ordered.find(({ file, line }) => direction * (file - focus.file || line - focus.line) > 0) ?? ordered[0];
-  if (next) session.chooseLine(next.file, next.line);
+  if (next) workbench.chooseLine(next.file, next.line);
 }
 
 /**
- * @param {Session} session
+ * @param {Workbench} workbench
  * @param {1 | -1} direction
  */
-function moveByLine(session, direction) {
-  const { file } = session.state.focus;
+function moveByLine(workbench, direction) {
+  const { file } = workbench.state.focus;
   moveAmong(
-    session,
-    numbersOf(session.analysis.whyLine[file]).map((line) => ({ file, line })),
+    workbench,
+    numbersOf(workbench.analysis.whyLine[file]).map((line) => ({ file, line })),
     direction,
   );
 }
@@ -60,33 +60,33 @@ function showSsa(isShown) {
   byId("toggle-ssa").ariaPressed = String(isShown);
 }
 
-/** @param {Session} session */
-function startAnalysisSwitch(session) {
-  const { analyses, sizes } = session.data;
+/** @param {Workbench} workbench */
+function startAnalysisSwitch(workbench) {
+  const { analyses, sizes } = workbench.data;
   const rivals = typed("rival", HTMLSelectElement);
   const choices = analyses.map(({ name, reachable }, index) => {
     const figures = `${counted(numbersOf(reachable).length, "method")} · ${sized(sizes.bytes[index])}`;
-    return button("", () => session.chooseAnalysis(index), element("strong", "", name), element("span", "", figures));
+    return button("", () => workbench.chooseAnalysis(index), element("strong", "", name), element("span", "", figures));
   });
   fill(byId("analyses"), choices);
   byId("analyses").classList.toggle("crowded", analyses.length > 3);
   byId("against").hidden = analyses.length < 3;
-  session.watch(["analysis", "rival"], () => {
-    const { analysis, rival } = session.state;
+  workbench.watch(["analysis", "rival"], () => {
+    const { analysis, rival } = workbench.state;
     for (const [index, choice] of choices.entries()) choice.ariaPressed = String(index === analysis);
     const options = analyses.map(({ name }, index) => new Option(name, String(index), false, index === rival));
     fill(rivals, options.toSpliced(analysis, 1));
-    const count = differencesOf(session).length;
+    const count = differencesOf(workbench).length;
     const summary = count > 0 ? `${counted(count, "difference")} from` : "the same live lines as";
-    byId("differences").textContent = session.rival ? `${summary} ${session.rival.name}` : "";
+    byId("differences").textContent = workbench.rival ? `${summary} ${workbench.rival.name}` : "";
     for (const id of ["previous-difference", "next-difference"]) byId(id).hidden = count === 0;
   });
-  rivals.addEventListener("change", () => session.change({ rival: Number(rivals.value) }));
+  rivals.addEventListener("change", () => workbench.change({ rival: Number(rivals.value) }));
 }
 
-/** @param {Session} session */
-function startFinder(session) {
-  const { methods } = session.data;
+/** @param {Workbench} workbench */
+function startFinder(workbench) {
+  const { methods } = workbench.data;
   const finder = typed("find", HTMLInputElement);
   const ids = numbersOf(methods).sort(
     (one, other) => Number(methods[one].isLibrary) - Number(methods[other].isLibrary),
@@ -103,34 +103,34 @@ function startFinder(session) {
     const found = ids.find((id) => title(id) === words) ?? ids.find((id) => title(id).includes(words));
     finder.ariaInvalid = String(found === undefined);
     if (!words || found === undefined) return;
-    session.chooseMethod(found);
+    workbench.chooseMethod(found);
     finder.value = "";
     byId("source").focus();
   });
 }
 
-/** @param {Session} session */
-export function startControls(session) {
-  const { main, methods } = session.data;
+/** @param {Workbench} workbench */
+export function startControls(workbench) {
+  const { main, methods } = workbench.data;
   byId("program").textContent = main === null ? "Program" : methods[main].title.replace(/\.[^.]*\(.*/, "");
   document.documentElement.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   // Two graphs need the room.
-  showSsa(session.state.companion === NONE);
-  startAnalysisSwitch(session);
-  startFinder(session);
+  showSsa(workbench.state.companion === NONE);
+  startAnalysisSwitch(workbench);
+  startFinder(workbench);
   const tabs = [...byId("views").querySelectorAll("button")];
-  for (const tab of tabs) tab.addEventListener("click", () => session.change({ view: tab.dataset.view }));
-  session.watch(["view"], () => {
-    for (const tab of tabs) tab.ariaPressed = String(tab.dataset.view === session.state.view);
+  for (const tab of tabs) tab.addEventListener("click", () => workbench.change({ view: tab.dataset.view }));
+  workbench.watch(["view"], () => {
+    for (const tab of tabs) tab.ariaPressed = String(tab.dataset.view === workbench.state.view);
     for (const part of document.querySelectorAll("[data-of]")) {
-      part.toggleAttribute("hidden", part.getAttribute("data-of") !== session.state.view);
+      part.toggleAttribute("hidden", part.getAttribute("data-of") !== workbench.state.view);
     }
   });
-  session.watch(["analysis", "view", "focus"], hideTooltip);
+  workbench.watch(["analysis", "view", "focus"], hideTooltip);
   onClick("theme", toggleTheme);
   onClick("toggle-ssa", () => showSsa(Boolean(byId("ssa").hidden)));
-  onClick("next-difference", () => moveAmong(session, differencesOf(session), 1));
-  onClick("previous-difference", () => moveAmong(session, differencesOf(session), -1));
+  onClick("next-difference", () => moveAmong(workbench, differencesOf(workbench), 1));
+  onClick("previous-difference", () => moveAmong(workbench, differencesOf(workbench), -1));
   onClick("open-help", () => typed("help", HTMLDialogElement).showModal());
   onClick("close-help", () => typed("help", HTMLDialogElement).close());
 }
@@ -146,26 +146,26 @@ function isForControl({ target, key }) {
 }
 
 /**
- * @param {Session} session
+ * @param {Workbench} workbench
  * @param {Player} player
  * @param {Partial<Record<string, Canvas>>} canvases By view.
  */
-export function startKeyboard(session, player, canvases) {
+export function startKeyboard(workbench, player, canvases) {
   const press = (/** @type {string} */ id) => () => byId(id).click();
-  const canvas = () => canvases[session.state.view];
+  const canvas = () => canvases[workbench.state.view];
   /** @type {Partial<Record<string, () => void>>} */
   const anywhere = {
-    a: () => session.chooseAnalysis((session.state.analysis + 1) % session.data.analyses.length),
-    j: () => moveByLine(session, 1),
-    k: () => moveByLine(session, -1),
+    a: () => workbench.chooseAnalysis((workbench.state.analysis + 1) % workbench.data.analyses.length),
+    j: () => moveByLine(workbench, 1),
+    k: () => moveByLine(workbench, -1),
     n: press("next-difference"),
     p: press("previous-difference"),
     s: press("toggle-ssa"),
     t: toggleTheme,
     w: () => document.body.classList.toggle("wide"),
-    1: () => session.change({ view: "flows" }),
-    2: () => session.change({ view: "calls" }),
-    3: () => session.change({ view: "size" }),
+    1: () => workbench.change({ view: "flows" }),
+    2: () => workbench.change({ view: "calls" }),
+    3: () => workbench.change({ view: "size" }),
     0: () => canvas()?.fit(),
     "+": () => canvas()?.zoom(1),
     "=": () => canvas()?.zoom(1),
@@ -194,7 +194,7 @@ export function startKeyboard(session, player, canvases) {
     const key = event.key.toLowerCase();
     const action =
       anywhere[key] ??
-      (session.state.view === "flows" ? inReplay[key] : undefined) ??
+      (workbench.state.view === "flows" ? inReplay[key] : undefined) ??
       (event.target === byId("source") ? inSource[key] : undefined);
     if (!action) return;
     event.preventDefault();

@@ -4,13 +4,13 @@ import { BOX_PADDING, CHARACTER_WIDTH, Canvas, arrowEntry, boxEntry, drawBox } f
 import { NONE, numbersOf } from "./data.js";
 import { button, byId, element, fill, prose, reveal, shape, typed } from "./dom.js";
 import { curveAround, curvesOf, extentOf, moved } from "./routes.js";
-import { BEFORE_START, FIXED_POINT } from "./session.js";
+import { BEFORE_START, FIXED_POINT } from "./workbench.js";
 import { briefName, fitted } from "./text.js";
 import { explainOnHover } from "./tooltip.js";
 
 /** @import { Box, Drawing } from "./data.js" */
 /** @import { Replay } from "./replay.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Workbench } from "./workbench.js" */
 
 const FRAME = { padding: 20, heading: 60, gap: 36 };
 const TEXT_LINE_HEIGHT = 17;
@@ -29,16 +29,16 @@ class FlowPicture {
   gutter = 0;
 
   /**
-   * @param {Session} session
+   * @param {Workbench} workbench
    * @param {Replay} replay
    * @param {number[]} methods From left to right.
    */
-  constructor(session, replay, methods) {
-    this.session = session;
+  constructor(workbench, replay, methods) {
+    this.workbench = workbench;
     this.replay = replay;
     for (const method of methods) {
       const drawing = replay.solver.drawings[method];
-      if (drawing) this.#addMethod(method, session.tightened(drawing));
+      if (drawing) this.#addMethod(method, workbench.tightened(drawing));
     }
     this.#addLinks();
   }
@@ -48,7 +48,7 @@ class FlowPicture {
    * @param {Drawing} drawing
    */
   #addMethod(method, drawing) {
-    const title = `${briefName(this.session.data.methods[method])}()`;
+    const title = `${briefName(this.workbench.data.methods[method])}()`;
     const extent = extentOf(drawing);
     const width = Math.max(extent.width, title.length * CHARACTER_WIDTH) + 2 * FRAME.padding;
     const height = extent.height + FRAME.heading + FRAME.padding;
@@ -76,7 +76,7 @@ class FlowPicture {
    * @param {Box} box
    */
   #addNode(method, box) {
-    const { session, replay } = this;
+    const { workbench, replay } = this;
     const flow = box.id;
     const lines = replay.labelLines(flow);
     const y = (/** @type {number} */ line) =>
@@ -85,11 +85,11 @@ class FlowPicture {
     const label = shape("text", { class: "label" }, ...spans);
     const state = shape("text", { class: "state", y: y(lines.length) });
     const details = { flow, ssaLine: replay.flows.line[flow] ?? NONE };
-    const choose = () => session.chooseCode(method, replay.flows.place[flow], details);
+    const choose = () => workbench.chooseCode(method, replay.flows.place[flow], details);
     const group = drawBox(box, ["filter", "join"].includes(replay.role(flow)), choose, label, state);
     group.classList.add("box");
     group.classList.toggle("outside", replay.methodOf(flow) === NONE);
-    group.dataset.method = briefName(session.data.methods[method]);
+    group.dataset.method = briefName(workbench.data.methods[method]);
     explainOnHover(group, () => this.#describe(flow));
     this.layers.nodes.append(group);
     this.nodes.push({ flow, method, box, group, state });
@@ -142,8 +142,8 @@ class FlowPicture {
 
   /** @param {number} flow */
   #describe(flow) {
-    const { replay, session } = this;
-    const { time } = session;
+    const { replay, workbench } = this;
+    const { time } = workbench;
     const paragraphs = [`\`${replay.label(flow)}\` is ${replay.isEnabled(flow, time) ? "enabled" : "disabled"}.`];
     if (replay.flows.showsState[flow]) paragraphs.push(`It holds \`${fitted(replay.state(flow, time), 400)}\`.`);
     if (replay.failedAt[flow] < time) paragraphs.push("It can fail, and so it stays in the executable.");
@@ -162,11 +162,11 @@ class FlowPicture {
 
   /** Shows the current step and the focus, and gives the first box that is highlighted. */
   update() {
-    const { session, replay } = this;
+    const { workbench, replay } = this;
     const {
       time,
       state: { step, focus, method: selected },
-    } = session;
+    } = workbench;
     const isStep = step !== BEFORE_START && step !== FIXED_POINT;
     const [current, partner] = isStep ? [replay.flowOf(step), replay.partnerOf(step)] : [NONE, NONE];
     const isReached = (/** @type {number} */ method) => (replay.reachedAt.get(method) ?? time) < time;
@@ -184,7 +184,7 @@ class FlowPicture {
       group.classList.toggle("enabled", replay.isEnabled(flow, time));
       group.classList.toggle("filled", replay.isActive(flow, time));
       const isOnSsaLine = method === selected && replay.flows.line[flow] === focus.ssaLine;
-      const isOnLine = focus.ssaLine === undefined ? session.isInFocus(replay.flows.place[flow]) : isOnSsaLine;
+      const isOnLine = focus.ssaLine === undefined ? workbench.isInFocus(replay.flows.place[flow]) : isOnSsaLine;
       return group.classList.toggle("selected", isByLine ? isOnLine : focus.flow === flow);
     });
     return lit[0]?.group;
@@ -193,10 +193,10 @@ class FlowPicture {
 
 /**
  * Says why a method has no drawing, and offers an analysis that has one.
- * @param {Session} session
+ * @param {Workbench} workbench
  */
-function withoutDrawing(session) {
-  const { data, analysis, replay, state } = session;
+function withoutDrawing(workbench) {
+  const { data, analysis, replay, state } = workbench;
   const name = `\`${briefName(data.methods[state.method])}\``;
   const reason = () => {
     if (!replay) return `${analysis.name} builds no value propagation graph, so it has no flows and no replay.`;
@@ -207,19 +207,19 @@ function withoutDrawing(session) {
   };
   const other = data.analyses.findLastIndex(({ solver }) => solver?.drawings[state.method]);
   const offer =
-    other < 0 ? [] : [button("", () => session.chooseAnalysis(other), `Show under ${data.analyses[other].name}`)];
+    other < 0 ? [] : [button("", () => workbench.chooseAnalysis(other), `Show under ${data.analyses[other].name}`)];
   return [element("p", "", ...prose(reason())), ...offer];
 }
 
 /**
  * The callers and callees that can be drawn beside the selected method.
- * @param {Session} session
+ * @param {Workbench} workbench
  */
-function companionOptions(session) {
-  const { data, analysis, state } = session;
+function companionOptions(workbench) {
+  const { data, analysis, state } = workbench;
   const neighbours = [
     ...numbersOf(analysis.calls[state.method]),
-    ...(session.callersUnder(analysis).get(state.method) ?? []),
+    ...(workbench.callersUnder(analysis).get(state.method) ?? []),
   ];
   const methods = [...new Set([...neighbours, state.companion])];
   const drawn = methods.filter((method) => method !== state.method && analysis.solver?.drawings[method]);
@@ -228,30 +228,30 @@ function companionOptions(session) {
   return [new Option("nothing", String(NONE)), ...options];
 }
 
-/** @param {Session} session */
-export function startFlowView(session) {
+/** @param {Workbench} workbench */
+export function startFlowView(workbench) {
   const [canvas, chooser] = [new Canvas("flows", "flow-zoom"), typed("companion", HTMLSelectElement)];
   /** @type {FlowPicture | undefined} */
   let picture;
   let drawn = "";
-  session.watch(["analysis", "method", "companion"], () => {
-    const { analysis, replay, state } = session;
-    fill(chooser, companionOptions(session));
+  workbench.watch(["analysis", "method", "companion"], () => {
+    const { analysis, replay, state } = workbench;
+    fill(chooser, companionOptions(workbench));
     // The caller stands on the left, whichever of the two is selected.
     const [low, high] = [state.method, state.companion].sort((one, other) => one - other);
     const methods = analysis.calls[high]?.[low] ? [high, low] : [low, high];
     if (!replay?.solver.drawings[state.method]) {
       [picture, drawn] = [undefined, ""];
-      canvas.showMessage(...withoutDrawing(session));
+      canvas.showMessage(...withoutDrawing(workbench));
     } else if (drawn !== analysis.name + methods) {
-      [picture, drawn] = [new FlowPicture(session, replay, methods), analysis.name + methods];
+      [picture, drawn] = [new FlowPicture(workbench, replay, methods), analysis.name + methods];
       canvas.show(picture.root, picture.size, picture.middleOfTop(state.method));
     }
   });
-  session.watch(["analysis", "method", "companion", "focus", "step", "view"], () => {
+  workbench.watch(["analysis", "method", "companion", "focus", "step", "view"], () => {
     reveal(canvas.scroller, picture?.update());
   });
-  chooser.addEventListener("change", () => session.change({ companion: Number(chooser.value) }));
+  chooser.addEventListener("change", () => workbench.change({ companion: Number(chooser.value) }));
   byId("flow-legend").append(
     arrowEntry("use", "use"),
     arrowEntry("predicate", "predicate"),

@@ -4,7 +4,7 @@ import { numbersOf, unpack } from "./data.js";
 import { byId } from "./dom.js";
 import { startFlowView } from "./flow-view.js";
 import { Player } from "./replay-view.js";
-import { Session } from "./session.js";
+import { Workbench } from "./workbench.js";
 import { startSizeView } from "./size-view.js";
 import { startSourceView } from "./source-view.js";
 import { startSsaView } from "./ssa-view.js";
@@ -12,33 +12,33 @@ import { startWhyView } from "./why-view.js";
 
 /**
  * Opens on dead code within a live method, best where the analyses differ; or else on `main`.
- * @param {Session} session
+ * @param {Workbench} workbench
  */
-function chooseOpening(session) {
-  const { method: main } = session.state;
-  const { whyLine, reachable } = session.analysis;
+function chooseOpening(workbench) {
+  const { method: main } = workbench.state;
+  const { whyLine, reachable } = workbench.analysis;
   const deadLines = numbersOf(whyLine).flatMap((file) =>
     numbersOf(whyLine[file])
       .filter((line) => whyLine[file]?.[line]?.isDead)
       .map((line) => ({ file, line })),
   );
-  for (const { file, line } of [...differencesOf(session), ...deadLines]) {
-    session.chooseLine(file, line);
-    if (session.state.method in reachable) return;
+  for (const { file, line } of [...differencesOf(workbench), ...deadLines]) {
+    workbench.chooseLine(file, line);
+    if (workbench.state.method in reachable) return;
   }
-  session.chooseMethod(main);
+  workbench.chooseMethod(main);
 }
 
 try {
-  const session = new Session(await unpack(byId("data").textContent ?? ""));
-  chooseOpening(session);
-  startControls(session);
-  startWhyView(session);
-  const player = new Player(session);
-  startSourceView(session);
-  startSsaView(session);
-  startSizeView(session);
-  startKeyboard(session, player, { flows: startFlowView(session), calls: startCallView(session) });
+  const workbench = new Workbench(await unpack(byId("data").textContent ?? ""));
+  chooseOpening(workbench);
+  startControls(workbench);
+  startWhyView(workbench);
+  const player = new Player(workbench);
+  startSourceView(workbench);
+  startSsaView(workbench);
+  startSizeView(workbench);
+  startKeyboard(workbench, player, { flows: startFlowView(workbench), calls: startCallView(workbench) });
 } catch (error) {
   Object.assign(byId("failure"), { hidden: false, textContent: `This page could not be shown. ${error}` });
   throw error;

@@ -3,11 +3,11 @@
 import { NONE, lastUpTo, numbersOf } from "./data.js";
 import { button, byId, element, fill, onClick, prose, typed } from "./dom.js";
 import { flowName, sentenceFor } from "./sentences.js";
-import { BEFORE_START, FIXED_POINT } from "./session.js";
+import { BEFORE_START, FIXED_POINT } from "./workbench.js";
 import { counted, grouped } from "./text.js";
 
 /** @import { Replay } from "./replay.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Workbench } from "./workbench.js" */
 
 const MILLISECONDS_A_STEP = 900;
 const WORKLIST_ITEMS = 12;
@@ -19,16 +19,16 @@ export class Player {
   #slider = typed("slider", HTMLInputElement);
   #scope = typed("scope", HTMLSelectElement);
 
-  /** @param {Session} session */
-  constructor(session) {
-    this.session = session;
-    session.watch(["analysis"], () => {
+  /** @param {Workbench} workbench */
+  constructor(workbench) {
+    this.workbench = workbench;
+    workbench.watch(["analysis"], () => {
       this.pause();
       this.#findStops();
     });
-    session.watch(["method", "companion"], () => this.#scope.value === "drawn" && this.#findStops());
-    session.watch(["step"], () => this.#narrate());
-    session.watch(["view"], () => this.pause());
+    workbench.watch(["method", "companion"], () => this.#scope.value === "drawn" && this.#findStops());
+    workbench.watch(["step"], () => this.#narrate());
+    workbench.watch(["view"], () => this.pause());
     this.#scope.addEventListener("change", () => this.#findStops());
     this.#slider.addEventListener("input", () => this.jump(this.#stops[this.#slider.valueAsNumber]));
     onClick("to-start", () => this.jump(BEFORE_START));
@@ -43,7 +43,7 @@ export class Player {
   }
 
   back() {
-    const { step } = this.session.state;
+    const { step } = this.workbench.state;
     this.jump(this.#stops[Math.max(0, lastUpTo(this.#stops, Math.min(step - 1, Number.MAX_SAFE_INTEGER)))]);
   }
 
@@ -54,12 +54,12 @@ export class Player {
   }
 
   toggle() {
-    if (this.#timer || !this.session.replay) return this.pause();
-    this.#go(this.session.state.step === FIXED_POINT ? BEFORE_START : this.#next());
+    if (this.#timer || !this.workbench.replay) return this.pause();
+    this.#go(this.workbench.state.step === FIXED_POINT ? BEFORE_START : this.#next());
     byId("play").textContent = "Pause";
     this.#timer = window.setInterval(() => {
       this.#go(this.#next());
-      if (this.session.state.step === FIXED_POINT) this.pause();
+      if (this.workbench.state.step === FIXED_POINT) this.pause();
     }, MILLISECONDS_A_STEP);
   }
 
@@ -70,7 +70,7 @@ export class Player {
   }
 
   #next() {
-    return this.#stops[lastUpTo(this.#stops, this.session.state.step) + 1] ?? FIXED_POINT;
+    return this.#stops[lastUpTo(this.#stops, this.workbench.state.step) + 1] ?? FIXED_POINT;
   }
 
   /**
@@ -78,11 +78,11 @@ export class Player {
    * @param {number} step
    */
   #go(step) {
-    const { session } = this;
-    const { replay, state } = session;
+    const { workbench } = this;
+    const { replay, state } = workbench;
     if (!replay) return;
     if (step === BEFORE_START || step === FIXED_POINT) {
-      return session.change({ step, focus: { file: state.focus.file, line: state.focus.line } });
+      return workbench.change({ step, focus: { file: state.focus.file, line: state.focus.line } });
     }
     const flow = replay.flowOf(step);
     const involved = this.#methodsOf(replay, step);
@@ -91,11 +91,11 @@ export class Player {
     const shown = isOwn || involved.length === 0 ? flow : replay.partnerOf(step);
     const details = { flow: replay.methodOf(flow) === NONE ? flow : shown, ssaLine: replay.flows.line[shown] ?? NONE };
     const subject = method === state.method ? state.subject : { method };
-    session.change({
+    workbench.change({
       step,
       subject,
-      ...session.pairWith(method, partner),
-      ...session.focusOn(replay.flows.place[shown], details),
+      ...workbench.pairWith(method, partner),
+      ...workbench.focusOn(replay.flows.place[shown], details),
     });
   }
 
@@ -112,7 +112,7 @@ export class Player {
 
   /** @param {number} method */
   #isInScope(method) {
-    const { data, state } = this.session;
+    const { data, state } = this.workbench;
     if (this.#scope.value === "drawn") return method === state.method || method === state.companion;
     return this.#scope.value === "all" || !data.methods[method].isLibrary;
   }
@@ -122,13 +122,13 @@ export class Player {
    * @param {number} flow
    */
   #isLibrarys(replay, flow) {
-    const { methods, files } = this.session.data;
+    const { methods, files } = this.workbench.data;
     const [method, place] = [replay.methodOf(flow), replay.flows.place[flow]];
     return method === NONE ? !place || files[place[0]].isLibrary : methods[method].isLibrary;
   }
 
   #findStops() {
-    const { replay } = this.session;
+    const { replay } = this.workbench;
     byId("replay").hidden = !replay;
     if (!replay) return;
     const isShown = (/** @type {number} */ step) => {
@@ -143,7 +143,7 @@ export class Player {
   }
 
   #narrate() {
-    const { data, analysis, replay, state, time } = this.session;
+    const { data, analysis, replay, state, time } = this.workbench;
     if (!replay) return;
     const position = lastUpTo(this.#stops, state.step);
     this.#slider.value = String(position);
@@ -174,13 +174,13 @@ export class Player {
    * @param {number[]} flows
    */
   #worklistItems(replay, flows) {
-    const { session } = this;
+    const { workbench } = this;
     const listed = flows.filter((flow) => this.#scope.value === "all" || !this.#isLibrarys(replay, flow));
     const items = listed.slice(0, WORKLIST_ITEMS).map((flow) => {
-      const method = replay.flows.method[flow] ?? session.state.method;
+      const method = replay.flows.method[flow] ?? workbench.state.method;
       const choose = () =>
-        session.chooseCode(method, replay.flows.place[flow], { flow, ssaLine: replay.flows.line[flow] ?? NONE });
-      return element("li", "", button("", choose, flowName(session.data, replay, flow)));
+        workbench.chooseCode(method, replay.flows.place[flow], { flow, ssaLine: replay.flows.line[flow] ?? NONE });
+      return element("li", "", button("", choose, flowName(workbench.data, replay, flow)));
     });
     const folded = flows.length > listed.length ? `, ${grouped(flows.length - listed.length)} in the library` : "";
     byId("waiting").textContent = flows.length > 0 ? `${grouped(flows.length)} waiting${folded}` : "empty";

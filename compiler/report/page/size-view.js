@@ -7,7 +7,7 @@ import { explainOnHover } from "./tooltip.js";
 import { squarify } from "./treemap.js";
 
 /** @import { SizeNode } from "./data.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Workbench } from "./workbench.js" */
 /** @import { Rectangle } from "./treemap.js" */
 
 /**
@@ -47,10 +47,10 @@ function qualifiedName(path) {
 }
 
 class Treemap {
-  /** @param {Session} session */
-  constructor(session) {
-    this.session = session;
-    const { methods, sizes } = session.data;
+  /** @param {Workbench} workbench */
+  constructor(workbench) {
+    this.workbench = workbench;
+    const { methods, sizes } = workbench.data;
     this.methodsByName = new Map(numbersOf(methods).map((method) => [methods[method].name, method]));
     /** The part that fills the view. */
     this.path = [sizes];
@@ -58,7 +58,7 @@ class Treemap {
   }
 
   draw() {
-    const { state, data, analysis, rival } = this.session;
+    const { state, data, analysis, rival } = this.workbench;
     if (state.view !== "size") return;
     const root = weigh(this.path, state.analysis, rival ? state.rival : state.analysis);
     const whole = this.path.length === 1;
@@ -121,13 +121,13 @@ class Treemap {
    * @param {boolean} isOpen Whether its children are drawn on it.
    */
   #tile(part, { x, y, width, height }, isOpen) {
-    const { session, rem } = this;
+    const { workbench, rem } = this;
     const { name, kind } = nodeOf(part);
     const fullName = qualifiedName(part.path);
     const choose = () => {
       const method = this.methodsByName.get(fullName);
       if (part.children.length > 0) this.#enter(part.path);
-      else if (method !== undefined) session.chooseMethod(method);
+      else if (method !== undefined) workbench.chooseMethod(method);
     };
     const tile = button(`tile ${part.path[1].name} ${isOpen ? `open of-${kind}` : "leaf"}`, choose);
     Object.assign(tile.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
@@ -148,15 +148,15 @@ class Treemap {
         tile.append(element("span", "amount", amount));
     }
     const under = (/** @type {number} */ column) =>
-      `${counted(nodeOf(part).bytes[column], "byte")} under ${session.data.analyses[column].name}`;
+      `${counted(nodeOf(part).bytes[column], "byte")} under ${workbench.data.analyses[column].name}`;
     explainOnHover(tile, () => [`\`${fullName}\``, ...nodeOf(part).bytes.map((_, column) => under(column))]);
     return tile;
   }
 }
 
-/** @param {Session} session */
-export function startSizeView(session) {
-  const treemap = new Treemap(session);
-  session.watch(["analysis", "rival", "view"], () => treemap.draw());
+/** @param {Workbench} workbench */
+export function startSizeView(workbench) {
+  const treemap = new Treemap(workbench);
+  workbench.watch(["analysis", "rival", "view"], () => treemap.draw());
   new ResizeObserver(() => treemap.draw()).observe(byId("treemap"));
 }

@@ -2,12 +2,12 @@
 
 import { addTo, numbersOf } from "./data.js";
 import { byId, element, fill, legendEntry, reveal, typed } from "./dom.js";
-import { FIXED_POINT } from "./session.js";
+import { FIXED_POINT } from "./workbench.js";
 import { TOKEN_CLASSES, baseName, fitted, runs, tokenKinds } from "./text.js";
 import { explainOnHover } from "./tooltip.js";
 
 /** @import { Analysis, Mark, Mention, Place } from "./data.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Workbench } from "./workbench.js" */
 /** @import { Lines } from "./text.js" */
 
 const MARK_SIGNS = { branch: "one way", direct: "direct", virtual: "virtual", check: "✓" };
@@ -43,15 +43,15 @@ function deadLines(analysis, file, lines, kinds) {
 
 /**
  * What is known of a variable: at this step of the replay, at the fixed point, and under the other analysis.
- * @param {Session} session
+ * @param {Workbench} workbench
  * @param {Mention} mention
  */
-function describeMention(session, { name, state, flow, place }) {
-  const { analysis, rival, replay } = session;
+function describeMention(workbench, { name, state, flow, place }) {
+  const { analysis, rival, replay } = workbench;
   const shown = (/** @type {string} */ text) => `\`${fitted(text, TOOLTIP_STATE_CHARACTERS)}\``;
   const paragraphs = [`\`${name}\` is ${shown(state)} under ${analysis.name}`];
-  if (replay && flow !== null && session.state.step !== FIXED_POINT) {
-    paragraphs.push(`So far in the replay: ${shown(replay.state(flow, session.time))}`);
+  if (replay && flow !== null && workbench.state.step !== FIXED_POINT) {
+    paragraphs.push(`So far in the replay: ${shown(replay.state(flow, workbench.time))}`);
   }
   const other = rival?.annotations[place[0]]?.values.find((value) => value.place[1] === place[1]);
   if (rival && other && other.state !== state) paragraphs.push(`Under ${rival.name}: ${shown(other.state)}`);
@@ -61,16 +61,16 @@ function describeMention(session, { name, state, flow, place }) {
 /** One file under one analysis, line by line. */
 class Listing {
   /**
-   * @param {Session} session
+   * @param {Workbench} workbench
    * @param {number} file
    */
-  constructor(session, file) {
-    const { analysis, rival, data } = session;
+  constructor(workbench, file) {
+    const { analysis, rival, data } = workbench;
     const { name, text } = data.files[file];
     const { dead, marks, values } = analysis.annotations[file] ?? { dead: [], marks: [], values: [] };
-    this.session = session;
+    this.workbench = workbench;
     this.file = file;
-    this.lines = session.linesOf(file);
+    this.lines = workbench.linesOf(file);
     this.kinds = tokenKinds(text, name.endsWith(".ssa"));
     this.deadLines = deadLines(analysis, file, this.lines, this.kinds);
     this.rivalDeadLines = deadLines(rival ?? analysis, file, this.lines, this.kinds);
@@ -116,7 +116,7 @@ class Listing {
       const mention = this.values[this.valueAt[first]];
       if (mention) {
         run.classList.add("variable");
-        explainOnHover(run, () => describeMention(this.session, mention));
+        explainOnHover(run, () => describeMention(this.workbench, mention));
       }
       text.append(run);
     }
@@ -133,15 +133,15 @@ class Listing {
         !this.rivalDeadLines[line] && !this.rivalMarks.has(kind + mark.place);
       const label = marks.length > 1 ? `${sign} ×${marks.length}` : sign;
       const chip = element("span", `chip ${kind}${marks.some(differs) ? " differs" : ""}`, label);
-      const note = (/** @type {Mark} */ mark) => (differs(mark) ? ` Not so under ${this.session.rival?.name}.` : "");
-      explainOnHover(chip, () => marks.map((mark) => describeMark(this.session, mark) + note(mark)));
+      const note = (/** @type {Mark} */ mark) => (differs(mark) ? ` Not so under ${this.workbench.rival?.name}.` : "");
+      explainOnHover(chip, () => marks.map((mark) => describeMark(this.workbench, mark) + note(mark)));
       return [chip];
     });
   }
 }
 
 /**
- * @param {Session} session
+ * @param {Workbench} workbench
  * @param {Mark} mark
  */
 export function describeMark({ data }, { place: [file, from, to], text }) {
@@ -149,7 +149,7 @@ export function describeMark({ data }, { place: [file, from, to], text }) {
   return `\`${code.length > 40 ? `${code.slice(0, 39)}…` : code}\`: ${text}.`;
 }
 
-/** @param {Session} session */
+/** @param {Workbench} workbench */
 function sourceLegend({ data, state, rival }) {
   if (data.files[state.focus.file].isLibrary) return ["This file is the library's, and is shown without marks."];
   const differences = rival ? [legendEntry(element("span", "chip differs", "− +"), `not so in ${rival.name}`)] : [];
@@ -161,32 +161,32 @@ function sourceLegend({ data, state, rival }) {
   ];
 }
 
-/** @param {Session} session */
-export function startSourceView(session) {
+/** @param {Workbench} workbench */
+export function startSourceView(workbench) {
   const [source, chooser] = [byId("source"), typed("file", HTMLSelectElement)];
   /** @type {Listing | undefined} */
   let listing;
   let selected = 0;
 
   const list = () => {
-    const { file } = session.state.focus;
-    const made = (listing = new Listing(session, file));
+    const { file } = workbench.state.focus;
+    const made = (listing = new Listing(workbench, file));
     fill(
       source,
       made.lines.starts.map((_, index) => made.row(index + 1)),
     );
-    fill(byId("source-legend"), sourceLegend(session));
-    const files = [...session.data.files.entries()].filter(([id, { isLibrary }]) => !isLibrary || id === file);
+    fill(byId("source-legend"), sourceLegend(workbench));
+    const files = [...workbench.data.files.entries()].filter(([id, { isLibrary }]) => !isLibrary || id === file);
     fill(
       chooser,
       files.map(([id, { name }]) => new Option(baseName(name), String(id), false, id === file)),
     );
     return made;
   };
-  session.watch(["analysis", "rival"], list);
+  workbench.watch(["analysis", "rival"], list);
 
-  session.watch(["analysis", "rival", "focus"], () => {
-    const { file, line, place } = session.state.focus;
+  workbench.watch(["analysis", "rival", "focus"], () => {
+    const { file, line, place } = workbench.state.focus;
     const shown = listing?.file === file ? listing : list();
     const repaint = (/** @type {number} */ number, /** @type {boolean} */ isSelected) => {
       const row = source.children[number - 1];
@@ -201,10 +201,10 @@ export function startSourceView(session) {
   source.addEventListener("click", ({ target }) => {
     const row = target instanceof HTMLElement ? target.closest(".row") : null;
     if (!(target instanceof HTMLElement && row instanceof HTMLElement) || !getSelection()?.isCollapsed) return;
-    session.chooseLine(session.state.focus.file, Number(row.dataset.line), Number(target.dataset.offset ?? -1));
+    workbench.chooseLine(workbench.state.focus.file, Number(row.dataset.line), Number(target.dataset.offset ?? -1));
   });
   chooser.addEventListener("change", () => {
     const file = Number(chooser.value);
-    session.chooseLine(file, numbersOf(session.analysis.whyLine[file])[0] ?? 1);
+    workbench.chooseLine(file, numbersOf(workbench.analysis.whyLine[file])[0] ?? 1);
   });
 }

@@ -5,7 +5,7 @@ import { byId, element, fill, reveal } from "./dom.js";
 import { TOKEN_CLASSES, briefName, runs, tokenKinds } from "./text.js";
 
 /** @import { Data } from "./data.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Workbench } from "./workbench.js" */
 
 /** Matches a quoted literal, or else the package of a class that the page knows. */
 const packagePattern = remembered((/** @type {Data} */ { methods }) => {
@@ -15,15 +15,15 @@ const packagePattern = remembered((/** @type {Data} */ { methods }) => {
 });
 
 /**
- * @param {Session} session
+ * @param {Workbench} workbench
  * @param {number} method
  * @param {number} number
  */
-function ssaRow(session, method, number) {
-  const { ssa, place: name } = session.data.methods[method];
+function ssaRow(workbench, method, number) {
+  const { ssa, place: name } = workbench.data.methods[method];
   const { isHeader, place } = ssa[number];
-  const text = ssa[number].text.replace(packagePattern(session.data), "$1");
-  const [isLive, isLiveElsewhere] = [session.analysis, session.rival ?? session.analysis].map(
+  const text = ssa[number].text.replace(packagePattern(workbench.data), "$1");
+  const [isLive, isLiveElsewhere] = [workbench.analysis, workbench.rival ?? workbench.analysis].map(
     (analysis) => analysis.reachable[method]?.[number] === 1,
   );
   const kinds = tokenKinds(text, true);
@@ -42,25 +42,25 @@ function ssaRow(session, method, number) {
     code,
   );
   const shown = place ?? (number === 0 ? name : ssa[number + 1].place);
-  row.addEventListener("click", () => session.chooseCode(method, shown, { ssaLine: number }));
+  row.addEventListener("click", () => workbench.chooseCode(method, shown, { ssaLine: number }));
   return row;
 }
 
-/** @param {Session} session */
-export function startSsaView(session) {
+/** @param {Workbench} workbench */
+export function startSsaView(workbench) {
   /** @type {HTMLElement[]} */
   let rows = [];
-  session.watch(["analysis", "rival", "method"], () => {
-    const { method } = session.state;
-    const { ssa } = session.data.methods[method];
-    rows = ssa.map((_, number) => ssaRow(session, method, number));
-    fill(byId("ssa"), [element("h3", "", briefName(session.data.methods[method])), ...rows]);
+  workbench.watch(["analysis", "rival", "method"], () => {
+    const { method } = workbench.state;
+    const { ssa } = workbench.data.methods[method];
+    rows = ssa.map((_, number) => ssaRow(workbench, method, number));
+    fill(byId("ssa"), [element("h3", "", briefName(workbench.data.methods[method])), ...rows]);
   });
-  session.watch(["analysis", "rival", "method", "focus"], () => {
-    const { method, focus } = session.state;
+  workbench.watch(["analysis", "rival", "method", "focus"], () => {
+    const { method, focus } = workbench.state;
     const lit = rows.filter((row, number) => {
-      const { place, text } = session.data.methods[method].ssa[number];
-      const isOnLine = session.isInFocus(place) && !text.startsWith("jump ");
+      const { place, text } = workbench.data.methods[method].ssa[number];
+      const isOnLine = workbench.isInFocus(place) && !text.startsWith("jump ");
       return row.classList.toggle("selected", focus.ssaLine === undefined ? isOnLine : focus.ssaLine === number);
     });
     reveal(byId("ssa"), lit[0]);

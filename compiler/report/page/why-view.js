@@ -5,64 +5,64 @@ import { describeMark } from "./source-view.js";
 import { baseName, fitted } from "./text.js";
 
 /** @import { Place, Reason } from "./data.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Workbench } from "./workbench.js" */
 
 const DEEPEST_INDENT = 6;
 
 /**
- * @param {Session} session
+ * @param {Workbench} workbench
  * @param {Reason} reason
  */
-function reasonItem(session, { depth, sentence, place }) {
+function reasonItem(workbench, { depth, sentence, place }) {
   const item = element("li", "", element("span", "", ...prose(sentence)));
   item.style.setProperty("--depth", String(Math.min(depth, DEEPEST_INDENT)));
   if (place) {
-    const where = `${baseName(session.data.files[place[0]].name)}:${session.linesOf(place[0]).at(place[1])}`;
-    item.append(button("link", () => session.visit(place), where));
+    const where = `${baseName(workbench.data.files[place[0]].name)}:${workbench.linesOf(place[0]).at(place[1])}`;
+    item.append(button("link", () => workbench.visit(place), where));
   }
   return item;
 }
 
 /**
  * What the pointer would find on a line, for those who use the keyboard.
- * @param {Session} session
+ * @param {Workbench} workbench
  * @param {number} file
  * @param {number} line
  */
-function notesOn(session, file, line) {
-  const { values, marks } = session.analysis.annotations[file] ?? { values: [], marks: [] };
-  const isHere = (/** @type {{ place: Place }} */ { place }) => session.linesOf(file).at(place[1]) === line;
+function notesOn(workbench, file, line) {
+  const { values, marks } = workbench.analysis.annotations[file] ?? { values: [], marks: [] };
+  const isHere = (/** @type {{ place: Place }} */ { place }) => workbench.linesOf(file).at(place[1]) === line;
   const states = values.filter(isHere).map(({ name, state }) => `\`${name}\` is \`${fitted(state, 120)}\`.`);
-  const notes = [...new Set([...states, ...marks.filter(isHere).map((mark) => describeMark(session, mark))])];
+  const notes = [...new Set([...states, ...marks.filter(isHere).map((mark) => describeMark(workbench, mark))])];
   if (notes.length === 0) return [];
   const items = notes.map((note) => element("li", "", element("span", "", ...prose(note))));
   return [element("h3", "", "On this line"), element("ul", "reasons", ...items)];
 }
 
-/** @param {Session} session */
-function answer(session) {
-  const { data, analysis, rival, state } = session;
+/** @param {Workbench} workbench */
+function answer(workbench) {
+  const { data, analysis, rival, state } = workbench;
   const { subject } = state;
   const explanation =
     "method" in subject ? analysis.whyMethod[subject.method] : analysis.whyLine[subject.file]?.[subject.line];
   if (!explanation) return [element("p", "quiet", "Click a line of code to ask why it is live or dead.")];
-  const reasons = explanation.reasons.map((reason) => reasonItem(session, data.reasons[reason]));
+  const reasons = explanation.reasons.map((reason) => reasonItem(workbench, data.reasons[reason]));
   const path = "file" in subject ? data.files[subject.file].name : "";
   const headline = explanation.headline.replace(path, () => baseName(path));
   /** @type {HTMLElement[]} */
   const contents = [element("h2", "", ...prose(headline)), element("ol", "reasons", ...reasons)];
   const parting = explanation.partings[state.rival];
   if (rival && parting !== undefined) {
-    const item = reasonItem(session, { ...data.reasons[parting], depth: 0 });
+    const item = reasonItem(workbench, { ...data.reasons[parting], depth: 0 });
     contents.push(element("h3", "", `Where it parts from ${rival.name}`), element("ul", "reasons parting", item));
   }
-  return "method" in subject ? contents : [...contents, ...notesOn(session, subject.file, subject.line)];
+  return "method" in subject ? contents : [...contents, ...notesOn(workbench, subject.file, subject.line)];
 }
 
-/** @param {Session} session */
-export function startWhyView(session) {
-  session.watch(["analysis", "rival", "subject"], () => {
-    fill(byId("why"), answer(session));
+/** @param {Workbench} workbench */
+export function startWhyView(workbench) {
+  workbench.watch(["analysis", "rival", "subject"], () => {
+    fill(byId("why"), answer(workbench));
     byId("why").scrollTop = 0;
   });
 }

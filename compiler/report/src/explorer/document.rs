@@ -18,7 +18,7 @@ const MODULES: &[&str] = files![
     "sentences.js",
     "tighten.js",
     "routes.js",
-    "session.js",
+    "workbench.js",
     "tooltip.js",
     "canvas.js",
     "source-view.js",

@@ -34,7 +34,7 @@ export const FIXED_POINT = Infinity;
 /** Wider graphs are not put side by side unasked. */
 const MOST_WIDTH_OF_A_PAIR = 1200;
 
-export class Session {
+export class Workbench {
   /** @type {{ keys: (keyof State)[], update: () => void }[]} */
   #watchers = [];
   #replays = remembered((/** @type {Analysis} */ { solver }) => solver && new Replay(solver));
