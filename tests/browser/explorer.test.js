@@ -118,6 +118,7 @@ test("the call graph and the treemap show what the other analysis would add", ()
       shown.map((text) => Number(text.replace(/\D/g, ""))),
       sizes,
     );
+    await page.getByLabel("Lifetime, 0 bytes").click();
     await page.getByLabel("Lifetime.toString(), 0 bytes").click();
     assert.match(await page.innerText("#why h2"), /Lifetime.toString.* is dead/);
   }));
