@@ -78,7 +78,10 @@ test("the source shows what the analysis found, and why", () =>
     const removal = sourceLine(page, "virtualThreads.remove(thread)");
     assert.match(String(await removal.getAttribute("class")), /dead differs/);
     const deadLines = await page.locator("#source .row.dead .number").allTextContents();
-    assert.deepEqual(deadLines.map(Number), [38, 45, 77, 78, 79, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95]);
+    assert.deepEqual(
+      deadLines.map(Number),
+      [38, 45, 77, 78, 79, 86, 87, 88, 89, 90, 91, 92, 93, 94, 97, 98, 99, 100, 101, 102],
+    );
     await removal.click();
     const [{ steps }] = JSON.parse(skipflow("why", THREADS, "--line", "VirtualThreads.java:45", "--json")).explanations;
     assert.deepEqual(
