@@ -1,8 +1,11 @@
 //! The places that the client analyses point out.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use serde_json::{Value, json};
 use skipflow_analysis::clients::Findings;
-use skipflow_analysis::{Facts, Site};
+use skipflow_analysis::{Callees, Facts, Site};
 use skipflow_ir::{Instruction, MethodId, Op, Program};
 
 use crate::summary::{BOLD, listing};
@@ -43,7 +46,13 @@ impl ClientReport {
             Client { key, title, unit, entries: found.into_iter().map(entry).collect(), findings }
         };
         let plain = |_, _, op: &Op| operation(program, op);
-        let with_targets = |method, site, op: &Op| operation(program, op) + &targets(program, facts, method, site);
+        // Saturated calls share one set of targets, which can be as large as the program.
+        let described = RefCell::new(HashMap::new());
+        let with_targets = |method, site, op: &Op| {
+            let callees = facts.method(method).map_or(Callees::None, |caller| *caller.callees(site));
+            let describe = || targets(program, facts.targets(&callees));
+            operation(program, op) + described.borrow_mut().entry(callees).or_insert_with(describe).as_str()
+        };
         Self([
             client("failing_casts", "Casts that may fail", "casts", clients.failing_casts, &plain),
             client("null_accesses", "Accesses that may meet null", "accesses", clients.null_accesses, &plain),
@@ -101,8 +110,7 @@ fn operation(program: &Program, op: &Op) -> String {
 }
 
 /// The classes that declare a call's targets.
-fn targets(program: &Program, facts: &Facts, method: MethodId, site: Site) -> String {
-    let targets = facts.method(method).map_or(&[][..], |caller| facts.targets(caller.callees(site)));
+fn targets(program: &Program, targets: &[MethodId]) -> String {
     let mut classes: Vec<&str> = targets.iter().map(|&it| &*program.classes[program.methods[it].class].name).collect();
     classes.sort_unstable();
     match classes.split_at(classes.len().min(MAX_TARGETS)) {
