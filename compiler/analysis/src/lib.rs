@@ -23,6 +23,7 @@ pub mod walk;
 use std::fmt;
 
 use skipflow_ir::{Hook, MethodId, Program};
+use skipflow_source::phase::Phase;
 
 use ladder::sensitivity::{self, Sensitivity};
 use ladder::{andersen, cha, paths, rta, tfa, vta};
@@ -40,12 +41,20 @@ pub use type_set::{Identity, Known, Origin, TypeSet};
 
 /// Finds what can happen in any run of the program.
 pub fn analyze(program: &Program, analysis: Analysis, options: &Options) -> Result<Facts, Error> {
+    run_as_phase(program, analysis, || facts_of(program, analysis, options))
+}
+
+/// The analyses with a graph tell of each method that they reach. The others count steps, if anything.
+fn run_as_phase<T>(program: &Program, analysis: Analysis, work: impl FnOnce() -> T) -> T {
+    let has_graph = matches!(analysis, Analysis::Pta | Analysis::SkipFlow | Analysis::SkipFlowPlus);
+    Phase::Analyze.run(if has_graph { program.methods.len() } else { 0 }, work)
+}
+
+fn facts_of(program: &Program, analysis: Analysis, options: &Options) -> Result<Facts, Error> {
     let meter = Meter::new(analysis, options);
     match analysis {
         Analysis::None => Ok(none::analyze(program)),
-        Analysis::Pta | Analysis::SkipFlow | Analysis::SkipFlowPlus => {
-            Ok(pvpg::solve(program, analysis, options)?.facts(program))
-        }
+        Analysis::Pta | Analysis::SkipFlow | Analysis::SkipFlowPlus => pvpg::analyze(program, analysis, options),
         Analysis::Cha => cha::analyze(program),
         Analysis::Rta => rta::analyze(program),
         Analysis::Vta => vta::analyze(program, meter),

@@ -11,6 +11,7 @@ mod pipeline;
 mod progress;
 mod subjects;
 mod terminal;
+mod timings;
 
 use std::process::ExitCode;
 use std::sync::OnceLock;
@@ -19,6 +20,10 @@ use clap::Parser;
 
 use commands::Command;
 use failure::{Failure, Outcome};
+
+/// Every phase makes and frees many small vectors, on several threads.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// The front end recurses over trees whose depth the parser bounds. Only the pages that it touches cost memory.
 const STACK_BYTES: usize = 1 << 30;
@@ -32,6 +37,7 @@ struct Call {
 
 fn main() -> ExitCode {
     let command = Call::parse().command;
+    progress::start();
     ExitCode::from(guarded(|| command.execute()).unwrap_or_else(Failure::report))
 }
 

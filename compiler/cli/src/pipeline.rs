@@ -11,6 +11,7 @@ use skipflow_frontend::{Compilation, Extent, Request, Settings};
 use skipflow_ir::{Program, verify};
 use skipflow_optimize::Goal;
 use skipflow_source::Diagnostic;
+use skipflow_source::phase::Phase;
 
 use crate::failure::{Failure, Outcome};
 use crate::inputs::Inputs;
@@ -39,6 +40,9 @@ pub struct ProgramArguments {
     /// What to optimise for
     #[arg(short = 'O', value_name = "GOAL", value_parser = goal_parser(), default_value = "size")]
     goal: Goal,
+    /// Print the time that each phase took
+    #[arg(long)]
+    timings: bool,
 }
 
 fn goal_parser() -> impl TypedValueParser<Value = Goal> {
@@ -58,6 +62,7 @@ pub struct Pipeline {
     main_class: Option<String>,
     /// A command that compiles several times warns once.
     has_warned: Cell<bool>,
+    prints_timings: bool,
 }
 
 pub struct Analyzed {
@@ -70,11 +75,12 @@ pub struct Analyzed {
 impl Pipeline {
     pub fn open(arguments: ProgramArguments) -> Outcome<Self> {
         Ok(Self {
-            inputs: Inputs::read(&arguments.paths, arguments.reflection.as_deref())?,
+            inputs: Phase::Read.run(0, || Inputs::read(&arguments.paths, arguments.reflection.as_deref()))?,
             options: skipflow_analysis::Options {
                 saturation: arguments.saturation,
                 without: arguments.without.into_iter().collect(),
                 budget: arguments.budget,
+                progress: Some(progress::listener()),
                 ..Default::default()
             },
             has_stack_traces: false,
@@ -82,6 +88,7 @@ impl Pipeline {
             goal: arguments.goal,
             main_class: arguments.main,
             has_warned: Cell::new(false),
+            prints_timings: arguments.timings,
         })
     }
 
@@ -126,17 +133,31 @@ impl Pipeline {
     pub fn try_analyze(&self, analysis: Analysis) -> Outcome<Result<Analyzed, skipflow_analysis::Error>> {
         let program = self.lower(analysis)?;
         let started = Instant::now();
-        let facts = progress::shown(&self.options, |options| skipflow_analysis::analyze(&program, analysis, options));
+        let facts = skipflow_analysis::analyze(&program, analysis, &self.options);
         Ok(facts.map(|facts| Analyzed { analysis_time: started.elapsed(), program, facts, goal: self.goal }))
+    }
+}
+
+impl Drop for Pipeline {
+    fn drop(&mut self) {
+        if self.prints_timings {
+            terminal::tell(&progress::timings());
+        }
     }
 }
 
 impl Analyzed {
     pub fn optimize(self) -> Outcome<Program> {
         let program = skipflow_optimize::optimize_for(self.program, &self.facts, self.goal);
+        discard(self.facts);
         verify_in_debug_builds(&program, "the optimiser")?;
         Ok(program)
     }
+}
+
+/// Frees a large structure while the command goes on, or ends.
+pub fn discard(garbage: impl Send + 'static) {
+    let _ = std::thread::Builder::new().spawn(|| drop(garbage));
 }
 
 /// Whether the analysis can reach the methods of a class that nothing instantiates.

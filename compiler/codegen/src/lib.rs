@@ -16,6 +16,7 @@ mod translate;
 
 use rayon::prelude::*;
 use skipflow_ir::{Hook, MethodId, Program};
+use skipflow_source::phase::{self, Phase};
 
 use image::Image;
 use machine::{Compiler, Workspace};
@@ -31,15 +32,17 @@ const INSTRUCTION_SIZE: usize = 8;
 pub fn compile(program: &Program, options: &Options) -> Result<Output, Error> {
     let has_body = |method: &MethodId| program.methods[*method].body.is_some();
     let entry = program.hooks.get(&Hook::Start).copied().filter(has_body).ok_or(Error::NoEntryPoint)?;
-    let image = Image::of(program)?;
+    let image = Phase::Layout.run(0, || Image::of(program))?;
     let idle = program.hooks.get(&Hook::ClassName).filter(|_| !image.has_name_records);
     let methods: Vec<MethodId> = program.methods.keys().filter(has_body).filter(|it| Some(it) != idle).collect();
     let build = |is_image_near| {
         let compiler = Compiler { is_image_near, ..Compiler::new(program, &image, options)? };
         // Collected whole, so that the error reported is the first method's whatever the threads do.
-        let functions: Vec<_> =
-            methods.par_iter().map_init(Workspace::default, |space, &method| compiler.compile(space, method)).collect();
-        link::link(&compiler, functions.into_iter().collect::<Result<_, _>>()?, entry)
+        let functions: Vec<_> = Phase::Generate.run(methods.len(), || {
+            let methods = methods.par_iter().inspect(|_| phase::advance(1));
+            methods.map_init(Workspace::default, |space, &method| compiler.compile(space, method)).collect()
+        });
+        Phase::Link.run(0, || link::link(&compiler, functions.into_iter().collect::<Result<_, _>>()?, entry))
     };
     let blocks = program.methods.values().flat_map(|method| &method.body).flat_map(|body| body.blocks.values());
     let instructions: usize = blocks.map(|block| 1 + block.instructions.len()).sum();
@@ -53,7 +56,7 @@ pub fn compile(program: &Program, options: &Options) -> Result<Output, Error> {
 
 /// The code of those `methods` that have a body, each under its name.
 pub fn list(program: &Program, options: &Options, form: Listing, methods: &[MethodId]) -> Result<String, Error> {
-    let image = Image::of(program)?;
+    let image = Phase::Layout.run(0, || Image::of(program))?;
     let compiler = Compiler::new(program, &image, options)?;
     let listings: Vec<_> = methods
         .par_iter()

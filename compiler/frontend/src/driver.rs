@@ -4,6 +4,7 @@ use bumpalo::Bump;
 use rustc_hash::FxHashSet;
 use skipflow_ir::Program;
 use skipflow_source::Diagnostic;
+use skipflow_source::phase::Phase;
 
 use crate::check::{self, Part};
 use crate::lower::Lowerer;
@@ -38,13 +39,13 @@ fn build<'a>(
     warnings: &mut Vec<Diagnostic>,
 ) -> Option<Program> {
     let mut text_files = Vec::new();
-    for file in request.files {
+    Phase::Parse.run(0, || for file in request.files {
         if file.name.ends_with(".ssa") {
             text_files.push(world.add_source(file));
         } else {
             world.add_application_file(file);
         }
-    }
+    });
     let listed = settings.reflection.take().map(|file| reflection_file::read(world, file)).unwrap_or_default();
     let given = world.application_classes.borrow().clone();
     world.stop_at_errors()?;
@@ -62,7 +63,7 @@ fn build<'a>(
     world.stop_at_errors()?;
     warnings.extend(lowerer.list(&listed));
     let (launched, main) = launch::choose(world, &mut lowerer, &given, &text_classes, request.main_class)?;
-    Some(lowerer.finish(launched, main, request.extent))
+    Some(Phase::Library.run(0, || lowerer.finish(launched, main, request.extent)))
 }
 
 /// How many of the application's files and top-level classes are done. Checking code can bring in more.
@@ -85,9 +86,10 @@ impl Progress {
                     return Some(());
                 }
                 // Only now, as lowering asks whether any class catches errors. It may bring in more files.
-                checked_classes.drain(..).for_each(|checked| lowerer.lower_class(checked));
+                Phase::Lower.run(0, || checked_classes.drain(..).for_each(|checked| lowerer.lower_class(checked)));
             }
-            for class in &classes {
+            Phase::Check.run(0, || {
+ for class in &classes {
                 world.effort.metered(class.file().id, class.span(), || check::declarations(world, class));
             }
             let are_declarations_sound = world.error_count() == 0;
@@ -100,7 +102,7 @@ impl Progress {
                     flow::check_class(world, &checked);
                 }
                 checked_classes.push(checked);
-            }
+            }});
         }
     }
 

@@ -22,6 +22,7 @@ use cranelift_entity::{EntityRef, EntitySet};
 use rayon::prelude::*;
 use skipflow_analysis::Facts;
 use skipflow_ir::{Body, MethodId, MethodKind, Program};
+use skipflow_source::phase::{self, Phase};
 
 use editor::Editor;
 use specialize::VirtualCalls;
@@ -76,7 +77,16 @@ pub fn optimize_with(program: Program, facts: &Facts, inlining: Inlining) -> Pro
     run_passes(program, facts, Goal::Size, inlining)
 }
 
-fn run_passes(mut program: Program, facts: &Facts, goal: Goal, inlining: Inlining) -> Program {
+fn run_passes(program: Program, facts: &Facts, goal: Goal, inlining: Inlining) -> Program {
+    let passes = match goal {
+        _ if inlining == Inlining::Off || program.has_stack_traces => 0,
+        Goal::Size => INLINING_PASSES,
+        Goal::Speed => INLINING_PASSES_FOR_SPEED,
+    };
+    Phase::Optimize.run(program.methods.len() * (1 + passes), || rewrite(program, facts, goal, passes))
+}
+
+fn rewrite(mut program: Program, facts: &Facts, goal: Goal, passes: usize) -> Program {
     program.snapshot = facts.snapshot().clone();
     let bodies: Vec<Option<Body>> = program.methods.values_mut().map(|method| method.body.take()).collect();
     let context = Context::new(&program);
@@ -85,6 +95,7 @@ fn run_passes(mut program: Program, facts: &Facts, goal: Goal, inlining: Inlinin
         .into_par_iter()
         .enumerate()
         .map(|(index, body)| {
+            phase::advance(1);
             let (method, mut body) = (MethodId::new(index), body?);
             let method_facts = facts.method(method)?;
             let mut editor = Editor::new(&context, method, &mut body);
@@ -98,11 +109,6 @@ fn run_passes(mut program: Program, facts: &Facts, goal: Goal, inlining: Inlinin
     if bounded::settle(&context, facts, &mut methods) {
         usage = remove_waste(&context, facts, &mut methods);
     }
-    let passes = match goal {
-        _ if inlining == Inlining::Off || program.has_stack_traces => 0,
-        Goal::Size => INLINING_PASSES,
-        Goal::Speed => INLINING_PASSES_FOR_SPEED,
-    };
     for pass in 1..=passes {
         if goal == Goal::Speed {
             speed::bind_calls(&context, facts, &mut methods);

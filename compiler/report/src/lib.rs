@@ -10,6 +10,7 @@ mod places;
 pub mod size;
 pub mod summary;
 mod table;
+pub mod timings;
 pub mod units;
 mod variables;
 pub mod verification;

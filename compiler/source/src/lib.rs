@@ -3,6 +3,7 @@
 mod decode;
 mod diagnostic;
 mod file;
+pub mod phase;
 
 pub use decode::{Decoded, MAX_FILE_BYTES, decode};
 pub use diagnostic::{Diagnostic, Label, Severity};

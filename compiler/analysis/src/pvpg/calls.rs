@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use skipflow_ir::{ClassId, Dispatch, Hook, MethodId};
+use skipflow_source::phase;
 
 use super::graph::{FlowList, MethodFlows};
 use super::solver::Solver;
@@ -35,6 +36,7 @@ impl Solver<'_> {
             let flows = self.build(method, body, false);
             self.graph.methods[method] = Some(flows);
             self.graph.reached.push(method);
+            phase::advance(1);
             if !is_copied {
                 self.enter(method, flows, rule, cause);
             }

@@ -33,6 +33,8 @@ mod summary;
 #[cfg(test)]
 pub(crate) mod tests;
 
+use std::collections::VecDeque;
+
 use skipflow_ir::{Program, Type};
 
 pub use filter::{Comparison, Filter};
@@ -41,11 +43,16 @@ pub use graph::Graph;
 pub use operation::Operation;
 pub use record::{Effect, Rule, Step};
 
-use crate::{Analysis, Error, Options, Part, Parts, ValueState};
+use crate::{Analysis, Error, Facts, Options, Part, Parts, ValueState};
 
 /// Builds the graph of `pta`, `skipflow` or `skipflow-plus`, and brings it to its least fixed point.
 pub fn solve(program: &Program, analysis: Analysis, options: &Options) -> Result<Graph, Error> {
-    solver::solve(program, Features::of(analysis, options)?, options, std::collections::VecDeque::pop_back)
+    let features = Features::of(analysis, options)?;
+    crate::run_as_phase(program, analysis, || solver::solve(program, features, options, VecDeque::pop_back))
+}
+
+pub(crate) fn analyze(program: &Program, analysis: Analysis, options: &Options) -> Result<Facts, Error> {
+    Ok(solver::solve(program, Features::of(analysis, options)?, options, VecDeque::pop_back)?.facts(program))
 }
 
 /// What SkipFlow adds to its baseline.

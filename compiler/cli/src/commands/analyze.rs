@@ -24,7 +24,8 @@ pub struct Arguments {
 
 pub fn execute(arguments: Arguments) -> Outcome {
     let analysis = arguments.analysis.analysis;
-    let Analyzed { program, facts, analysis_time, .. } = Pipeline::open(arguments.program)?.analyze(analysis)?;
+    let pipeline = Pipeline::open(arguments.program)?;
+    let Analyzed { program, facts, analysis_time, .. } = pipeline.analyze(analysis)?;
     let mut examined = match &arguments.method {
         Some(pattern) => methods::matching(&program, pattern)?,
         None => methods::of_application(&program),

@@ -7,7 +7,7 @@ use skipflow_report::units;
 use super::{AnalysisChoice, HeapSettings, TargetChoice};
 use crate::failure::Outcome;
 use crate::output::{self, Mode};
-use crate::pipeline::{Pipeline, ProgramArguments};
+use crate::pipeline::{Pipeline, ProgramArguments, discard};
 use crate::terminal;
 
 #[derive(clap::Args)]
@@ -54,7 +54,9 @@ pub fn execute(arguments: Arguments) -> Outcome {
     let path =
         arguments.output.unwrap_or_else(|| PathBuf::from(main_class_name(&analyzed.program)).with_extension(extension));
     let options = Options { emit, symbols: arguments.symbols, ..arguments.heap.options(pipeline.code_options(target)) };
-    let bytes = skipflow_codegen::compile(&analyzed.optimize()?, &options)?.bytes;
+    let program = analyzed.optimize()?;
+    let bytes = skipflow_codegen::compile(&program, &options)?.bytes;
+    discard(program);
     output::write(&path, &bytes, mode, &pipeline.inputs)?;
     terminal::progress(&format!(
         "wrote {}: {} bytes for {target}, under {analysis}",

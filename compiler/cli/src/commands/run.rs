@@ -34,6 +34,7 @@ pub fn execute(arguments: Arguments) -> Outcome<u8> {
     pipeline.has_stack_traces = arguments.stack_traces && Target::host().is_some();
     let program = pipeline.analyze(arguments.analysis.analysis)?.optimize()?;
     let Some(target) = Target::host().filter(|_| !arguments.interpret) else {
+        drop(pipeline);
         if !arguments.interpret {
             terminal::progress("this machine cannot run our executables, so the program is interpreted");
         }
@@ -44,6 +45,8 @@ pub fn execute(arguments: Arguments) -> Outcome<u8> {
         return Ok(status as u8);
     };
     let executable = skipflow_codegen::compile(&program, &arguments.heap.options(pipeline.code_options(target)))?;
+    // It prints the timings, and the program replaces this process.
+    drop(pipeline);
     launch(&executable.bytes, &arguments.arguments).map_err(|error| {
         Failure::input(format!("cannot start the program: {}", reason(&error)))
             .hint("set TMPDIR to a folder that allows execution, or use `--interpret`")

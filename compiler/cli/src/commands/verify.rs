@@ -8,7 +8,7 @@ use super::AnalysisList;
 use crate::failure::{Failure, Outcome};
 use crate::host::System;
 use crate::pipeline::{self, Pipeline, ProgramArguments};
-use crate::{progress, terminal};
+use crate::{terminal};
 
 /// One wrong fact has many consequences, so only the first few are shown for each analysis.
 const MAX_SHOWN: usize = 10;
@@ -39,8 +39,7 @@ pub fn execute(arguments: Arguments) -> Outcome {
 
     let (mut verdicts, mut refutations) = (Vec::new(), Vec::new());
     for &analysis in &analyses {
-        let facts = progress::shown(&pipeline.options, |it| skipflow_analysis::analyze(&program, analysis, it));
-        let verdict = match facts {
+        let verdict = match skipflow_analysis::analyze(&program, analysis, &pipeline.options) {
             Ok(facts) => Ok(recording.hold_against(&program, &facts)),
             Err(error @ Error::OverBudget { .. }) if analyses.len() > 1 => Err(error.to_string()),
             Err(error) => return Err(error.into()),

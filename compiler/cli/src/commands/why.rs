@@ -7,7 +7,7 @@ use super::AnalysisList;
 use crate::failure::{Failure, Outcome};
 use crate::pipeline::{Pipeline, ProgramArguments, needs_whole_classes};
 use crate::subjects::{self, Question};
-use crate::{progress, terminal};
+use crate::{terminal};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -54,15 +54,15 @@ pub fn execute(arguments: Arguments) -> Outcome {
 fn list(program: &Program, analyses: &[Analysis], options: &Options, as_json: bool) -> Outcome {
     let mut results = Vec::new();
     for &analysis in analyses {
-        results.push((analysis, progress::shown(options, |it| skipflow_analysis::analyze(program, analysis, it))?));
+        results.push((analysis, skipflow_analysis::analyze(program, analysis, options)?));
     }
     let verdicts = Verdicts { program, results: &results };
     if as_json { terminal::print(&verdicts.json()) } else { terminal::print_styled(&verdicts.text()) }
 }
 
 pub(super) fn solve(program: &Program, analysis: Analysis, options: &Options) -> Outcome<(Facts, Option<Graph>)> {
-    Ok(progress::shown(options, |options| match pvpg::solve(program, analysis, options) {
-        Err(Error::NoGraph(_)) => Ok((skipflow_analysis::analyze(program, analysis, options)?, None)),
-        solved => solved.map(|graph| (graph.facts(program), Some(graph))),
-    })?)
+    Ok(match pvpg::solve(program, analysis, options) {
+        Err(Error::NoGraph(_)) => (skipflow_analysis::analyze(program, analysis, options)?, None),
+        solved => solved.map(|graph| (graph.facts(program), Some(graph)))?,
+    })
 }

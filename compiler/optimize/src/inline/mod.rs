@@ -10,6 +10,7 @@ mod splice;
 use cranelift_entity::{EntityRef, SecondaryMap};
 use rayon::prelude::*;
 use skipflow_ir::{Body, Dispatch, MethodId, Op};
+use skipflow_source::phase;
 
 use crate::editor::Editor;
 use crate::usage::Usage;
@@ -22,6 +23,7 @@ use policy::{Policy, Summary};
 pub(crate) fn run(context: &Context, usage: &Usage, goal: Goal, methods: &mut Methods) {
     let mut summaries = SecondaryMap::with_capacity(methods.len());
     let nothing = Waste::default();
+    phase::advance(methods.iter().filter(|code| code.is_none()).count());
     for level in levels(methods) {
         let take = |method: MethodId| Some((method, methods[method.index()].take()?));
         let mut callers: Vec<(MethodId, Code)> = level.into_iter().filter_map(take).collect();
@@ -39,6 +41,7 @@ pub(crate) fn run(context: &Context, usage: &Usage, goal: Goal, methods: &mut Me
                     splice::splice(code, &calls);
                     clean_up(Editor::new(context, *method, &mut code.body), &nothing);
                 }
+                phase::advance(1);
                 Summary::of(&code.body, goal)
             })
             .collect();
