@@ -17,6 +17,7 @@ use std::process::ExitCode;
 use std::sync::OnceLock;
 
 use clap::Parser;
+use skipflow_frontend::STACK_BYTES;
 
 use commands::Command;
 use failure::{Failure, Outcome};
@@ -24,9 +25,6 @@ use failure::{Failure, Outcome};
 /// Every phase makes and frees many small vectors, on several threads.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
-/// The front end recurses over trees whose depth the parser bounds. Only the pages that it touches cost memory.
-const STACK_BYTES: usize = 1 << 30;
 
 #[derive(Parser)]
 #[command(version, about, arg_required_else_help = true)]

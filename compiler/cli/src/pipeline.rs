@@ -103,6 +103,7 @@ impl Pipeline {
         settings.stack_traces = self.has_stack_traces;
         settings.reflection = self.inputs.reflection();
         settings.traces_reflection = self.traces_reflection;
+        settings.threads = front_end_threads();
         let request = Request {
             files: self.inputs.files(),
             main_class: self.main_class.as_deref(),
@@ -153,6 +154,15 @@ impl Analyzed {
         verify_in_debug_builds(&program, "the optimiser")?;
         Ok(program)
     }
+}
+
+fn front_end_threads() -> usize {
+    // Each reserves a large stack, which under `ulimit -v` would leave too little for the heap.
+    #[cfg(unix)]
+    if rustix::process::getrlimit(rustix::process::Resource::As).current.is_some() {
+        return 1;
+    }
+    rayon::current_num_threads()
 }
 
 /// Frees a large structure while the command goes on, or ends.

@@ -28,7 +28,7 @@ pub fn choose<'a>(
     for class in given.iter().flat_map(|class| world.with_member_classes(class)) {
         let Some(main) = main_method(world, class) else { continue };
         let is_named_as_file = || {
-            world.sources.borrow()[class.file().id].name.rsplit(['/', '\\']).next()
+            world.shared.sources.read()[class.file().id].name.rsplit(['/', '\\']).next()
                 == Some(&format!("{}.java", class.name))
         };
         // For one file, the order of the `java` launcher.

@@ -19,6 +19,9 @@ pub use driver::{compile, compile_with};
 use skipflow_ir::Program;
 use skipflow_source::{Diagnostic, SourceFile, Sources};
 
+/// The stack that the front end needs for the deepest source that it accepts. Only the pages it touches cost memory.
+pub const STACK_BYTES: usize = 1 << 30;
+
 /// How much of the library gets bodies. The application's code is always lowered whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Extent {
@@ -39,7 +42,7 @@ pub struct Request<'r> {
     pub read_library: &'r dyn Fn(&str) -> Option<SourceFile>,
 }
 
-/// What a program can learn about itself as it runs. By default it is nothing.
+/// By default a program can learn nothing about itself as it runs, and is compiled on the caller's thread.
 #[derive(Default)]
 #[non_exhaustive]
 pub struct Settings {
@@ -49,6 +52,8 @@ pub struct Settings {
     pub reflection: Option<SourceFile>,
     /// Lets reflection use every class that the application names, and reports each use to [`TRACE_DESCRIPTOR`].
     pub traces_reflection: bool,
+    /// How many threads may work at once, each with a stack of [`STACK_BYTES`]. The result is the same with any number.
+    pub threads: usize,
 }
 
 /// Each write to this file descriptor is an entry for the reflection file. It begins with `!` if the use failed for

@@ -3,19 +3,20 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
-use bumpalo::Bump;
 use skipflow_source::Diagnostic;
 use skipflow_syntax::ast::Flags;
 
 use crate::check::{self, Part};
 use crate::flow;
-use crate::model::{Class, World};
+use crate::model::{Arenas, Class, Readers, World};
+
+const EMBEDDED: Readers<'_> = Readers { nearby: &|_| None, library: &|_| None };
 
 /// A compilation checks library code only as it reaches it, and without the rules that it cannot need.
 #[test]
 fn the_whole_library_is_valid_java() {
-    let arena = Bump::new();
-    let world = World::new(&arena, &|_| None, &|_| None);
+    let arenas = Arenas::new();
+    let world = World::new(&arenas, EMBEDDED, 1);
     for name in skipflow_runtime::classes() {
         let class = world.library_class(name).unwrap_or_else(|| panic!("{name} is not in the file of that name"));
         world.check_imports(class.file());
@@ -28,7 +29,7 @@ fn the_whole_library_is_valid_java() {
             }
         }
     }
-    let sources = world.sources.borrow();
+    let sources = world.shared.sources.read();
     let describe = |error: &Diagnostic| {
         let (label, file) = (&error.labels[0], &sources[error.labels[0].file]);
         format!("{}:{}: {} {}", file.name, file.location(label.span.start).line, error.title, label.text)
@@ -66,8 +67,8 @@ fn public_members<'a>(world: &World<'a>, class: &'a Class<'a>) -> BTreeSet<Strin
 
 #[test]
 fn the_manual_lists_the_library() {
-    let arena = Bump::new();
-    let world = World::new(&arena, &|_| None, &|_| None);
+    let arenas = Arenas::new();
+    let world = World::new(&arenas, EMBEDDED, 1);
     let mut packages: BTreeMap<&str, String> = BTreeMap::new();
     for name in skipflow_runtime::classes().filter(|name| name.starts_with("java.")) {
         for class in world.with_member_classes(world.library_class(name).unwrap()) {

@@ -2,6 +2,8 @@
 //!
 //! People store these files, so whatever is accepted here must stay so.
 
+use std::sync::Arc;
+
 use jsonc_parser::ast::{ObjectProp, Value};
 use jsonc_parser::common::{Range, Ranged};
 use jsonc_parser::{CollectOptions, ParseOptions};
@@ -95,9 +97,9 @@ const PLAIN_JSON: ParseOptions = ParseOptions {
 };
 
 /// Reports what is wrong with the file's shape. Whether its names mean anything is asked later.
-pub fn read(world: &World<'_>, source: SourceFile) -> Vec<ClassEntry> {
+pub fn read(world: &World<'_>, source: Arc<SourceFile>) -> Vec<ClassEntry> {
     let file = world.add_source(source);
-    let source = world.sources.borrow()[file].clone();
+    let source = world.shared.sources.read()[file].clone();
     let reader = Reader { world, file };
     match jsonc_parser::parse_to_ast(&source.text, &CollectOptions::default(), &PLAIN_JSON) {
         Ok(parsed) => parsed.value.iter().flat_map(|all| reader.list(all)).filter_map(|it| reader.class(it)).collect(),

@@ -8,7 +8,7 @@ use super::AnalysisList;
 use crate::failure::{Failure, Outcome};
 use crate::host::System;
 use crate::pipeline::{self, Pipeline, ProgramArguments};
-use crate::{terminal};
+use crate::terminal;
 
 /// One wrong fact has many consequences, so only the first few are shown for each analysis.
 const MAX_SHOWN: usize = 10;

@@ -7,7 +7,7 @@ use super::AnalysisList;
 use crate::failure::{Failure, Outcome};
 use crate::pipeline::{Pipeline, ProgramArguments, needs_whole_classes};
 use crate::subjects::{self, Question};
-use crate::{terminal};
+use crate::terminal;
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -1,5 +1,7 @@
 //! Statements (JLS 14).
 
+use std::sync::atomic::Ordering;
+
 use skipflow_source::Span;
 use skipflow_syntax::ast::{self, Flags, Name, StatementKind as Syntax};
 
@@ -392,7 +394,7 @@ impl<'a> Checker<'_, 'a> {
                 );
             }
             if !self.scope.file.is_library && ty != Ty::Error && !world.is_a(ty, "java.lang.Exception") {
-                world.catches_errors.set(true);
+                world.shared.catches_errors.store(true, Ordering::Relaxed);
             }
             types.push((ty, written.span));
         }

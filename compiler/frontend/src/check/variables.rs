@@ -1,6 +1,6 @@
 //! Names in expressions: local variables, fields, `this`, and the classes and packages that qualify them.
 
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
 use skipflow_source::{Diagnostic, Span};
 use skipflow_syntax::ast::{self, ExpressionKind as Syntax, Name};
@@ -58,7 +58,7 @@ impl<'a> Checker<'_, 'a> {
             kind,
             is_final,
             span: name.span,
-            constant: OnceCell::new(),
+            constant: OnceLock::new(),
         })
     }
 

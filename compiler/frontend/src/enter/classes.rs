@@ -1,6 +1,6 @@
 //! Class symbols, their supertypes and their member classes.
 
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
 use rustc_hash::FxHashSet;
 use skipflow_source::{Diagnostic, Span};
@@ -76,7 +76,7 @@ impl<'a> World<'a> {
         self.slice(syntax.iter().map(|parameter| {
             let variable = TypeVariable {
                 name: parameter.name.text,
-                syntax: OnceCell::new(),
+                syntax: OnceLock::new(),
                 upper: Lazy::default(),
                 wildcard: None,
             };
@@ -109,7 +109,7 @@ impl<'a> World<'a> {
     /// The direct supertypes that are not in error. Empty while they are being resolved.
     pub fn header(&self, class: &'a Class<'a>) -> Header<'a> {
         let resolve = || self.effort.deeper(class.file().id, class.span(), || self.resolve_header(class));
-        class.header.get(|| resolve().unwrap_or_default()).unwrap_or_default()
+        class.header.get(self, || resolve().unwrap_or_default()).unwrap_or_default()
     }
 
     fn resolve_header(&self, class: &'a Class<'a>) -> Header<'a> {
@@ -207,7 +207,7 @@ impl<'a> World<'a> {
 
     /// The class itself, its superclasses, and then all its interfaces, each once.
     pub fn supertypes(&self, class: &'a Class<'a>) -> &'a [&'a Class<'a>] {
-        class.supertypes.get(|| self.slice(self.walk_supertypes(class))).unwrap_or_default()
+        class.supertypes.get(self, || self.slice(self.walk_supertypes(class))).unwrap_or_default()
     }
 
     pub fn superclass(&self, class: &'a Class<'a>) -> Option<&'a Class<'a>> {
@@ -226,7 +226,7 @@ impl<'a> World<'a> {
                 _ => None,
             }))
         };
-        class.member_classes.get(declare).unwrap_or_default()
+        class.member_classes.get(self, declare).unwrap_or_default()
     }
 
     /// The class, its member classes, theirs, and so on.

@@ -1,46 +1,51 @@
 //! Reads compilation units, and finds top-level classes in the application, the library and nearby files.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use skipflow_source::{Diagnostic, FileId, SourceFile, Span};
 use skipflow_syntax::ast::{self, ClassKind, Flags, Member};
 
 use super::{Placement, dotted};
-use crate::model::{Class, File, Scope, World};
+use crate::model::{Class, File, Finder, Lookup, Readers, Scope, World};
+
+type Parsed<'a> = Result<&'a File<'a>, Vec<Diagnostic>>;
 
 impl<'a> World<'a> {
-    pub fn add_source(&self, source: SourceFile) -> FileId {
-        self.sources.borrow_mut().push(Arc::new(source))
+    pub fn add_source(&self, source: Arc<SourceFile>) -> FileId {
+        self.shared.sources.write().push(source)
     }
 
-    /// Parses a file of the application, and declares its top-level classes.
-    pub fn add_application_file(&self, source: SourceFile) {
-        if let Some(file) = self.parse(source, false) {
-            self.declare_file(file);
+    /// Parses files of the application, and declares their top-level classes.
+    pub fn add_application_files(&'a self, files: Vec<(FileId, &'a SourceFile)>) {
+        for parsed in self.share_out(files, |world, (id, source)| world.parse(id, &source.text, false)) {
+            self.report_failure(parsed).into_iter().for_each(|file| self.declare_file(file));
         }
     }
 
-    fn parse(&self, source: SourceFile, is_library: bool) -> Option<&'a File<'a>> {
+    fn add_and_parse(&self, source: SourceFile, is_library: bool) -> Option<&'a File<'a>> {
         let text = match source.text {
-            std::borrow::Cow::Borrowed(text) => text,
-            std::borrow::Cow::Owned(ref text) => self.arena.alloc_str(text),
+            Cow::Borrowed(text) => text,
+            Cow::Owned(ref text) => self.arena.alloc_str(text),
         };
-        let id = self.add_source(source);
-        match skipflow_syntax::parse(self.arena, id, text) {
-            Ok(unit) => {
-                let package = self.arena.alloc_str(&dotted(unit.package));
-                let is_compact = unit.members.iter().any(|member| !matches!(member, Member::Class(_)));
-                Some(self.arena.alloc(File { id, package, unit, is_library, is_compact }))
-            }
-            Err(diagnostics) => {
-                self.diagnostics.borrow_mut().extend(diagnostics);
-                None
-            }
-        }
+        self.report_failure(self.parse(self.add_source(Arc::new(source)), text, is_library))
+    }
+
+    fn parse(&self, id: FileId, text: &'a str, is_library: bool) -> Parsed<'a> {
+        let unit = skipflow_syntax::parse(self.arena, id, text)?;
+        let package = self.arena.alloc_str(&dotted(unit.package));
+        let is_compact = unit.members.iter().any(|member| !matches!(member, Member::Class(_)));
+        Ok(self.arena.alloc(File { id, package, unit, is_library, is_compact }))
+    }
+
+    fn report_failure(&self, parsed: Parsed<'a>) -> Option<&'a File<'a>> {
+        parsed.map_err(|errors| self.diagnostics.borrow_mut().extend(errors)).ok()
     }
 
     fn declare_file(&self, file: &'a File<'a>) {
-        if !file.is_library {
+        if file.is_library {
+            self.library_files.borrow_mut().push(file.id);
+        } else {
             self.application_files.borrow_mut().push(file);
             if let [first, .., last] = file.unit.package
                 && is_reserved(file.package)
@@ -61,7 +66,7 @@ impl<'a> World<'a> {
 
     /// The class of a compact source file, which is named after the file.
     fn implicit_class(&self, file: &'a File<'a>) -> &'a ast::Class<'a> {
-        let source = self.sources.borrow()[file.id].clone();
+        let source = self.shared.sources.read()[file.id].clone();
         let stem = std::path::Path::new(&source.name).file_stem().unwrap_or_default().to_string_lossy();
         let name: String = stem.chars().map(|c| if c.is_alphanumeric() { c } else { '_' }).collect();
         let span = file.unit.members.iter().find_map(|member| match member {
@@ -105,7 +110,7 @@ impl<'a> World<'a> {
 
     fn declare_top_level(&self, file: &'a File<'a>, syntax: &'a ast::Class<'a>) {
         let class = self.declare_class(syntax, Scope::of(file), Placement::TopLevel);
-        let earlier = self.top_level.borrow().get(class.binary_name).copied().flatten();
+        let earlier = self.shared.top_level.read().get(class.binary_name).copied().flatten();
         if let Some(earlier) = earlier {
             let error = Diagnostic::error(
                 file.id,
@@ -114,31 +119,34 @@ impl<'a> World<'a> {
             );
             return self.report(error.also(earlier.file().id, earlier.span(), "first declared here"));
         }
-        self.top_level.borrow_mut().insert(class.binary_name, Some(class));
+        self.shared.top_level.write().insert(class.binary_name, Some(class));
         if !file.is_library {
-            self.application_classes.borrow_mut().push(class);
+            self.shared.application_classes.write().push(class);
         }
     }
 
     /// A top-level class by its qualified name, read now if need be.
     pub fn top_level_class(&self, name: &str) -> Option<&'a Class<'a>> {
-        if let Some(&known) = self.top_level.borrow().get(name) {
+        if let Some(&known) = self.shared.top_level.read().get(name) {
             return known;
         }
-        self.top_level.borrow_mut().insert(self.arena.alloc_str(name), None);
+        let readers = match &self.finder {
+            Finder::Reads(readers) => readers,
+            Finder::Asks(lookups) => return Lookup::ask(lookups.borrow().as_ref()?, name),
+        };
         let path = format!("{}.java", name.replace('.', "/"));
         let file = if is_reserved(name) {
             let embedded = || Some(SourceFile::new(format!("<library>/{path}"), skipflow_runtime::source(name)?));
-            self.parse((self.read_library)(&path).or_else(embedded)?, true)
+            (readers.library)(&path).or_else(embedded).and_then(|source| self.add_and_parse(source, true))
         } else {
-            self.nearby_file(name, &path)
+            self.nearby_file(readers, name, &path)
         };
-        self.declare_file(file?);
-        self.top_level.borrow().get(name).copied().flatten()
+        file.into_iter().for_each(|file| self.declare_file(file));
+        *self.shared.top_level.write().entry(self.arena.alloc_str(name)).or_default()
     }
 
     /// Looks under the source root that the first file's package implies, as the `java` launcher does.
-    fn nearby_file(&self, name: &str, path: &str) -> Option<&'a File<'a>> {
+    fn nearby_file(&self, readers: &Readers<'a>, name: &str, path: &str) -> Option<&'a File<'a>> {
         let home = *self.application_files.borrow().first()?;
         let (package, simple) = name.rsplit_once('.').unwrap_or(("", name));
         let relative = if package == home.package {
@@ -146,11 +154,11 @@ impl<'a> World<'a> {
         } else {
             format!("{}{path}", "../".repeat(home.unit.package.len()))
         };
-        let source = (self.read_nearby)(&relative)?;
-        if self.application_files.borrow().iter().any(|file| self.sources.borrow()[file.id].text == source.text) {
+        let source = (readers.nearby)(&relative)?;
+        if self.application_files.borrow().iter().any(|file| self.shared.sources.read()[file.id].text == source.text) {
             return None;
         }
-        let file = self.parse(source, false)?;
+        let file = self.add_and_parse(source, false)?;
         let declares_it = |member: &Member<'_>| matches!(member, Member::Class(class) if class.name.text == simple);
         (file.package == package && !file.is_compact && file.unit.members.iter().any(declares_it)).then_some(file)
     }

@@ -9,7 +9,7 @@ use crate::model::{
 
 impl<'a> World<'a> {
     pub fn fields(&self, class: &'a Class<'a>) -> &'a [&'a Field<'a>] {
-        class.fields.get(|| self.declare_fields(class)).unwrap_or_default()
+        class.fields.get(self, || self.declare_fields(class)).unwrap_or_default()
     }
 
     fn declare_fields(&self, owner: &'a Class<'a>) -> &'a [&'a Field<'a>] {
@@ -58,12 +58,12 @@ impl<'a> World<'a> {
                 self.resolve_value_type(self.member_scope(field.owner, field.is_static()), ty)
             }
         };
-        field.ty.get(resolve).unwrap_or(Ty::Error)
+        field.ty.get(self, resolve).unwrap_or(Ty::Error)
     }
 
     /// The value of a constant variable (JLS 4.12.4).
     pub fn field_constant(&self, field: &'a Field<'a>) -> Option<Constant<'a>> {
-        field.constant.get(|| crate::check::field_constant(self, field)).flatten()
+        field.constant.get(self, || crate::check::field_constant(self, field)).flatten()
     }
 
     /// The type that a library field such as `Integer.TYPE` stands for. It counts as a constant, or else every use of
@@ -94,7 +94,7 @@ impl<'a> World<'a> {
     }
 
     pub fn methods(&self, class: &'a Class<'a>) -> &'a [&'a Method<'a>] {
-        class.methods.get(|| self.slice(self.declare_methods(class))).unwrap_or_default()
+        class.methods.get(self, || self.slice(self.declare_methods(class))).unwrap_or_default()
     }
 
     /// Those that the class itself declares.
@@ -120,7 +120,7 @@ impl<'a> World<'a> {
             sorted.sort_by_key(&name_of);
             &*sorted
         };
-        let sorted = index.get(sort).unwrap_or_default();
+        let sorted = index.get(self, sort).unwrap_or_default();
         let from = &sorted[sorted.partition_point(|member| name_of(member) < name)..];
         &from[..from.partition_point(|member| name_of(member) == name)]
     }
@@ -256,7 +256,7 @@ impl<'a> World<'a> {
             result: Ty::Error,
             throws: &[],
         };
-        method.signature.get(|| self.resolve_signature(method)).unwrap_or_else(in_error)
+        method.signature.get(self, || self.resolve_signature(method)).unwrap_or_else(in_error)
     }
 
     fn resolve_signature(&self, method: &'a Method<'a>) -> Signature<'a> {

@@ -83,8 +83,9 @@ impl<'a> World<'a> {
     pub fn top_level_classes_of(&self, file: &'a File<'a>) -> Vec<&'a Class<'a>> {
         if file.is_compact {
             return self
+                .shared
                 .application_classes
-                .borrow()
+                .read()
                 .iter()
                 .copied()
                 .filter(|class| class.file().id == file.id)

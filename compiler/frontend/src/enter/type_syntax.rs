@@ -135,7 +135,7 @@ impl<'a> World<'a> {
 
     /// The upper bound of a type variable; an intersection if it has several.
     pub fn upper_bound(&self, variable: &'a TypeVariable<'a>) -> Ty<'a> {
-        match variable.upper.get(|| self.resolve_bounds(variable)) {
+        match variable.upper.get(self, || self.resolve_bounds(variable)) {
             Some(bound) => self.resolved(bound),
             None => self.object(),
         }

@@ -80,7 +80,7 @@ impl<'a> World<'a> {
         }
         let (package, simple) = split_name(name);
         let mut known: Vec<&str> = skipflow_runtime::classes().filter(|class| class.starts_with("java.")).collect();
-        known.splice(..0, self.application_classes.borrow().iter().map(|class| class.binary_name));
+        known.splice(..0, self.shared.application_classes.read().iter().map(|class| class.binary_name));
         let everything = || known.iter().copied();
         let is_public = |class: &&str| self.top_level_class(class).is_some_and(|class| class.flags.has(Flags::PUBLIC));
         if let Some(class) =

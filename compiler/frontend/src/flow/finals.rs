@@ -196,7 +196,7 @@ impl<'w, 'a> Variables<'w, 'a> {
                 let index = self.index_of(Variable::Field(field))?;
                 // The tree does not tell `C.x` from `x`, or `C.this` from `this`.
                 let is_unqualified = |span: Span| {
-                    !self.world.sources.borrow()[self.errors.file]
+                    !self.world.shared.sources.read()[self.errors.file]
                         .text
                         .get(span.range())
                         .is_some_and(|it| it.contains('.'))

@@ -1,6 +1,6 @@
 //! What a nested class or a lambda takes from the code around it, and keeps in hidden fields.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashSet};
@@ -62,14 +62,14 @@ impl<'a> Visitor<'a> for FreeVariables<'_, 'a> {
 
 impl<'a> Lowerer<'a> {
     /// What a local or anonymous class's constructors take after their written parameters.
-    pub(super) fn passed_captures(&self, class: &'a Class<'a>) -> Rc<Captures<'a>> {
+    pub(super) fn passed_captures(&self, class: &'a Class<'a>) -> Arc<Captures<'a>> {
         let is_local = matches!(class.nesting, Nesting::Local | Nesting::Anonymous);
         let known = is_local.then(|| self.captures.get(self.classes.get(class)?)).flatten();
         known.cloned().unwrap_or_default()
     }
 
     /// All the hidden fields of a class: of an inner member class, only that for its enclosing instance.
-    pub(super) fn hidden_fields(&mut self, class: &'a Class<'a>) -> Rc<Captures<'a>> {
+    pub(super) fn hidden_fields(&mut self, class: &'a Class<'a>) -> Arc<Captures<'a>> {
         let Some(outer) = class.outer_instance() else { return self.passed_captures(class) };
         let id = self.class(class);
         self.captures.get(&id).cloned().unwrap_or_else(|| self.declare_hidden_fields(id, vec![Capture::This(outer)]))
@@ -99,7 +99,7 @@ impl<'a> Lowerer<'a> {
         finder.used.into_iter().filter(|capture| !finder.declared.contains(capture)).collect()
     }
 
-    fn declare_hidden_fields(&mut self, class: ClassId, captures: Vec<Capture<'a>>) -> Rc<Captures<'a>> {
+    fn declare_hidden_fields(&mut self, class: ClassId, captures: Vec<Capture<'a>>) -> Arc<Captures<'a>> {
         let span = self.program.classes[class].span;
         let mut fields = Captures::default();
         for (index, capture) in captures.into_iter().enumerate() {
@@ -110,7 +110,7 @@ impl<'a> Lowerer<'a> {
             let field = ir::Field { class, name: format!("{name}${index}"), ty, is_static: false, span };
             fields.insert(capture, self.program.add_field(field));
         }
-        let fields = Rc::new(fields);
+        let fields = Arc::new(fields);
         self.captures.insert(class, fields.clone());
         fields
     }

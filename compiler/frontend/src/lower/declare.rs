@@ -87,7 +87,8 @@ impl<'a> Lowerer<'a> {
             Ty::Class(class, _) => Type::Class(self.class(class)),
             Ty::Array(element) => {
                 let element = self.ty(*element);
-                Type::Class(self.program.array_of(element))
+                // A worker cannot ask for the tables to change, even if they would not.
+                Type::Class(self.program.existing_array_of(element).unwrap_or_else(|| self.program.array_of(element)))
             }
             _ => Type::Class(self.program.known.object),
         }

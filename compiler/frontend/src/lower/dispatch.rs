@@ -5,6 +5,7 @@ use skipflow_ir::{self as ir, ClassId, ClassKind, Dispatch, MethodId, MethodKind
 use skipflow_syntax::ast::Flags;
 
 use super::Lowerer;
+use super::tables::Tables;
 use crate::model::{Class, Method};
 
 impl<'a> Lowerer<'a> {
@@ -80,7 +81,8 @@ impl<'a> Lowerer<'a> {
         }
         let ir::Method { class, selector, result, kind, span, .. } = self.program.methods[id];
         let name = format!("{}${}", method.name, method.owner.binary_name.replace('.', "$"));
-        let selector = self.program.selector(ir::Signature { name, ..self.program.signature(selector).clone() });
+        let signature = ir::Signature { name, ..self.program.signature(selector).clone() };
+        let selector = self.program.selector(signature);
         let alias = self.program.add_method(ir::Method { class, selector, result, kind, body: None, span });
         self.method_symbols[alias] = Some(method);
         self.aliases.insert(id, alias);
@@ -93,10 +95,11 @@ impl<'a> Lowerer<'a> {
         if self.aliases.is_empty() {
             return;
         }
-        let bodies = self.program.methods.values_mut().filter_map(|method| method.body.as_mut());
+        let Tables { program, aliases, .. } = &mut **self;
+        let bodies = program.methods.values_mut().filter_map(|method| method.body.as_mut());
         for instruction in bodies.flat_map(|body| body.blocks.values_mut()).flat_map(|it| &mut it.instructions) {
             if let Op::Invoke { dispatch: Dispatch::Virtual, method, .. } = &mut instruction.op {
-                *method = *self.aliases.get(method).unwrap_or(method);
+                *method = *aliases.get(method).unwrap_or(method);
             }
         }
     }
@@ -128,7 +131,7 @@ impl<'a> Lowerer<'a> {
 
     /// Makes a call of `called` on an object of `home` run `target`, if it would not do so as it is.
     fn bridge(&mut self, home: ClassId, called: MethodId, target: MethodId) {
-        let program = &mut self.program;
+        let Tables { program, bridges, .. } = &mut **self;
         let ir::Method { selector, result, .. } = program.methods[called];
         let is_narrow_enough = |program: &ir::Program, method: MethodId| {
             program.methods[method].result.zip(result).is_none_or(|(given, wanted)| program.is_subtype(given, wanted))
@@ -138,7 +141,7 @@ impl<'a> Lowerer<'a> {
         }
         let result = if is_narrow_enough(program, target) { program.methods[target].result } else { result };
         let bridge = match program.declared_method(home, selector) {
-            Some(bridge) if self.bridges.contains(&bridge) && !is_narrow_enough(program, bridge) => {
+            Some(bridge) if bridges.contains(&bridge) && !is_narrow_enough(program, bridge) => {
                 program.methods[bridge].result = result;
                 bridge
             }
@@ -151,7 +154,7 @@ impl<'a> Lowerer<'a> {
                 program.add_method(ir::Method { class: home, selector, result, kind, body: None, span })
             }
         };
-        self.bridges.insert(bridge);
+        bridges.insert(bridge);
         // Each class that overrides the target gets a bridge of its own, so the call can be direct.
         self.forward(bridge, target);
     }

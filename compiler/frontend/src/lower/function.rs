@@ -2,7 +2,7 @@
 
 use cranelift_entity::EntitySet;
 use rustc_hash::FxHashMap;
-use skipflow_ir::{Check, ClassId, Constant, Dispatch, FieldId, MethodId, Op, Terminator, Type, Value};
+use skipflow_ir::{Body, Check, ClassId, Constant, Dispatch, FieldId, MethodId, Op, Terminator, Type, Value};
 use skipflow_source::{Diagnostic, Span};
 
 use super::Lowerer;
@@ -50,6 +50,16 @@ impl<'a> Lowerer<'a> {
         host: Option<Host<'a>>,
         write: impl FnOnce(&mut Function<'_, 'a>, &[Value]),
     ) {
+        self.program.methods[method].body = self.write_body(method, host, write);
+    }
+
+    /// `None` after an error.
+    pub(super) fn write_body(
+        &mut self,
+        method: MethodId,
+        host: Option<Host<'a>>,
+        write: impl FnOnce(&mut Function<'_, 'a>, &[Value]),
+    ) -> Option<Body> {
         let code = Builder::new(self.program.parameter_types(method), self.program.methods[method].span);
         let parameters = code.parameters();
         let mut function = Function {
@@ -68,12 +78,11 @@ impl<'a> Lowerer<'a> {
         if function.code.is_too_large() {
             function.code.span = function.lowerer.program.methods[method].span;
             function.error(format!("this code grows past {MAX_SIZE} instructions in one method; split it up"));
-            return;
+            return None;
         }
         let is_void = function.result_type().is_none();
         function.code.terminate(if is_void { Terminator::Return(None) } else { Terminator::Unreachable });
-        let body = function.code.finish();
-        self.program.methods[method].body = Some(body);
+        Some(function.code.finish())
     }
 }
 
@@ -239,9 +248,8 @@ impl<'a> Function<'_, 'a> {
     }
 
     pub fn string(&mut self, units: &[u16]) -> Value {
-        let program = &mut self.lowerer.program;
-        let constant = Constant::String(program.intern_string(units));
-        let string = self.code.value(Op::Constant(constant), Type::Class(program.known.string));
+        let constant = Constant::String(self.lowerer.intern_string(units));
+        let string = self.code.value(Op::Constant(constant), Type::Class(self.lowerer.program.known.string));
         self.known_not_null(string)
     }
 

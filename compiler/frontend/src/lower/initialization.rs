@@ -1,5 +1,7 @@
 //! Lazy class initialisation (JLS 12.4).
 
+use std::sync::atomic::Ordering;
+
 use rustc_hash::FxHashSet;
 use skipflow_ir::{self as ir, ClassId, FieldId, Op, Terminator, Type, Value};
 
@@ -34,7 +36,7 @@ impl<'a> Lowerer<'a> {
 
     /// Whether the program can go on after this class's initialiser has thrown. Few can, and only they pay for it.
     fn may_see_failure(&self, class: &'a Class<'a>) -> bool {
-        self.world.catches_errors.get() && !class.file().is_library
+        self.world.shared.catches_errors.load(Ordering::Relaxed) && !class.file().is_library
     }
 
     fn own_initialized_interfaces(&self, class: &'a Class<'a>) -> Vec<&'a Class<'a>> {

@@ -45,6 +45,9 @@ pub fn wrapper(primitive: Primitive) -> (&'static str, &'static str) {
 impl<'a> Lowerer<'a> {
     /// Reports a method that the library lacks, once.
     pub(super) fn library_method(&mut self, wanted: Wanted<'a>) -> Option<&'a Method<'a>> {
+        if let Some(&known) = self.library_methods.get(&wanted) {
+            return known;
+        }
         let world = self.world;
         *self.library_methods.entry(wanted).or_insert_with(|| {
             let (class, name, overload) = wanted;

@@ -15,7 +15,7 @@ impl Lowerer<'_> {
             return Vec::new();
         }
         let mut program = std::mem::take(&mut self.program);
-        program.sources = self.world.sources.borrow().clone();
+        program.sources = self.world.shared.sources.read().clone();
         let parsed = text::parse(&mut program, files, self);
         self.program = program;
         parsed.unwrap_or_else(|diagnostics| {

@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use skipflow_ir::{Dispatch, MethodId, Op, Value};
+use skipflow_ir::{Body, Dispatch, MethodId, Op, Value};
 use skipflow_syntax::ast::Flags;
 
 use super::Lowerer;
 use super::captures::Capture;
+use super::drafts::Draft;
 use super::function::{Function, Host};
 use super::library::GENERATED;
 use crate::check::{self, Part};
@@ -15,22 +16,35 @@ use crate::tree::{CheckedClass, CheckedMethod, Construction, StatementKind};
 
 impl<'a> Lowerer<'a> {
     pub(super) fn lower_whole_class(&mut self, checked: &CheckedClass<'a>) {
-        let (world, class) = (self.world, checked.class);
-        let id = self.class(class);
-        for &field in world.fields(class).iter() {
-            if world.has_storage(field) {
-                self.field(field);
-            }
+        self.declare_members(checked.class);
+        self.lower_members(checked, Vec::new());
+    }
+
+    pub(super) fn declare_members(&mut self, class: &'a Class<'a>) {
+        let world = self.world;
+        self.class(class);
+        for &field in world.fields(class).iter().filter(|field| world.has_storage(field)) {
+            self.field(field);
         }
-        for &method in world.methods(class).iter() {
+        for &method in world.methods(class) {
             self.method(method);
+        }
+        self.initialized_by_use(class);
+        self.hidden_fields(class);
+    }
+
+    /// `drafts` has one for each of the checked methods, or is empty.
+    pub(super) fn lower_members(&mut self, checked: &CheckedClass<'a>, drafts: Vec<Option<Draft>>) {
+        let class = checked.class;
+        for &method in self.world.methods(class) {
             self.write_implicit_method(method);
         }
-        if self.initialized_by_use(class) == Some(id) {
+        if self.initialized_by_use(class) == Some(self.class(class)) {
             self.lower_static_initializer(class, checked.static_initializer.as_deref().unwrap_or_default());
         }
-        for method in &checked.methods {
-            self.lower_method(checked, method);
+        let mut drafts = drafts.into_iter();
+        for code in &checked.methods {
+            self.lower_method(checked, code, drafts.next().flatten());
         }
         for member in &checked.member_classes {
             self.lower_whole_class(member);
@@ -63,7 +77,7 @@ impl<'a> Lowerer<'a> {
         if let Some(checked) = checked
             && let Some(code) = checked.methods.iter().find(|code| code.method == method)
         {
-            self.lower_method(&checked, code);
+            self.lower_method(&checked, code, None);
         }
     }
 
@@ -79,11 +93,17 @@ impl<'a> Lowerer<'a> {
         self.checked_constructors.get(class).cloned()
     }
 
-    fn lower_method(&mut self, checked: &CheckedClass<'a>, code: &CheckedMethod<'a>) {
+    fn lower_method(&mut self, checked: &CheckedClass<'a>, code: &CheckedMethod<'a>, draft: Option<Draft>) {
+        let id = self.method(code.method);
+        self.program.methods[id].body =
+            draft.map(|draft| self.adopt(draft)).or_else(|| self.method_body(checked, code));
+    }
+
+    pub(super) fn method_body(&mut self, checked: &CheckedClass<'a>, code: &CheckedMethod<'a>) -> Option<Body> {
         let method = code.method;
         let id = self.method(method);
         let host = Host { class: method.owner, is_static: method.is_static() };
-        self.define(id, Some(host), |function, mut parameters| {
+        self.write_body(id, Some(host), |function, mut parameters| {
             if !method.is_static() {
                 function.bind_capture(Capture::This(method.owner), parameters[0]);
                 parameters = &parameters[1..];
@@ -95,7 +115,7 @@ impl<'a> Lowerer<'a> {
                 function.statements(&code.body);
             }
             function.code.span = code.end;
-        });
+        })
     }
 }
 

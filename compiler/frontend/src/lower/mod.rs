@@ -10,6 +10,7 @@ mod captures;
 mod conditions;
 mod declare;
 mod dispatch;
+mod drafts;
 mod entry;
 mod exceptions;
 mod expressions;
@@ -28,71 +29,36 @@ mod reach;
 mod reflection;
 mod statements;
 mod switches;
+mod tables;
 
 use std::rc::Rc;
+use std::sync::Arc;
 
-use cranelift_entity::SecondaryMap;
-use rustc_hash::{FxHashMap, FxHashSet};
-use skipflow_ir::{ClassId, FieldId, MethodId, Program};
-use skipflow_source::{FileId, Span};
+use rustc_hash::FxHashMap;
+use skipflow_ir::{ClassId, MethodId, Program};
 
-use crate::model::{Class, Field, Method, World};
+use crate::model::{Class, World};
 use crate::tree::CheckedClass;
 use crate::{Extent, Settings};
-use captures::Captures;
+use tables::Tables;
 
+/// Dereferences to its [`Tables`].
 pub struct Lowerer<'a> {
     world: &'a World<'a>,
-    program: Program,
-    classes: FxHashMap<&'a Class<'a>, ClassId>,
-    fields: FxHashMap<&'a Field<'a>, FieldId>,
-    methods: FxHashMap<&'a Method<'a>, MethodId>,
-    /// `None` for arrays, lambdas and the classes of `.ssa` files.
-    class_symbols: SecondaryMap<ClassId, Option<&'a Class<'a>>>,
-    method_symbols: SecondaryMap<MethodId, Option<&'a Method<'a>>>,
-    /// The hidden fields of inner, local and anonymous classes and of lambdas.
-    captures: FxHashMap<ClassId, Rc<Captures<'a>>>,
-    /// Code in an initialiser or a `finally` is lowered several times, but each lambda in it is one class.
-    lambda_classes: FxHashMap<(FileId, Span), ClassId>,
-    lambda_counts: SecondaryMap<ClassId, u32>,
-    /// For each lambda's class, the method in which it is written. Empty without stack traces.
-    lambda_homes: Vec<frames::LambdaHome>,
-    /// The interface methods that each lambda's class implements.
-    lambda_methods: FxHashMap<ClassId, &'a [&'a Method<'a>]>,
-
-    reflection: reflection::Reflection<'a>,
-    bridges: FxHashSet<MethodId>,
-    /// For an interface method whose selector some class has taken for another purpose, the one to call instead.
-    aliases: FxHashMap<MethodId, MethodId>,
-    /// What a use of each class initialises.
-    initialized_classes: FxHashMap<&'a Class<'a>, Option<ClassId>>,
+    tables: Arc<Tables<'a>>,
     /// A library class's constructors are checked together, but lowered one by one.
     checked_constructors: FxHashMap<&'a Class<'a>, Rc<CheckedClass<'a>>>,
-    library_methods: FxHashMap<library::Wanted<'a>, Option<&'a Method<'a>>>,
+    /// Present in a worker.
+    draft_strings: Option<drafts::DraftStrings>,
 }
 
 impl<'a> Lowerer<'a> {
+    fn over(world: &'a World<'a>, tables: Arc<Tables<'a>>) -> Self {
+        Self { world, tables, checked_constructors: FxHashMap::default(), draft_strings: None }
+    }
+
     pub fn new(world: &'a World<'a>, settings: &Settings) -> Self {
-        let mut lowerer = Self {
-            world,
-            program: Program::default(),
-            classes: FxHashMap::default(),
-            fields: FxHashMap::default(),
-            methods: FxHashMap::default(),
-            class_symbols: SecondaryMap::new(),
-            method_symbols: SecondaryMap::new(),
-            captures: FxHashMap::default(),
-            lambda_classes: FxHashMap::default(),
-            lambda_counts: SecondaryMap::new(),
-            lambda_homes: Vec::new(),
-            lambda_methods: FxHashMap::default(),
-            reflection: reflection::Reflection::default(),
-            bridges: FxHashSet::default(),
-            aliases: FxHashMap::default(),
-            initialized_classes: FxHashMap::default(),
-            checked_constructors: FxHashMap::default(),
-            library_methods: FxHashMap::default(),
-        };
+        let mut lowerer = Self::over(world, Arc::default());
         lowerer.program.has_stack_traces = settings.stack_traces;
         lowerer.reflection.is_traced = settings.traces_reflection;
         lowerer.declare_known_classes();
@@ -101,11 +67,6 @@ impl<'a> Lowerer<'a> {
 
     pub fn program(&self) -> &Program {
         &self.program
-    }
-
-    /// Lowers an application class that was checked whole and without errors.
-    pub fn lower_class(&mut self, checked: CheckedClass<'a>) {
-        self.lower_whole_class(&checked);
     }
 
     /// Completes the program that launches `launched`, whose own or inherited `main` is given.
@@ -117,7 +78,22 @@ impl<'a> Lowerer<'a> {
         self.redirect_to_aliases();
         self.name_frames();
         self.program.main = Some(main);
-        self.program.sources = self.world.sources.borrow().clone();
-        self.program
+        self.attach_sources();
+        std::mem::take(&mut self.program)
+    }
+
+    /// Puts the library's files in the order of their names, as that in which they were read depends on the threads.
+    fn attach_sources(&mut self) {
+        let read = self.world.shared.sources.read().clone();
+        let places = self.world.library_files.take();
+        let mut sorted = places.clone();
+        sorted.sort_by_key(|&file| &read[file].name);
+        let moves: FxHashMap<_, _> = sorted.into_iter().zip(places).collect();
+        let program = &mut self.program;
+        program.sources = read.clone();
+        moves.iter().for_each(|(&from, &to)| program.sources[to] = read[from].clone());
+        for file in program.classes.values_mut().filter_map(|class| class.file.as_mut()) {
+            *file = *moves.get(file).unwrap_or(file);
+        }
     }
 }

@@ -8,6 +8,7 @@ mod effort;
 mod scope;
 mod symbols;
 mod ty;
+mod workers;
 mod world;
 
 pub use constant::Constant;
@@ -17,4 +18,5 @@ pub use symbols::{
     TypeVariable,
 };
 pub use ty::{InferenceVariable, Ty};
-pub use world::World;
+pub use workers::Lookup;
+pub use world::{Arenas, Finder, Readers, World};

@@ -1,9 +1,9 @@
-use std::cell::{Cell, OnceCell};
+use std::sync::OnceLock;
 
 use skipflow_source::{FileId, Span};
 use skipflow_syntax::ast::{self, ClassKind, Flags};
 
-use super::{Constant, Scope, Ty};
+use super::{Constant, Scope, Ty, World};
 
 /// Symbols are equal only to themselves. They hash by address, so never iterate over a hash table of them.
 macro_rules! compared_by_identity {
@@ -31,30 +31,30 @@ macro_rules! compared_by_identity {
 }
 compared_by_identity!(Class, Field, Method, TypeVariable, Local);
 
-/// A value computed on first use, which notices when its computation needs itself.
-pub struct Lazy<T> {
-    value: OnceCell<T>,
-    is_started: Cell<bool>,
-}
+/// A value computed on first use, which notices when its computation needs itself. Several threads may compute it at
+/// once; all then take the first result.
+pub struct Lazy<T>(OnceLock<T>);
 
 impl<T> Default for Lazy<T> {
     fn default() -> Self {
-        Self { value: OnceCell::new(), is_started: Cell::new(false) }
+        Self(OnceLock::new())
     }
 }
 
 impl<T: Copy> Lazy<T> {
     /// Has no effect if there is a value already.
     pub fn provide(&self, value: T) {
-        self.value.get_or_init(|| value);
+        self.0.get_or_init(|| value);
     }
 
-    /// `None` while the value is being computed.
-    pub fn get(&self, compute: impl FnOnce() -> T) -> Option<T> {
-        if self.value.get().is_none() && !self.is_started.replace(true) {
+    /// `None` while this thread is computing the value.
+    pub fn get(&self, world: &World<'_>, compute: impl FnOnce() -> T) -> Option<T> {
+        let address = std::ptr::from_ref(self).addr();
+        if self.0.get().is_none() && world.computing.borrow_mut().insert(address) {
             self.provide(compute());
+            world.computing.borrow_mut().remove(&address);
         }
-        self.value.get().copied()
+        self.0.get().copied()
     }
 }
 
@@ -154,7 +154,7 @@ impl<'a> Header<'a> {
 pub struct TypeVariable<'a> {
     pub name: &'a str,
     /// The declaration and the scope of its bounds; empty for a captured wildcard.
-    pub syntax: OnceCell<(&'a ast::TypeParameter<'a>, Scope<'a>)>,
+    pub syntax: OnceLock<(&'a ast::TypeParameter<'a>, Scope<'a>)>,
     pub upper: Lazy<Ty<'a>>,
     /// The wildcard that this variable captures.
     pub wildcard: Option<Ty<'a>>,
@@ -283,5 +283,5 @@ pub struct Local<'a> {
     pub is_final: bool,
     pub span: Span,
     /// Set for a constant variable; reads of it are folded away.
-    pub constant: OnceCell<Constant<'a>>,
+    pub constant: OnceLock<Constant<'a>>,
 }

@@ -2,9 +2,12 @@ use skipflow_syntax::ast::Primitive;
 
 use super::{Class, TypeVariable};
 
-/// An index into the inference table. None is left in a finished tree.
+/// In a finished tree, only the bounds of a captured or fresh type variable can mention one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct InferenceVariable(pub u32);
+pub struct InferenceVariable {
+    pub table: u32,
+    pub index: u32,
+}
 
 /// A Java type before erasure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,61 +1,129 @@
 use std::cell::{Cell, OnceCell, RefCell};
+use std::mem::take;
+use std::sync::atomic::AtomicBool;
+use std::sync::mpsc::Sender;
 
 use bumpalo::Bump;
-use rustc_hash::FxHashMap;
+use parking_lot::RwLock;
+use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_source::{Diagnostic, FileId, Label, SourceFile, Sources, Span};
+use thread_local::ThreadLocal;
 
 use super::effort::Effort;
-use super::{Class, File, Ty};
-use crate::types::InferenceTable;
+use super::{Class, File, Lookup, Ty};
+use crate::types::{InferenceTable, SharedUnknowns};
 
-type ReadFile<'a> = &'a dyn Fn(&str) -> Option<SourceFile>;
+/// One for each thread.
+pub type Arenas = ThreadLocal<Bump>;
 
-/// Every class of one compilation. Its methods are spread over `enter` (declarations) and `types` (relations).
+#[derive(Clone, Copy)]
+pub struct Readers<'a> {
+    pub nearby: &'a dyn Fn(&str) -> Option<SourceFile>,
+    pub library: &'a dyn Fn(&str) -> Option<SourceFile>,
+}
+
+/// How a thread comes by a class that is not yet known.
+pub enum Finder<'a> {
+    Reads(Readers<'a>),
+    /// `None` once the worker is done.
+    Asks(&'a RefCell<Option<Sender<Lookup<'a>>>>),
+}
+
+/// What all threads of a compilation have in common.
+pub struct Shared<'a> {
+    arenas: &'a Arenas,
+    pub sources: RwLock<Sources>,
+    /// The application's top-level classes, in the order in which they were read. It grows as nearby files are found.
+    pub application_classes: RwLock<Vec<&'a Class<'a>>>,
+    /// By qualified name; `None` records that there is no such class.
+    pub top_level: RwLock<FxHashMap<&'a str, Option<&'a Class<'a>>>>,
+    /// Whether the application has a `catch` clause that takes an `Error`, and so can outlive a failed initialiser.
+    pub catches_errors: AtomicBool,
+    pub unknowns: SharedUnknowns<'a>,
+}
+
+/// One thread's view of every class of a compilation. Its methods are spread over `enter` (declarations) and `types`
+/// (relations).
 pub struct World<'a> {
     pub arena: &'a Bump,
-    pub sources: RefCell<Sources>,
+    pub shared: &'a Shared<'a>,
+    pub finder: Finder<'a>,
     pub diagnostics: RefCell<Vec<Diagnostic>>,
-    /// The application's files, in the order in which they were read. It grows as nearby files are found.
+    /// Those of [`Shared::application_classes`]. Empty in a worker.
     pub application_files: RefCell<Vec<&'a File<'a>>>,
-    /// The application's top-level classes, likewise.
-    pub application_classes: RefCell<Vec<&'a Class<'a>>>,
-    /// By qualified name; `None` records that there is no such class.
-    pub top_level: RefCell<FxHashMap<&'a str, Option<&'a Class<'a>>>>,
+    /// In ascending order. Empty in a worker.
+    pub library_files: RefCell<Vec<FileId>>,
     /// What a simple name means at the level of a file.
     pub imported: RefCell<FxHashMap<(FileId, &'a str), &'a Class<'a>>>,
     /// The last number given to a local or anonymous class, by the binary name that it extends.
     pub local_class_numbers: RefCell<FxHashMap<(&'a str, &'a str), u32>>,
-    pub read_nearby: ReadFile<'a>,
-    pub read_library: ReadFile<'a>,
     pub object: OnceCell<Ty<'a>>,
     pub string: OnceCell<Ty<'a>>,
     pub inference: InferenceTable<'a>,
-    /// Whether the application has a `catch` clause that takes an `Error`, and so can outlive a failed initialiser.
-    pub catches_errors: Cell<bool>,
     pub effort: Effort,
+    /// Whether [workers](Self::share_out) have met something that makes the order of the work matter.
+    pub must_start_again: Cell<bool>,
+    pub(super) threads: usize,
+    /// The addresses of the [`Lazy`](super::Lazy) values that this thread is computing.
+    pub(super) computing: RefCell<FxHashSet<usize>>,
     next_number: Cell<u32>,
 }
 
 impl<'a> World<'a> {
-    pub fn new(arena: &'a Bump, read_nearby: ReadFile<'a>, read_library: ReadFile<'a>) -> Self {
+    pub fn new(arenas: &'a Arenas, readers: Readers<'a>, threads: usize) -> Self {
+        let shared = Shared {
+            arenas,
+            sources: RwLock::default(),
+            application_classes: RwLock::default(),
+            top_level: RwLock::default(),
+            catches_errors: AtomicBool::new(false),
+            unknowns: SharedUnknowns::default(),
+        };
+        Self::over(arenas.get_or_default().alloc(shared), Finder::Reads(readers), threads)
+    }
+
+    /// It lies in the arena, so it must be [retired](Self::retire).
+    pub(super) fn for_worker(shared: &'a Shared<'a>, lookups: Sender<Lookup<'a>>) -> &'a Self {
+        let arena = shared.arenas.get_or_default();
+        arena.alloc(Self::over(shared, Finder::Asks(arena.alloc(Some(lookups).into())), 1))
+    }
+
+    fn over(shared: &'a Shared<'a>, finder: Finder<'a>, threads: usize) -> Self {
         Self {
-            arena,
-            sources: RefCell::default(),
+            arena: shared.arenas.get_or_default(),
+            inference: InferenceTable::new(&shared.unknowns),
+            shared,
+            finder,
             diagnostics: RefCell::default(),
             application_files: RefCell::default(),
-            application_classes: RefCell::default(),
-            top_level: RefCell::default(),
+            library_files: RefCell::default(),
             imported: RefCell::default(),
             local_class_numbers: RefCell::default(),
-            read_nearby,
-            read_library,
             object: OnceCell::new(),
             string: OnceCell::new(),
-            inference: InferenceTable::default(),
-            catches_errors: Cell::new(false),
             effort: Effort::default(),
+            must_start_again: Cell::new(false),
+            threads,
+            computing: RefCell::default(),
             next_number: Cell::new(0),
         }
+    }
+
+    /// Ends the compilation, and frees what [`Shared`] holds outside the arena.
+    pub fn close(&self) -> Sources {
+        let Shared { sources, application_classes, top_level, unknowns, .. } = self.shared;
+        drop((take(&mut *application_classes.write()), take(&mut *top_level.write())));
+        unknowns.clear();
+        take(&mut sources.write())
+    }
+
+    /// Frees what a worker's world holds outside the arena.
+    pub(super) fn retire(&self) {
+        if let Finder::Asks(lookups) = &self.finder {
+            lookups.take();
+        }
+        self.inference.hand_over();
+        drop((self.diagnostics.take(), self.imported.take(), self.local_class_numbers.take(), self.computing.take()));
     }
 
     pub fn report(&self, diagnostic: Diagnostic) {
@@ -67,7 +135,7 @@ impl<'a> World<'a> {
     }
 
     pub fn error_count(&self) -> usize {
-        self.diagnostics.borrow().len() + usize::from(self.effort.refusal().is_some())
+        self.diagnostics.borrow().len() + usize::from(self.effort.refusal().is_some() || self.must_start_again.get())
     }
 
     /// Looking for a similar name takes as long as there are names, and few errors are ever shown.

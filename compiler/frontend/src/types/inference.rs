@@ -1,89 +1,12 @@
 //! Inference variables, their bounds, and their resolution (JLS 18.3 and 18.4).
 //!
-//! All variables of a compilation share one table, so a nested generic call simply brings its variables into the
-//! outer call's constraints. An undo log lets overload resolution try a candidate and take it back.
-
-use std::cell::{Cell, RefCell};
+//! A thread's variables share one [table](super::unknowns), so a nested generic call simply brings its variables into
+//! the outer call's constraints.
 
 use smallvec::SmallVec;
 
+use super::unknowns::Bound;
 use crate::model::{InferenceVariable, Ty, TypeVariable, World};
-
-/// Subtyping with wildcards is undecidable; past these limits a question is answered with no.
-const DEPTH_LIMIT: u32 = 400;
-const STEP_LIMIT: u32 = 200_000;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Bound {
-    Equal,
-    Lower,
-    Upper,
-}
-
-struct Unknown<'a> {
-    parameter: &'a TypeVariable<'a>,
-    /// May mention other variables.
-    instance: Option<Ty<'a>>,
-    lower: Vec<Ty<'a>>,
-    upper: Vec<Ty<'a>>,
-    /// It stands in a `throws` clause, so with no better clue it is `RuntimeException`.
-    is_thrown: bool,
-}
-
-#[derive(Default)]
-pub struct InferenceTable<'a> {
-    unknowns: RefCell<Vec<Unknown<'a>>>,
-    undo_log: RefCell<Vec<(InferenceVariable, Bound)>>,
-    open_trials: Cell<u32>,
-    depth: Cell<u32>,
-    steps: Cell<u32>,
-}
-
-impl<'a> InferenceTable<'a> {
-    fn within_budget(&self, question: impl FnOnce() -> bool) -> bool {
-        let depth = self.depth.get();
-        self.steps.set(if depth == 0 { 0 } else { self.steps.get().saturating_add(1) });
-        self.depth.set(depth + 1);
-        let answer = depth < DEPTH_LIMIT && self.steps.get() < STEP_LIMIT && question();
-        self.depth.set(depth);
-        answer
-    }
-
-    fn with<T>(&self, variable: InferenceVariable, action: impl FnOnce(&mut Unknown<'a>) -> T) -> T {
-        action(&mut self.unknowns.borrow_mut()[variable.0 as usize])
-    }
-
-    fn record(&self, variable: InferenceVariable, bound: Bound, ty: Ty<'a>) {
-        self.with(variable, |unknown| match bound {
-            Bound::Equal => unknown.instance = Some(ty),
-            Bound::Lower => unknown.lower.push(ty),
-            Bound::Upper => unknown.upper.push(ty),
-        });
-        if self.open_trials.get() > 0 {
-            self.undo_log.borrow_mut().push((variable, bound));
-        }
-    }
-
-    /// Keeps the bounds that `action` adds only if `keep` says so.
-    fn trial<T>(&self, action: impl FnOnce() -> T, keep: impl FnOnce(&T) -> bool) -> T {
-        let mark = self.undo_log.borrow().len();
-        self.open_trials.set(self.open_trials.get() + 1);
-        let result = action();
-        self.open_trials.set(self.open_trials.get() - 1);
-        if !keep(&result) {
-            for (variable, bound) in self.undo_log.borrow_mut().drain(mark..).rev() {
-                self.with(variable, |unknown| match bound {
-                    Bound::Equal => unknown.instance.take(),
-                    Bound::Lower => unknown.lower.pop(),
-                    Bound::Upper => unknown.upper.pop(),
-                });
-            }
-        } else if self.open_trials.get() == 0 {
-            self.undo_log.borrow_mut().clear();
-        }
-        result
-    }
-}
 
 impl<'a> World<'a> {
     /// One step of a question about subtyping.
@@ -92,7 +15,7 @@ impl<'a> World<'a> {
     }
 
     pub fn is_in_trial(&self) -> bool {
-        self.inference.open_trials.get() > 0
+        self.inference.is_in_trial()
     }
 
     /// Asks a question, and keeps the bounds that it adds only if the answer is yes.
@@ -111,17 +34,7 @@ impl<'a> World<'a> {
         parameters: &[&'a TypeVariable<'a>],
         adapt: impl Fn(Ty<'a>, &[Ty<'a>]) -> Ty<'a>,
     ) -> &'a [Ty<'a>] {
-        let variables = self.slice(parameters.iter().map(|&parameter| {
-            let mut unknowns = self.inference.unknowns.borrow_mut();
-            unknowns.push(Unknown {
-                parameter,
-                instance: None,
-                lower: Vec::new(),
-                upper: Vec::new(),
-                is_thrown: false,
-            });
-            Ty::Inferred(InferenceVariable(unknowns.len() as u32 - 1))
-        }));
+        let variables = self.slice(parameters.iter().map(|&parameter| Ty::Inferred(self.inference.add(parameter))));
         for (&variable, parameter) in variables.iter().zip(parameters) {
             self.is_subtype(variable, adapt(self.upper_bound(parameter), variables));
         }

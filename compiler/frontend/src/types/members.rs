@@ -166,6 +166,6 @@ impl<'a> World<'a> {
                 method.is_abstract() && self.implementation(class, method).is_none_or(|found| found.is_abstract())
             }))
         };
-        class.abstract_methods.get(collect).unwrap_or_default()
+        class.abstract_methods.get(self, collect).unwrap_or_default()
     }
 }

@@ -9,8 +9,9 @@ mod lattice;
 mod members;
 mod substitution;
 mod subtyping;
+mod unknowns;
 
 pub use conversions::{Strictness, promoted, widens};
 pub use functional::Descriptor;
-pub use inference::InferenceTable;
 pub use members::MemberMethod;
+pub use unknowns::{InferenceTable, SharedUnknowns};

@@ -1,6 +1,6 @@
 //! Building types from types: substitution, erasure, capture, and a type seen as one of its supertypes.
 
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
 use smallvec::{SmallVec, smallvec};
 
@@ -154,7 +154,7 @@ impl<'a> World<'a> {
     pub fn fresh_variable(&self, name: &'a str, wildcard: Ty<'a>) -> &'a TypeVariable<'a> {
         self.arena.alloc(TypeVariable {
             name,
-            syntax: OnceCell::new(),
+            syntax: OnceLock::new(),
             upper: Lazy::default(),
             wildcard: Some(wildcard),
         })

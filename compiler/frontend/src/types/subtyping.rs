@@ -1,6 +1,6 @@
 //! Subtyping (JLS 4.10). A question that mentions inference variables adds to their bounds what makes it true.
 
-use super::inference::Bound;
+use super::unknowns::Bound;
 use crate::model::{Ty, TypeVariable, World};
 
 impl<'a> World<'a> {

@@ -97,7 +97,8 @@ impl ClassTables {
             "interfaces" => {
                 let rows = classes.map(|class| (class, program.classes[class].interfaces.clone()));
                 let rows = rows.filter(|(_, interfaces)| !interfaces.is_empty()).collect();
-                let array = lowerer.program.array_of(Type::Class(lowerer.program.known.class));
+                let element = Type::Class(lowerer.program.known.class);
+                let array = lowerer.program.array_of(element);
                 lowerer.write_class_table(method, rows, |function, interfaces, _| {
                     function.array_of(array, &interfaces, |function, &interface| function.class_object(interface))
                 });
