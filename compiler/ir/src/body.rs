@@ -110,8 +110,13 @@ impl Condition {
         }
     }
 
-    pub fn operands(mut self) -> SmallVec<[Value; 2]> {
-        self.operands_mut().into_iter().map(|value| *value).collect()
+    pub fn operands(self) -> SmallVec<[Value; 2]> {
+        match self {
+            Self::Equal(left, right) | Self::Less(left, right) | Self::LessOrEqual(left, right) => {
+                smallvec![left, right]
+            }
+            Self::InstanceOf(value, _) => smallvec![value],
+        }
     }
 }
 
@@ -202,10 +207,11 @@ impl Body {
     /// The values that are an operand of anything.
     pub fn used_values(&self) -> EntitySet<Value> {
         let mut used = EntitySet::with_capacity(self.values.len());
+        let mut note = |value| _ = used.insert(value);
         for data in self.blocks.values() {
-            used.extend(data.handler.iter().flat_map(|edge| &edge.arguments).copied());
-            used.extend(data.instructions.iter().flat_map(|instruction| instruction.op.operands()));
-            used.extend(data.terminator.operands());
+            data.handler.iter().flat_map(|edge| &edge.arguments).copied().for_each(&mut note);
+            data.instructions.iter().for_each(|instruction| instruction.op.operands().for_each(&mut note));
+            data.terminator.operands().into_iter().for_each(&mut note);
         }
         used
     }

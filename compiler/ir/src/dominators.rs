@@ -1,8 +1,11 @@
 //! Dominators, by the algorithm of Lengauer and Tarjan with path compression: O(E log V), without recursion.
 
 use cranelift_entity::SecondaryMap;
+use smallvec::SmallVec;
 
 use crate::{Block, Body};
+
+type Nodes = SmallVec<[usize; 2]>;
 
 /// Which blocks lie on every path from the start to another. Handler edges count as edges.
 ///
@@ -23,8 +26,14 @@ pub struct DominatorTree {
 
 impl DominatorTree {
     pub fn new(body: &Body) -> Self {
-        let (mut starts, mut ends) = (SecondaryMap::new(), SecondaryMap::new());
-        let (mut blocks, mut parents, mut predecessors) = (vec![Body::start()], vec![0], vec![Vec::new()]);
+        let mut starts = SecondaryMap::new();
+        starts.resize(body.blocks.len());
+        let (mut ends, most) = (starts.clone(), 1 + 2 * body.blocks.len());
+        let (mut blocks, mut parents, mut predecessors) =
+            (Vec::with_capacity(most), Vec::with_capacity(most), Vec::with_capacity(most));
+        blocks.push(Body::start());
+        parents.push(0);
+        predecessors.push(Nodes::new());
         let mut stack = vec![(Body::start(), false, 0)];
         while let Some((block, is_end, from)) = stack.pop() {
             let node: &mut usize = if is_end { &mut ends[block] } else { &mut starts[block] };
@@ -32,7 +41,7 @@ impl DominatorTree {
                 *node = blocks.len();
                 blocks.push(block);
                 parents.push(from);
-                predecessors.push(Vec::new());
+                predecessors.push(Nodes::new());
                 let data = &body.blocks[block];
                 if is_end {
                     stack.extend(data.terminator.successors().into_iter().map(|next| (next, false, *node)));
@@ -85,7 +94,7 @@ impl DominatorTree {
 }
 
 /// Nodes are numbered in depth-first order; `parents` is that search's tree.
-fn immediate_dominators(parents: &[usize], predecessors: &[Vec<usize>]) -> Vec<usize> {
+fn immediate_dominators(parents: &[usize], predecessors: &[Nodes]) -> Vec<usize> {
     let count = parents.len();
     let mut forest = Forest {
         ancestor: vec![None; count],
@@ -94,7 +103,7 @@ fn immediate_dominators(parents: &[usize], predecessors: &[Vec<usize>]) -> Vec<u
         path: Vec::new(),
     };
     let mut immediate = vec![0; count];
-    let mut semidominated = vec![Vec::new(); count];
+    let mut semidominated = vec![Nodes::new(); count];
     for node in (1..count).rev() {
         for &predecessor in &predecessors[node] {
             let lowest = forest.lowest(predecessor);

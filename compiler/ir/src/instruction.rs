@@ -4,7 +4,7 @@
 //! so that an analysis can remove it, and its exception class with it.
 
 use skipflow_source::Span;
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 use crate::{ClassId, FieldId, Hook, Intrinsic, MethodId, StringId, Value};
 
@@ -152,11 +152,13 @@ impl Check {
     }
 }
 
-/// Lists the operands of an [`Op`] once, for shared and for mutable references alike.
+/// Lists the operands of an [`Op`] once, for shared and for mutable references alike: up to three, or a list.
 macro_rules! operands {
     ($op:expr) => {
         match $op {
-            Op::Constant(_) | Op::Any | Op::New(_) | Op::LoadStatic(_) | Op::Initialize(_) => SmallVec::new(),
+            Op::Constant(_) | Op::Any | Op::New(_) | Op::LoadStatic(_) | Op::Initialize(_) => {
+                ([None, None, None], None)
+            }
             Op::Negate(a)
             | Op::Convert(a)
             | Op::NewArray { length: a, .. }
@@ -165,32 +167,41 @@ macro_rules! operands {
             | Op::Length(a)
             | Op::Cast { value: a, .. }
             | Op::Assume { value: a, .. }
-            | Op::Check(Check::NotNull(a) | Check::NotZero(a) | Check::NotNegative(a)) => smallvec![a],
+            | Op::Check(Check::NotNull(a) | Check::NotZero(a) | Check::NotNegative(a)) => ([Some(a), None, None], None),
             Op::Binary(_, a, b)
             | Op::Store { object: a, value: b, .. }
             | Op::LoadElement { array: a, index: b }
             | Op::Check(Check::InBounds { array: a, index: b } | Check::Storable { array: a, value: b }) => {
-                smallvec![a, b]
+                ([Some(a), Some(b), None], None)
             }
-            Op::StoreElement { array, index, value } => smallvec![array, index, value],
-            Op::Invoke { arguments, .. } | Op::Intrinsic { arguments, .. } => {
-                IntoIterator::into_iter(arguments).collect()
-            }
+            Op::StoreElement { array, index, value } => ([Some(array), Some(index), Some(value)], None),
+            Op::Invoke { arguments, .. } | Op::Intrinsic { arguments, .. } => ([None, None, None], Some(arguments)),
         }
     };
 }
 
 impl Op {
+    #[inline]
     pub fn operands(&self) -> impl Iterator<Item = Value> + '_ {
-        let operands: SmallVec<[&Value; 4]> = operands!(self);
-        operands.into_iter().copied()
+        let (few, list) = operands!(self);
+        few.into_iter().flatten().chain(list.map_or(&[][..], |list| list)).copied()
     }
 
+    #[inline]
     pub fn operands_mut(&mut self) -> SmallVec<[&mut Value; 4]> {
-        operands!(self)
+        let mut operands = SmallVec::new();
+        self.for_each_operand(|operand| operands.push(operand));
+        operands
+    }
+
+    #[inline]
+    pub fn for_each_operand<'o>(&'o mut self, action: impl FnMut(&'o mut Value)) {
+        let (few, list) = operands!(self);
+        few.into_iter().flatten().chain(list.map_or(&mut [][..], |list| list)).for_each(action);
     }
 
     /// The runtime method that compiled code calls for this operation; for a check or a cast, only if it fails.
+    #[inline]
     pub fn hook(&self) -> Option<Hook> {
         match self {
             Self::Any => Some(Hook::ArgumentCount),
@@ -204,6 +215,7 @@ impl Op {
     }
 
     /// Any call can overflow the stack, and any allocation can exhaust the heap.
+    #[inline]
     pub fn may_throw(&self) -> bool {
         matches!(self, Self::Invoke { .. } | Self::Initialize(_)) || self.hook().is_some()
     }

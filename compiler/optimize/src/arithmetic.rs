@@ -1,5 +1,6 @@
 //! Java's integer arithmetic and comparisons on constants. Floating point is left to the processor.
 
+use skipflow_analysis::Width;
 use skipflow_ir::{BinaryOp, Constant, Type};
 
 pub(crate) fn integer(constant: Constant) -> Option<i64> {
@@ -24,26 +25,9 @@ pub(crate) fn convert(number: i64, ty: Type) -> Option<Constant> {
     })
 }
 
-/// Ints are widened and the result is cut, which gives the same low bits.
 pub(crate) fn binary(op: BinaryOp, left: Constant, right: Constant) -> Option<Constant> {
-    let (ty, bits) = if matches!(left, Constant::Long(_)) { (Type::Long, 64) } else { (Type::Int, 32) };
-    let (left, right) = (integer(left)?, integer(right)?);
-    let count = right & (bits - 1);
-    let result = match op {
-        BinaryOp::Add => left.wrapping_add(right),
-        BinaryOp::Subtract => left.wrapping_sub(right),
-        BinaryOp::Multiply => left.wrapping_mul(right),
-        BinaryOp::Divide | BinaryOp::Remainder if right == 0 => return None,
-        BinaryOp::Divide => left.wrapping_div(right),
-        BinaryOp::Remainder => left.wrapping_rem(right),
-        BinaryOp::ShiftLeft => left << count,
-        BinaryOp::ShiftRight => left >> count,
-        BinaryOp::ShiftRightUnsigned => ((left as u64 & (u64::MAX >> (64 - bits))) >> count) as i64,
-        BinaryOp::And => left & right,
-        BinaryOp::Or => left | right,
-        BinaryOp::Xor => left ^ right,
-    };
-    convert(result, ty)
+    let ty = if matches!(left, Constant::Long(_)) { Type::Long } else { Type::Int };
+    convert(Width::of(ty)?.calculate(op, integer(left)?, integer(right)?)?, ty)
 }
 
 /// Whether `x op right` is `x` for every integer `x`.

@@ -62,7 +62,7 @@ pub(crate) fn edges_mut(data: &mut BlockData) -> impl Iterator<Item = &mut Edge>
 
 pub(crate) fn for_each_operand(data: &mut BlockData, mut action: impl FnMut(&mut Value)) {
     data.handler.iter_mut().flat_map(|edge| &mut edge.arguments).for_each(&mut action);
-    data.instructions.iter_mut().flat_map(|instruction| instruction.op.operands_mut()).for_each(&mut action);
+    data.instructions.iter_mut().for_each(|instruction| instruction.op.for_each_operand(&mut action));
     data.terminator.operands_mut().into_iter().for_each(action);
 }
 

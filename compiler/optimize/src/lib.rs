@@ -13,6 +13,7 @@ mod fold;
 mod forward;
 mod inline;
 mod loops;
+mod needs;
 mod specialize;
 mod speed;
 mod usage;
@@ -25,6 +26,7 @@ use skipflow_ir::{Body, MethodId, MethodKind, Program};
 use skipflow_source::phase::{self, Phase};
 
 use editor::Editor;
+use needs::Needs;
 use specialize::VirtualCalls;
 use usage::Usage;
 use waste::Waste;
@@ -132,19 +134,23 @@ fn rewrite(mut program: Program, facts: &Facts, goal: Goal, passes: usize) -> Pr
 }
 
 fn remove_waste(context: &Context, facts: &Facts, methods: &mut Methods) -> Usage {
-    let mut usage = Usage::sweep(context, facts, methods);
+    let program = context.program;
+    let mut needs: Vec<Needs> =
+        methods.par_iter().map(|code| code.as_ref().map(|code| Needs::of(program, code)).unwrap_or_default()).collect();
+    let mut usage = Usage::sweep(context, facts, methods, &needs);
     for _ in 0..MAX_SWEEPS {
         let waste = Waste::of(context, &usage);
-        let cleaned = methods.par_iter_mut().enumerate().filter_map(|(index, code)| {
+        let cleaned = methods.par_iter_mut().zip(&mut needs).enumerate().filter_map(|(index, (code, needs))| {
             let method = MethodId::new(index);
-            let body = &mut code.as_mut().filter(|code| waste.occurs_in(context.program, method, &code.body))?.body;
-            clean_up(Editor::new(context, method, body), &waste);
+            let code = code.as_mut().filter(|code| waste.occurs_in(program, method, &code.body))?;
+            clean_up(Editor::new(context, method, &mut code.body), &waste);
+            *needs = Needs::of(program, code);
             Some(())
         });
         if cleaned.count() == 0 {
             break;
         }
-        usage = Usage::sweep(context, facts, methods);
+        usage = Usage::sweep(context, facts, methods, &needs);
     }
     usage
 }

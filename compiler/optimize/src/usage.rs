@@ -4,12 +4,12 @@
 //! would be a second analysis, and would hide the differences between the first ones.
 
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
-use rustc_hash::FxHashSet;
+use rayon::prelude::*;
 use skipflow_analysis::{CalleeSet, Callees, Facts};
-use skipflow_ir::{Body, Dispatch, FieldId, Hook, Intrinsic, MethodId, Op, Program, Terminator};
+use skipflow_ir::{FieldId, MethodId};
 
-use crate::dead_code::is_pure;
-use crate::{Code, Context, Methods};
+use crate::needs::{Need, Needs};
+use crate::{Context, Methods};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct MethodUsage {
@@ -35,23 +35,21 @@ pub(crate) struct Usage {
 }
 
 impl Usage {
-    /// Drops the methods that nothing calls any more.
-    pub fn sweep(context: &Context, facts: &Facts, methods: &mut Methods) -> Self {
+    /// Drops the methods that nothing calls any more. `needs` has those of each method's present code.
+    pub fn sweep(context: &Context, facts: &Facts, methods: &mut Methods, needs: &[Needs]) -> Self {
         let program = context.program;
-        let mut sweep =
-            Sweep { program, facts, usage: Self::default(), called_sets: EntitySet::new(), pending: Vec::new() };
+        let mut sweep = Sweep { facts, usage: Self::default(), called_sets: EntitySet::new(), pending: Vec::new() };
+        sweep.usage.methods.resize(methods.len());
         let exported = facts.reachable_methods().filter(|_| facts.is_open_world());
         exported.chain(skipflow_analysis::root(program)).for_each(|root| sweep.expose(root));
         while let Some(method) = sweep.pending.pop() {
-            if let Some(code) = &methods[method.index()] {
-                sweep.scan(method, code);
-            }
+            sweep.follow(method, &needs[method.index()]);
         }
 
         let mut usage = sweep.usage;
-        for (method, code) in program.methods.keys().zip(methods) {
-            code.take_if(|_| !usage.methods[method].is_called);
-        }
+        methods.par_iter_mut().enumerate().for_each(|(index, code)| {
+            code.take_if(|_| !usage.methods[MethodId::new(index)].is_called);
+        });
         // The interpreter serves the methods of `Os` itself.
         for method in context.methods_of("skipflow.runtime.Os").chain(context.entry_points.iter()) {
             usage.methods[method].is_opaque = true;
@@ -65,7 +63,6 @@ impl Usage {
 }
 
 struct Sweep<'a> {
-    program: &'a Program,
     facts: &'a Facts,
     usage: Usage,
     called_sets: EntitySet<CalleeSet>,
@@ -85,60 +82,21 @@ impl Sweep<'_> {
         self.call(method).is_exposed = true;
     }
 
-    fn call_hook(&mut self, hook: Option<Hook>) {
-        if let Some(&method) = hook.and_then(|hook| self.program.hooks.get(&hook)) {
-            self.expose(method);
-        }
-    }
-
-    fn scan(&mut self, method: MethodId, code: &Code) {
-        let used = code.body.used_values();
+    fn follow(&mut self, method: MethodId, needs: &Needs) {
         let usage = &mut self.usage.methods[method];
-        usage.is_idle = is_idle(&code.body);
-        for (&parameter, position) in code.body.parameters().iter().zip(0..u64::BITS) {
-            usage.unused_parameters |= u64::from(!used.contains(parameter)) << position;
-        }
-
-        let known = self.program.known;
-        let mut named = FxHashSet::default();
-        for data in code.body.blocks.values() {
-            self.call_hook(data.terminator.hook());
-            for instruction in &data.instructions {
-                self.call_hook(instruction.op.hook());
-                match instruction.op {
-                    Op::Invoke { dispatch: Dispatch::Direct, method, .. } => {
-                        let usage = self.call(method);
-                        usage.direct_calls += 1;
-                        usage.is_result_used |= instruction.result.is_some_and(|result| used.contains(result));
-                    }
-                    Op::Invoke { method, .. } => {
-                        named.insert(method);
-                        self.usage.methods[method].is_named = true;
-                    }
-                    Op::Load { field, .. } | Op::LoadStatic(field) => self.usage.read.extend([field]),
-                    Op::Intrinsic { intrinsic: Intrinsic::TextOf | Intrinsic::CharOf, .. } => {
-                        self.usage.read.extend([known.string_value, known.string_wide]);
-                    }
-                    Op::Initialize(class) => {
-                        if let Some(initializer) = self.program.classes[class].initializer {
-                            self.expose(initializer.method);
-                            self.usage.read.insert(initializer.guard);
-                        }
-                    }
-                    _ => {}
+        (usage.is_idle, usage.unused_parameters) = (needs.is_idle, needs.unused_parameters);
+        for &need in &needs.list {
+            match need {
+                Need::Call { method, is_result_used } => {
+                    let usage = self.call(method);
+                    usage.direct_calls += 1;
+                    usage.is_result_used |= is_result_used;
                 }
-            }
-        }
-        for (_, callees) in code.virtual_calls.iter().filter(|(method, _)| named.contains(method)) {
-            if !matches!(*callees, Callees::Set(set) if !self.called_sets.insert(set)) {
-                self.facts.targets(callees).iter().for_each(|&target| self.expose(target));
+                Need::Name(method) => self.usage.methods[method].is_named = true,
+                Need::Entry(Callees::Set(set)) if !self.called_sets.insert(set) => {}
+                Need::Entry(callees) => self.facts.targets(&callees).iter().for_each(|&target| self.expose(target)),
+                Need::Read(field) => _ = self.usage.read.insert(field),
             }
         }
     }
-}
-
-fn is_idle(body: &Body) -> bool {
-    let start = &body.blocks[Body::start()];
-    matches!(start.terminator, Terminator::Return(_))
-        && start.instructions.iter().all(|instruction| is_pure(&instruction.op))
 }

@@ -3,6 +3,8 @@
 //! An unused argument or result becomes zero, so that whatever computed it can go. Signatures stay as the source has
 //! them; the code generator leaves such values out of the calls.
 
+use std::cell::LazyCell;
+
 use cranelift_entity::{EntitySet, SecondaryMap};
 use skipflow_ir::{Body, Dispatch, FieldId, MethodId, MethodKind, Op, Program, Terminator, Type};
 
@@ -63,10 +65,14 @@ impl Waste {
 
     /// `body` has been cleaned up, so its constants stand at its head.
     pub fn occurs_in(&self, program: &Program, method: MethodId, body: &Body) -> bool {
-        let used = body.used_values();
-        let head = body.blocks[Body::start()].instructions.iter().take_while(|it| matches!(it.op, Op::Constant(_)));
-        let mut constants = EntitySet::new();
-        constants.extend(head.filter_map(|instruction| instruction.result));
+        // Most bodies have nothing that asks for these.
+        let used = LazyCell::new(|| body.used_values());
+        let constants = LazyCell::new(|| {
+            let head = body.blocks[Body::start()].instructions.iter().take_while(|it| matches!(it.op, Op::Constant(_)));
+            let mut constants = EntitySet::new();
+            constants.extend(head.filter_map(|instruction| instruction.result));
+            constants
+        });
         body.blocks.values().any(|data| {
             let returns_in_vain = matches!(data.terminator, Terminator::Return(Some(value))
                 if self.unused_results.contains(method) && !constants.contains(value));

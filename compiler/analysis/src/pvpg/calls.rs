@@ -33,15 +33,20 @@ impl Solver<'_> {
         let is_copied = self.helpers.is_copied(method);
         if self.graph.methods[method].is_none() {
             self.record(rule, cause, |_| Effect::Reach(method));
-            let flows = self.build(method, body, false);
-            self.graph.methods[method] = Some(flows);
+            let built = match self.ahead.take(method) {
+                Some(fragment) => self.graph.append(fragment),
+                None => self.blueprint.build(&mut self.graph, method, body),
+            };
+            self.graph.methods[method] = Some(built.flows);
             self.graph.reached.push(method);
             phase::advance(1);
-            if !is_copied {
-                self.enter(method, flows, rule, cause);
+            if is_copied {
+                self.originals.insert(method, built);
+            } else {
+                self.enter(method, built.flows, rule, cause);
             }
         }
-        if is_copied { Some(self.copy_for(method, body, call, rule, cause)) } else { self.graph.methods[method] }
+        if is_copied { Some(self.copy_for(method, call, rule, cause)) } else { self.graph.methods[method] }
     }
 
     /// Starts flows that have just been built.

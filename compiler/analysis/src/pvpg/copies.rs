@@ -5,34 +5,41 @@
 
 use cranelift_entity::EntityRef;
 use rustc_hash::FxHashSet;
-use skipflow_ir::{Body, MethodId};
+use skipflow_ir::MethodId;
 
 use super::graph::{MethodCopy, MethodFlows};
 use super::solver::Solver;
-use super::{Effect, Flow, Rule};
+use super::{Effect, Flow, FlowKind, Rule};
 use crate::ValueState;
+use crate::integers::Widening;
 
 impl Solver<'_> {
     /// The flows of a reached method for one direct call, or for all other calls.
-    pub fn copy_for(
-        &mut self,
-        method: MethodId,
-        body: &Body,
-        call: Option<Flow>,
-        rule: Rule,
-        cause: Option<Flow>,
-    ) -> MethodFlows {
+    pub fn copy_for(&mut self, method: MethodId, call: Option<Flow>, rule: Rule, cause: Option<Flow>) -> MethodFlows {
         let depth = call.and_then(|call| self.graph.copy_around(call)).map_or(0, |copy| copy.depth);
         let call = call.filter(|_| self.helpers.is_copied_at(method, depth));
         if let Some(&copy) = self.graph.copies_by_call.get(&(method, call)) {
             return self.graph.copies[copy].flows;
         }
-        let flows = self.build(method, body, call.is_some());
+        let flows = self.graph.append(self.graph.fragment(self.originals[&method])).flows;
+        if call.is_some() {
+            self.stop_widening(flows);
+        }
         self.graph.copies_by_call.insert((method, call), self.graph.copies.len());
         self.graph.copies_by_method.entry(method).or_default().push(self.graph.copies.len());
         self.graph.copies.push(MethodCopy { method, flows, depth: if call.is_some() { depth + 1 } else { 0 } });
         self.enter(method, flows, rule, cause);
         flows
+    }
+
+    /// No circle of calls runs through a copy for one call, so its parameters and its result need no rounding.
+    fn stop_widening(&mut self, copy: MethodFlows) {
+        for flow in copy.all() {
+            let data = &mut self.graph.flows[flow];
+            if matches!(data.kind, FlowKind::Receiver | FlowKind::Parameter | FlowKind::Return | FlowKind::Result) {
+                data.widening = Widening::None;
+            }
+        }
     }
 
     pub fn join_copies(&mut self) {

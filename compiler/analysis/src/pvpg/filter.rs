@@ -141,6 +141,7 @@ impl Filter {
 }
 
 /// The keys of a `switch` that lead to one of its labels or, for the default's label, those that lead elsewhere.
+#[derive(Clone)]
 pub(super) struct CaseKeys {
     /// Ascending.
     pub keys: Vec<i64>,

@@ -145,6 +145,7 @@ pub enum Place {
     Class(ClassId),
 }
 
+#[derive(Clone)]
 pub(super) struct FlowData {
     pub kind: FlowKind,
     pub place: Place,

@@ -17,6 +17,9 @@ use super::flow::FlowData;
 use super::{EdgeKind, Features, Flow, FlowKind, Place, Step};
 use crate::{Part, TypeSet, ValueState};
 
+/// More than most programs have.
+const FLOWS_PER_METHOD: usize = 24;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct EdgeId(u32);
 entity_impl!(EdgeId);
@@ -35,12 +38,12 @@ pub(super) struct EdgeData {
 /// A run of [`Graph::lists`]. A value that is not tracked has no flow.
 #[derive(Clone, Copy, Default)]
 pub(super) struct FlowList {
-    start: u32,
-    len: u32,
+    pub start: u32,
+    pub len: u32,
 }
 
 /// What a call or an access has been linked to so far.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Links {
     pub receivers: TypeSet,
     /// The node that took over when the receiver saturated.
@@ -98,7 +101,7 @@ pub struct Graph {
     pub(super) instantiated: EntitySet<ClassId>,
     pub(super) steps: Vec<Step>,
     pub(super) snapshot: Snapshot,
-    lists: Vec<PackedOption<Flow>>,
+    pub(super) lists: Vec<PackedOption<Flow>>,
 }
 
 impl Graph {
@@ -120,6 +123,15 @@ impl Graph {
             snapshot: Snapshot::default(),
             lists: Vec::new(),
         }
+    }
+
+    /// Room that is never used costs only address space, whereas each doubling of a table copies it.
+    pub(super) fn reserve_for(&mut self, methods: usize) {
+        self.flows.reserve(FLOWS_PER_METHOD * methods);
+        self.edges.reserve(2 * FLOWS_PER_METHOD * methods);
+        self.links.reserve(FLOWS_PER_METHOD / 4 * methods);
+        self.lists.reserve(FLOWS_PER_METHOD * methods);
+        self.methods.resize(methods);
     }
 
     pub(super) fn add_edge(&mut self, from: Flow, kind: EdgeKind, target: Flow) {

@@ -13,6 +13,7 @@
 //!
 //! `skipflow-plus` adds its [parts](Part) to the same solver, each behind a switch; see `docs/skipflow-plus.md`.
 
+mod ahead;
 mod build;
 mod calls;
 mod copies;
@@ -22,6 +23,7 @@ mod evaluate;
 mod exceptions;
 mod filter;
 mod flow;
+mod fragment;
 mod graph;
 mod heap;
 mod helpers;

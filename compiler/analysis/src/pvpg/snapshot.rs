@@ -136,7 +136,7 @@ impl Solver<'_> {
             return Some(Identity::Length(object.elements.len() as i32));
         }
         let of_enum = |name: &str| {
-            let is_wanted = |field: &Field| field.name == name && Some(field.class) == self.evaluations.enum_class;
+            let is_wanted = |field: &Field| field.name == name && Some(field.class) == self.blueprint.enum_class;
             object.fields.iter().find(|&&(field, _)| is_wanted(&self.program.fields[field])).map(|&(_, datum)| datum)
         };
         match (of_enum("ordinal")?, of_enum("name")?) {

@@ -7,18 +7,20 @@ use std::collections::VecDeque;
 use rustc_hash::FxHashMap;
 use skipflow_ir::{MethodId, Program, Terminator};
 
+use super::ahead::Ahead;
+use super::build::Blueprint;
 use super::calls::Calls;
 use super::defaults::Statics;
 use super::elements::Elements;
-use super::evaluate::Evaluations;
+use super::evaluate::{ENUM, Evaluations};
 use super::exceptions::Exceptions;
 use super::filter::objects_fit;
+use super::fragment::Built;
 use super::heap::Heap;
 use super::helpers::Helpers;
 use super::snapshot::Feed;
 use super::{EdgeKind, Effect, Features, Filter, Flow, FlowKind, Graph, Operation, Place, Rule, Step};
 use crate::hierarchy::Hierarchy;
-use crate::walk::Walk;
 use crate::{Error, Options, Part, ValueState};
 
 pub(super) struct Solver<'a> {
@@ -29,9 +31,11 @@ pub(super) struct Solver<'a> {
     pub heap: Heap,
     pub calls: Calls,
     pub feed: Feed,
-    pub helpers: Helpers,
-    /// Those of the methods that are built more than once.
-    pub walks: FxHashMap<MethodId, Walk>,
+    pub helpers: &'a Helpers,
+    pub blueprint: Blueprint<'a>,
+    pub ahead: &'a Ahead,
+    /// The own flows of the methods that are copied.
+    pub originals: FxHashMap<MethodId, Built>,
     pub exceptions: Exceptions,
     pub statics: Statics,
     pub elements: Elements,
@@ -46,26 +50,42 @@ pub(super) fn solve(
     program: &Program,
     features: Features,
     options: &Options,
-    mut next: impl FnMut(&mut VecDeque<Flow>) -> Option<Flow>,
+    next: impl FnMut(&mut VecDeque<Flow>) -> Option<Flow>,
 ) -> Result<Graph, Error> {
     let counts_calls = features.has(Part::Ranges) || features.has(Part::CallSites);
+    let helpers = &if counts_calls { Helpers::new(program, features.has(Part::CallSites)) } else { Helpers::default() };
+    let (hierarchy, enum_class) = (&Hierarchy::new(program), program.class_named(ENUM));
+    let blueprint = Blueprint { program, features, hierarchy, helpers, enum_class };
+    Ahead::of(blueprint, |ahead| find_fixed_point(blueprint, ahead, options, next))
+}
+
+fn find_fixed_point(
+    blueprint: Blueprint,
+    ahead: &Ahead,
+    options: &Options,
+    mut next: impl FnMut(&mut VecDeque<Flow>) -> Option<Flow>,
+) -> Result<Graph, Error> {
+    let Blueprint { program, features, hierarchy, helpers, .. } = blueprint;
     let mut solver = Solver {
         program,
         options,
-        hierarchy: &Hierarchy::new(program),
+        hierarchy,
         graph: Graph::new(features),
         heap: Heap::new(program, features),
         calls: Calls::default(),
         feed: if features.has(Part::Snapshot) { Feed::of(program) } else { Feed::default() },
-        helpers: if counts_calls { Helpers::new(program, features.has(Part::CallSites)) } else { Helpers::default() },
-        walks: FxHashMap::default(),
+        helpers,
+        blueprint,
+        ahead,
+        originals: FxHashMap::default(),
         exceptions: Exceptions::default(),
         statics: Statics::default(),
         elements: Elements::default(),
-        evaluations: Evaluations::new(program),
+        evaluations: Evaluations::default(),
         error: None,
         worklist: VecDeque::new(),
     };
+    solver.graph.reserve_for(program.methods.len());
     solver.call_from_outside(crate::root(program).ok_or(Error::NoRoot)?, Rule::Root, None);
     loop {
         while let Some(flow) = next(&mut solver.worklist) {

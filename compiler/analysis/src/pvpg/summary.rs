@@ -4,13 +4,17 @@
 //! also loses the branches that no value enters, but only afterwards: what they call has counted by then.
 
 use cranelift_entity::SecondaryMap;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use skipflow_ir::{Block, Body, MethodId, Program};
 
 use super::build::source_state;
 use super::evaluate::{Evaluation, Trace};
 use super::{Flow, FlowKind, Graph, Place};
-use crate::{Callees, Extent, Facts, MethodFacts, ValueState};
+use crate::{Callees, Extent, Facts, MethodFacts, Site, ValueState};
+
+/// Fewer are not worth waking another thread for.
+const METHODS_AT_ONCE: usize = 256;
 
 impl Graph {
     /// `program` is the one that was solved.
@@ -18,34 +22,56 @@ impl Graph {
         let mut facts = Facts::default();
         self.instantiated.iter().for_each(|class| facts.add_instantiated(class));
         facts.set_snapshot(self.snapshot.clone());
+        let is_reached = |&method: &MethodId| self.methods[method].is_some() || self.is_traced(method);
+        let reached: Vec<MethodId> = program.methods.keys().filter(is_reached).collect();
+        let drafts: Vec<_> = reached
+            .par_iter()
+            .with_min_len(METHODS_AT_ONCE)
+            .map(|&method| Some(self.method_facts(method, program.methods[method].body.as_ref()?)))
+            .collect();
         let mut shared_callees = FxHashMap::<Flow, Callees>::default();
-        let is_reached = |method| self.methods[method].is_some() || self.is_traced(method);
-        for (method, data) in program.methods.iter().filter(|&(method, _)| is_reached(method)) {
-            let Some(body) = &data.body else { continue };
-            let mut method_facts = MethodFacts::nothing(body);
-            for flow in self.flows_of(method) {
-                let Place::Instruction(site) = self.place(flow) else { continue };
-                if self.may_fail(flow) {
-                    method_facts.set_may_fail(site, true);
-                } else if let FlowKind::Invoke(..) = self.kind(flow) {
-                    let mut list = || facts.add_callees(self.targets(flow).iter().copied());
-                    let callees = match self.shared_node(flow) {
-                        Some(shared) => *shared_callees.entry(shared).or_insert_with(list),
-                        None => list(),
-                    };
-                    match self.links(flow).map(|links| links.evaluation) {
-                        Some(Evaluation::Call) => method_facts.set_callees_without_effect(site, callees),
-                        _ => method_facts.set_callees(site, callees),
-                    }
-                }
-            }
-            if self.methods[method].is_some() {
-                self.follow_control(method, body, &mut method_facts);
+        for (method, draft) in reached.into_iter().zip(drafts) {
+            let Some((mut method_facts, open_calls)) = draft else { continue };
+            for (site, call) in open_calls {
+                let mut list = || facts.add_callees(self.targets(call).iter().copied());
+                let callees = match self.shared_node(call) {
+                    Some(shared) => *shared_callees.entry(shared).or_insert_with(list),
+                    None => list(),
+                };
+                self.set_callees(&mut method_facts, site, call, callees);
             }
             self.traces.get(&method).into_iter().for_each(|trace| self.add_trace(trace, &mut method_facts, &mut facts));
             facts.add_method(method, method_facts);
         }
         facts
+    }
+
+    /// Leaves the calls that have several targets open, since their sets are numbered in order.
+    fn method_facts(&self, method: MethodId, body: &Body) -> (MethodFacts, Vec<(Site, Flow)>) {
+        let (mut facts, mut open_calls) = (MethodFacts::nothing(body), Vec::new());
+        for flow in self.flows_of(method) {
+            let Place::Instruction(site) = self.place(flow) else { continue };
+            if self.may_fail(flow) {
+                facts.set_may_fail(site, true);
+            } else if let FlowKind::Invoke(..) = self.kind(flow) {
+                match *self.targets(flow) {
+                    [] => self.set_callees(&mut facts, site, flow, Callees::None),
+                    [only] => self.set_callees(&mut facts, site, flow, Callees::One(only)),
+                    _ => open_calls.push((site, flow)),
+                }
+            }
+        }
+        if self.methods[method].is_some() {
+            self.follow_control(method, body, &mut facts);
+        }
+        (facts, open_calls)
+    }
+
+    fn set_callees(&self, facts: &mut MethodFacts, site: Site, call: Flow, callees: Callees) {
+        match self.links(call).map(|links| links.evaluation) {
+            Some(Evaluation::Call) => facts.set_callees_without_effect(site, callees),
+            _ => facts.set_callees(site, callees),
+        }
     }
 
     fn add_trace(&self, trace: &Trace, facts: &mut MethodFacts, whole: &mut Facts) {

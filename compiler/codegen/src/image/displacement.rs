@@ -69,10 +69,12 @@ pub fn pack(shapes: &[Shape], column_count: usize) -> Packing {
         if placement != Placement::Free {
             slot = slot.max(first);
         }
+        // The column that was in the way at the last slot most likely is at the next one too.
+        let mut suspect = None;
         loop {
             slot = slots.next_free(slot);
-            let fits = columns.iter().all(|column| slots.is_free(slot + column - first));
-            if fits && (placement != Placement::Probed || probed.insert(slot - first)) {
+            suspect = suspect.into_iter().chain(columns).find(|&column| !slots.is_free(slot + column - first));
+            if suspect.is_none() && (placement != Placement::Probed || probed.insert(slot - first)) {
                 break;
             }
             slot += 1;

@@ -72,7 +72,8 @@ fn renumber(mut old: Body) -> Body {
         data.parameters.iter_mut().for_each(rename);
         data.instructions.shrink_to_fit();
         for instruction in &mut data.instructions {
-            instruction.result.iter_mut().chain(instruction.op.operands_mut()).for_each(rename);
+            instruction.result.iter_mut().for_each(rename);
+            instruction.op.for_each_operand(rename);
         }
         data.terminator.operands_mut().into_iter().for_each(rename);
         data.terminator.successors_mut().into_iter().for_each(|target| *target = blocks[*target]);

@@ -11,6 +11,7 @@ use cranelift_entity::{EntityRef, SecondaryMap};
 use rayon::prelude::*;
 use skipflow_ir::{Body, Dispatch, MethodId, Op};
 use skipflow_source::phase;
+use smallvec::SmallVec;
 
 use crate::editor::Editor;
 use crate::usage::Usage;
@@ -64,6 +65,8 @@ fn direct_callees(body: &Body) -> impl Iterator<Item = MethodId> {
 
 /// The methods, each in a later level than those that it calls directly, but for the calls that close cycles.
 fn levels(methods: &Methods) -> Vec<Vec<MethodId>> {
+    let callees_of = |code: &Code| direct_callees(&code.body).collect::<SmallVec<[MethodId; 4]>>();
+    let callees: Vec<_> = methods.par_iter().map(|code| code.as_ref().map(callees_of)).collect();
     let mut levels = Vec::<Vec<MethodId>>::new();
     let mut is_seen = vec![false; methods.len()];
     // One more than its level, once a method is finished.
@@ -73,15 +76,15 @@ fn levels(methods: &Methods) -> Vec<Vec<MethodId>> {
         let mut next = Some(root);
         loop {
             if let Some(index) = next
-                && let Some(code) = &methods[index]
+                && let Some(callees) = &callees[index]
                 && !std::mem::replace(&mut is_seen[index], true)
             {
-                stack.push((index, &code.body, direct_callees(&code.body)));
+                stack.push((index, callees, callees.iter()));
             }
-            let Some((index, body, callees)) = stack.last_mut() else { break };
-            next = callees.next().map(MethodId::index);
+            let Some((index, callees, rest)) = stack.last_mut() else { break };
+            next = rest.next().map(|callee| callee.index());
             if next.is_none() {
-                let level = direct_callees(body).map(|callee| heights[callee.index()]).max().unwrap_or(0);
+                let level = callees.iter().map(|callee| heights[callee.index()]).max().unwrap_or(0);
                 levels.resize_with(levels.len().max(level + 1), Vec::new);
                 levels[level].push(MethodId::new(*index));
                 heights[*index] = level + 1;

@@ -12,9 +12,9 @@ use skipflow_ir::{
 };
 
 use super::flow::FlowData;
+use super::fragment::Built;
 use super::graph::MethodFlows;
 use super::helpers::Helpers;
-use super::solver::Solver;
 use super::{EdgeKind, Features, Flow, FlowKind, Graph, Place};
 use crate::hierarchy::Hierarchy;
 use crate::integers::Widening;
@@ -22,27 +22,30 @@ use crate::scope::Scope;
 use crate::walk::{self, Walk};
 use crate::{Part, Site, ValueState};
 
-impl Solver<'_> {
-    /// Adds the flows of a method: for one call alone, or for all.
-    pub(super) fn build(&mut self, method: MethodId, body: &Body, is_for_one_call: bool) -> MethodFlows {
-        let own;
-        let walk = if self.helpers.is_copied(method) {
-            self.walks.entry(method).or_insert_with(|| Walk::new(body))
-        } else {
-            own = Walk::new(body);
-            &own
-        };
-        let entry = self.graph.flows.push(FlowData::new(FlowKind::Entry, Place::Method).holding(ValueState::Any));
-        let has_several_calls = !is_for_one_call && self.helpers.has_several_calls(method);
+/// All that the flows of a method depend on, besides its body.
+#[derive(Clone, Copy)]
+pub(super) struct Blueprint<'a> {
+    pub program: &'a Program,
+    pub features: Features,
+    pub hierarchy: &'a Hierarchy,
+    pub helpers: &'a Helpers,
+    pub enum_class: Option<ClassId>,
+}
+
+impl Blueprint<'_> {
+    /// Adds the flows of a method, for all its calls.
+    pub fn build(&self, graph: &mut Graph, method: MethodId, body: &Body) -> Built {
+        let (start, walk) = (graph.marks(), &Walk::new(body));
+        let entry = graph.flows.push(FlowData::new(FlowKind::Entry, Place::Method).holding(ValueState::Any));
         let mut builder = Builder {
-            features: self.graph.features,
-            graph: &mut self.graph,
+            features: self.features,
+            graph,
             program: self.program,
             hierarchy: self.hierarchy,
-            helpers: &self.helpers,
-            enum_class: self.evaluations.enum_class,
+            helpers: self.helpers,
+            enum_class: self.enum_class,
             method,
-            widening: if has_several_calls { Widening::Fine } else { Widening::None },
+            widening: if self.helpers.has_several_calls(method) { Widening::Fine } else { Widening::None },
             body,
             walk,
             scope: Scope::new(body, walk),
@@ -63,7 +66,7 @@ impl Solver<'_> {
                 walk::Part::Rest => builder.finish_block(visit.block),
             }
         }
-        builder.finish()
+        Built { flows: builder.finish(), start, end: graph.marks() }
     }
 }
 

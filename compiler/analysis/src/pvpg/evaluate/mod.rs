@@ -13,7 +13,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_ir::snapshot::Slot;
-use skipflow_ir::{Block, ClassId, Dispatch, MethodId, Program, Value};
+use skipflow_ir::{Block, ClassId, Dispatch, MethodId, Value};
 
 use super::solver::Solver;
 use super::{Effect, Flow, FlowKind, Rule};
@@ -21,7 +21,7 @@ use crate::{Identity, Known, Part, Site, ValueState};
 use machine::Machine;
 use memory::{Datum, Memory};
 
-const ENUM: &str = "java.lang.Enum";
+pub(super) const ENUM: &str = "java.lang.Enum";
 
 /// The most combinations of arguments that one call is run for.
 const MAX_RUNS: usize = 256;
@@ -69,17 +69,10 @@ pub(super) struct Outcome {
 
 #[derive(Default)]
 pub(super) struct Evaluations {
-    pub enum_class: Option<ClassId>,
     outcomes: FxHashMap<Run, Option<Rc<Outcome>>>,
     /// The calls that have been run, with the runs for their latest arguments.
     runs: BTreeMap<Flow, Vec<Run>>,
     traced: FxHashSet<Run>,
-}
-
-impl Evaluations {
-    pub fn new(program: &Program) -> Self {
-        Self { enum_class: program.class_named(ENUM), ..Self::default() }
-    }
 }
 
 impl<'a> Solver<'a> {
