@@ -2,7 +2,7 @@ use skipflow_report::summary::Summary;
 
 use super::AnalysisChoice;
 use crate::failure::Outcome;
-use crate::pipeline::{Analyzed, Pipeline, ProgramArguments};
+use crate::pipeline::{Analyzed, Pipeline, ProgramArguments, discard};
 use crate::{methods, terminal};
 
 #[derive(clap::Args)]
@@ -39,5 +39,7 @@ pub fn execute(arguments: Arguments) -> Outcome {
     }
     let shows_variables = arguments.method.is_some();
     let summary = Summary { analysis, analysis_time, program: &program, facts: &facts, examined, shows_variables };
-    if arguments.json { terminal::print(&summary.json()) } else { terminal::print_styled(&summary.text()) }
+    let printed = if arguments.json { terminal::print(&summary.json()) } else { terminal::print_styled(&summary.text()) };
+    discard((program, facts));
+    printed
 }

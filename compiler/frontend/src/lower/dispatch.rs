@@ -11,6 +11,10 @@ use crate::model::{Class, Method};
 impl<'a> Lowerer<'a> {
     /// The method that a virtual call of `called` runs on an object of exactly `class`.
     pub(super) fn resolve(&mut self, class: ClassId, called: MethodId) -> Option<MethodId> {
+        let ir::Method { class: owner, kind, .. } = self.program.methods[called];
+        if (owner, kind) == (class, MethodKind::Virtual) && self.method_symbols[called].is_some() {
+            return Some(called);
+        }
         match (self.class_symbols[class], self.method_symbols[called]) {
             (Some(symbol), Some(method)) => self.declare_implementation(symbol, method, called),
             (Some(_), None) => {}

@@ -55,7 +55,14 @@ fn remove_phis(body: &mut Body, dead: &EntitySet<Value>) {
 
 fn renumber(mut old: Body) -> Body {
     let order = old.reverse_postorder();
-    let mut new = Body { variables: std::mem::take(&mut old.variables), ..Body::default() };
+    // Bodies are most of a large program's memory, so none keeps room to grow.
+    old.variables.shrink_to_fit();
+    let mut new = Body {
+        blocks: PrimaryMap::with_capacity(order.len()),
+        values: PrimaryMap::with_capacity(old.values.len()),
+        variables: std::mem::take(&mut old.variables),
+        mentions: Vec::with_capacity(old.mentions.len()),
+    };
     let mut blocks = SecondaryMap::with_default(Body::start());
     let mut values: SecondaryMap<Value, PackedOption<Value>> = SecondaryMap::with_capacity(old.values.len());
     for (position, &block) in order.iter().enumerate() {
@@ -70,7 +77,10 @@ fn renumber(mut old: Body) -> Body {
     for block in order {
         let mut data = std::mem::replace(&mut old.blocks[block], BlockData::new(BlockKind::Merge));
         data.parameters.iter_mut().for_each(rename);
-        data.instructions.shrink_to_fit();
+        // A fresh vector, as an allocator need not move one that shrinks.
+        let mut instructions = Vec::with_capacity(data.instructions.len());
+        instructions.append(&mut data.instructions);
+        data.instructions = instructions;
         for instruction in &mut data.instructions {
             instruction.result.iter_mut().for_each(rename);
             instruction.op.for_each_operand(rename);
@@ -86,6 +96,6 @@ fn renumber(mut old: Body) -> Body {
     let renamed = |mention: &Mention| {
         Some(Mention { value: values[mention.value].expand()?, block: blocks[mention.block], ..*mention })
     };
-    new.mentions = old.mentions.iter().filter_map(renamed).collect();
+    new.mentions.extend(old.mentions.iter().filter_map(renamed));
     new
 }
