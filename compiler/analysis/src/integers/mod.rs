@@ -168,6 +168,7 @@ impl ValueState {
         }
     }
 
+    #[inline]
     pub(crate) fn widened(self, widening: Widening) -> Self {
         let (lower, upper) = match widening {
             _ if !self.has_several_integers() => return self,

@@ -18,7 +18,7 @@ use super::{EdgeKind, Features, Flow, FlowKind, Place, Step};
 use crate::{Part, TypeSet, ValueState};
 
 /// More than most programs have.
-const FLOWS_PER_METHOD: usize = 24;
+const FLOWS_PER_METHOD: usize = 16;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct EdgeId(u32);

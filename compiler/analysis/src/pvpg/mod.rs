@@ -47,14 +47,16 @@ pub use record::{Effect, Rule, Step};
 
 use crate::{Analysis, Error, Facts, Options, Part, Parts, ValueState};
 
-/// Builds the graph of `pta`, `skipflow` or `skipflow-plus`, and brings it to its least fixed point.
+/// Builds the graph of `pta`, `skipflow` or `skipflow-plus`, and brings it to its least fixed point. The solver
+/// takes the newest flow first, and so follows one path at a time, as a reader would.
 pub fn solve(program: &Program, analysis: Analysis, options: &Options) -> Result<Graph, Error> {
     let features = Features::of(analysis, options)?;
     crate::run_as_phase(program, analysis, || solver::solve(program, features, options, VecDeque::pop_back))
 }
 
+/// Takes the oldest flow first, while its method is still in the cache. The fixed point is the same in any order.
 pub(crate) fn analyze(program: &Program, analysis: Analysis, options: &Options) -> Result<Facts, Error> {
-    Ok(solver::solve(program, Features::of(analysis, options)?, options, VecDeque::pop_back)?.facts(program))
+    Ok(solver::solve(program, Features::of(analysis, options)?, options, VecDeque::pop_front)?.facts(program))
 }
 
 /// What SkipFlow adds to its baseline.

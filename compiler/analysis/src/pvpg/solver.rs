@@ -43,6 +43,8 @@ pub(super) struct Solver<'a> {
     pub error: Option<Error>,
     /// The enabled flows whose state has grown since their edges were last followed.
     worklist: VecDeque<Flow>,
+    /// Exceptions climb the whole call graph, so their flows wait until the worklist is empty.
+    thrown: VecDeque<Flow>,
 }
 
 /// `next` takes a flow off the worklist. The result is the same whichever it takes.
@@ -84,11 +86,12 @@ fn find_fixed_point(
         evaluations: Evaluations::default(),
         error: None,
         worklist: VecDeque::new(),
+        thrown: VecDeque::new(),
     };
     solver.graph.reserve_for(program.methods.len());
     solver.call_from_outside(crate::root(program).ok_or(Error::NoRoot)?, Rule::Root, None);
     loop {
-        while let Some(flow) = next(&mut solver.worklist) {
+        while let Some(flow) = next(&mut solver.worklist).or_else(|| solver.thrown.pop_front()) {
             solver.visit(flow);
         }
         // These two follow the call graph, and do least work when most of it is known.
@@ -113,14 +116,11 @@ impl Solver<'_> {
 
     fn queue(&mut self, flow: Flow) {
         let data = &mut self.graph.flows[flow];
-        if data.is_enabled && !data.is_queued && !data.state.is_empty() {
+        // A visit would do nothing, but one who watches expects it.
+        let is_idle = data.edges == [None.into(); 3] && !self.options.record;
+        if data.is_enabled && !data.is_queued && !data.state.is_empty() && !is_idle {
             data.is_queued = true;
-            // Exceptions climb the whole call graph, so they wait for each other.
-            if data.kind.holds_thrown() {
-                self.worklist.push_front(flow)
-            } else {
-                self.worklist.push_back(flow)
-            }
+            if data.kind.holds_thrown() { &mut self.thrown } else { &mut self.worklist }.push_back(flow);
             self.record(Rule::Worklist, None, |_| Effect::Queue(flow));
         }
     }

@@ -39,7 +39,8 @@ pub fn execute(arguments: Arguments) -> Outcome {
     }
     let shows_variables = arguments.method.is_some();
     let summary = Summary { analysis, analysis_time, program: &program, facts: &facts, examined, shows_variables };
-    let printed = if arguments.json { terminal::print(&summary.json()) } else { terminal::print_styled(&summary.text()) };
+    let printed =
+        if arguments.json { terminal::print(&summary.json()) } else { terminal::print_styled(&summary.text()) };
     discard((program, facts));
     printed
 }

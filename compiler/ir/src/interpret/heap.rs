@@ -15,6 +15,8 @@ pub(super) const ELEMENTS: usize = LENGTH + 4;
 /// In place of the class, once an object has been copied. Its new address is then in place of the hash.
 const FORWARDED: Word = -1;
 
+const FIRST_PART: usize = 64 << 10;
+
 pub(super) struct Heap {
     bytes: Vec<u8>,
     top: usize,
@@ -26,6 +28,11 @@ impl Heap {
     pub fn new(capacity: usize) -> Self {
         // No object may be at 0, which is null.
         Self { bytes: vec![0; capacity], top: HEADER, threshold: capacity }
+    }
+
+    /// Takes memory only as it fills. It cannot be collected into.
+    pub fn growing(limit: usize) -> Self {
+        Self { threshold: limit, ..Self::new(limit.min(FIRST_PART)) }
     }
 
     /// Empties the space to collect into it. Using one again is far cheaper than having the system map new pages.
@@ -51,6 +58,9 @@ impl Heap {
     pub fn allocate(&mut self, class: ClassId, size: usize) -> usize {
         let object = self.top;
         self.top += size;
+        if self.top > self.bytes.len() {
+            self.bytes.resize(2 * self.top, 0);
+        }
         self.bytes[object..self.top].fill(0);
         self.write(Scalar::Int, object, class.as_u32().into());
         object

@@ -61,7 +61,8 @@ impl<'a> Machine<'a> {
     pub fn call(&mut self, method: MethodId, arguments: &[Datum], depth: usize) -> Option<Datum> {
         let body = self.program.methods[method].body.as_ref().filter(|_| depth < MAX_DEPTH)?;
         self.memory.spend(body.values.len() / 16)?;
-        let mut frame = Frame { method, body, values: SecondaryMap::with_capacity(body.values.len()), depth };
+        let mut frame = Frame { method, body, values: SecondaryMap::new(), depth };
+        frame.values.resize(body.values.len());
         let (mut block, mut incoming) = (Body::start(), arguments.to_vec());
         loop {
             let data = &body.blocks[block];

@@ -45,6 +45,8 @@ pub(super) struct Memory<'a> {
     program: &'a Program,
     objects: Vec<Object>,
     texts: FxHashMap<StringId, Datum>,
+    /// Whether each literal is UTF-16, which a run asks for every char.
+    widths: FxHashMap<StringId, bool>,
     fuel: usize,
     /// Whether it has met a Latin-1 literal, and a UTF-16 one.
     pub has_literal: [bool; 2],
@@ -55,8 +57,8 @@ pub(super) struct Memory<'a> {
 
 impl<'a> Memory<'a> {
     pub fn new(program: &'a Program, fuel: usize) -> Self {
-        let (objects, texts, instantiated, read) = Default::default();
-        Self { program, objects, texts, fuel, has_literal: [false; 2], instantiated, read }
+        let (objects, texts, widths, instantiated, read) = Default::default();
+        Self { program, objects, texts, widths, fuel, has_literal: [false; 2], instantiated, read }
     }
 
     pub fn spend(&mut self, steps: usize) -> Option<()> {
@@ -64,13 +66,14 @@ impl<'a> Memory<'a> {
         Some(())
     }
 
-    fn is_wide(&self, text: StringId) -> bool {
-        self.program.string(text).iter().any(|&unit| unit > 0xff)
+    fn is_wide(&mut self, text: StringId) -> bool {
+        *self.widths.entry(text).or_insert_with(|| self.program.string(text).iter().any(|&unit| unit > 0xff))
     }
 
     pub fn literal(&mut self, text: StringId) -> Datum {
         if self.has_literal != [true; 2] {
-            self.has_literal[usize::from(self.is_wide(text))] = true;
+            let is_wide = self.is_wide(text);
+            self.has_literal[usize::from(is_wide)] = true;
         }
         Datum::Known(Known { class: self.program.known.string, identity: Identity::Text(text) })
     }

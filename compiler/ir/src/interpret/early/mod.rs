@@ -42,7 +42,7 @@ pub fn run_initializers(program: &Program) -> Snapshot {
     let mut host = NoSystem;
     // With no room to collect into, objects never move, and a full heap stops the initialiser.
     let mut machine = Machine::new(program, &mut host, Options { heap_limit: 0, observer: None });
-    machine.heap = Heap::new(TOTAL_BYTES);
+    machine.heap = Heap::growing(TOTAL_BYTES);
     machine.trusts_bodies = true;
     let survey = Survey::of(program);
     let mut run = Run {
