@@ -49,6 +49,8 @@ hooks! {
     CloneObject = Copies.cloneObject,
     CopyOfRange = Copies.copyOfRange,
     CopyElements = Copies.copyElements,
+    Mismatch = Searches.mismatch,
+    IndexOfByte = Searches.indexOfByte,
     /// Takes the address of an entry in the class table, and gives a string that counts as a literal.
     ClassName = Names.of,
     Unwind = Unwinder.unwind,

@@ -50,6 +50,10 @@ intrinsics! {
     CopyOfRange = copyOfRange,
     /// Moves elements from the first operand to the third, which can hold them all.
     CopyElements = copyElements,
+    /// The offset of the first difference between two ranges of `byte` arrays, or -1.
+    Mismatch = mismatch,
+    /// The first index in a range of a `byte` array that holds a value, or -1.
+    IndexOfByte = indexOfByte,
     /// Reads both fields of a `String`, and gives the char at an index.
     CharOf = charOf,
     FloatToBits = floatToBits,
@@ -103,6 +107,8 @@ impl Intrinsic {
             Self::CloneObject => Some(Hook::CloneObject),
             Self::CopyOfRange => Some(Hook::CopyOfRange),
             Self::CopyElements => Some(Hook::CopyElements),
+            Self::Mismatch => Some(Hook::Mismatch),
+            Self::IndexOfByte => Some(Hook::IndexOfByte),
             Self::ClassName => Some(Hook::ClassName),
             Self::RunOnStack => Some(Hook::Run),
             Self::FaultHandler => Some(Hook::Fault),

@@ -34,6 +34,7 @@ impl Program {
     pub(crate) fn intrinsic_signature(&self, intrinsic: Intrinsic) -> Option<(Vec<Type>, Option<Type>)> {
         use Type::{Boolean, Double, Float, Int, Long};
         let [object, class, string] = [self.known.object, self.known.class, self.known.string].map(Type::Class);
+        let bytes = Type::Class(self.known.byte_array);
         let (parameters, result) = match intrinsic {
             Intrinsic::ClassOf => (vec![object], class),
             Intrinsic::ClassName => (vec![class], string),
@@ -44,6 +45,8 @@ impl Program {
             Intrinsic::CloneObject => (vec![object], object),
             Intrinsic::CopyOfRange => (vec![object, Int, Int], object),
             Intrinsic::CopyElements => return Some((vec![object, Int, object, Int, Int], None)),
+            Intrinsic::Mismatch => (vec![bytes, Int, bytes, Int, Int], Int),
+            Intrinsic::IndexOfByte => (vec![bytes, Int, Int, Int], Int),
             Intrinsic::CharOf => (vec![string, Int], Type::Char),
             Intrinsic::FloatToBits => (vec![Float], Int),
             Intrinsic::FloatFromBits => (vec![Int], Float),

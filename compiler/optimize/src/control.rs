@@ -1,7 +1,7 @@
 //! Simplifies the control flow graph.
 
 use cranelift_entity::{EntitySet, SecondaryMap};
-use skipflow_ir::{Block, BlockData, BlockKind, Body, Edge, Terminator, Value};
+use skipflow_ir::{Block, BlockData, BlockKind, Body, Condition, Constant, Edge, Terminator, Type, Value};
 
 use crate::editor::{Editor, jump_of};
 use crate::fold::decide;
@@ -75,13 +75,17 @@ fn passages(body: &Body) -> EntitySet<Block> {
 
 /// Sends each jump past a merge that would only jump on, or branch on a constant that the jump brings.
 fn thread_jumps(editor: &mut Editor) {
-    let passages = passages(editor.body);
+    let mut passages = passages(editor.body);
     for block in editor.body.blocks.keys().rev() {
         let blocks = &editor.body.blocks;
-        if let Terminator::If { then, otherwise, .. } = blocks[block].terminator {
+        if let Terminator::If { condition, then, otherwise } = blocks[block].terminator {
             let way_on = |label: Block| jump_of(&blocks[label]).filter(|_| blocks[label].instructions.is_empty());
-            if way_on(then).is_some() && way_on(then) == way_on(otherwise) {
+            let edges = way_on(then).zip(way_on(otherwise));
+            if let Some(edge) = edges.and_then(|(first, second)| common_edge(editor, condition, first, second)) {
+                editor.body.blocks[then].terminator = Terminator::Jump(edge);
                 editor.take_branch(block, then);
+                // The label may now use its phi.
+                passages.remove(block);
             }
             continue;
         }
@@ -102,6 +106,22 @@ fn thread_jumps(editor: &mut Editor) {
         editor.body.blocks[block].terminator = Terminator::Jump(shortcut);
         editor.note_new_control_flow();
     }
+}
+
+/// The one edge that does what both ways out of an `if` do. `flag ? 1 : 0` is the flag itself.
+fn common_edge(editor: &Editor, condition: Condition, then: &Edge, otherwise: &Edge) -> Option<Edge> {
+    let is = |value, number| editor.constant(value) == Some(Constant::Int(number));
+    let common = |((&first, &second), &phi): ((&Value, &Value), &Value)| match condition {
+        _ if first == second => Some(first),
+        Condition::Equal(flag, zero) if is(zero, 0) && is(first, 0) && is(second, 1) => {
+            let fits = matches!(editor.body.values[phi], Type::Boolean | Type::Int);
+            (editor.body.values[flag] == Type::Boolean && fits).then_some(flag)
+        }
+        _ => None,
+    };
+    let phis = editor.body.blocks[then.target].phis();
+    let arguments = then.arguments.iter().zip(&otherwise.arguments).zip(phis).map(common).collect::<Option<_>>()?;
+    (then.target == otherwise.target).then_some(Edge { target: then.target, arguments })
 }
 
 /// A block that does what the label does, and that a jump may go to.

@@ -20,7 +20,7 @@ pub(crate) fn is_pure(op: &Op) -> bool {
             matches!(
                 intrinsic,
                 ClassOf | ClassName | SuperclassOf | IsInterface | IsArray | IsSubclass | ArrayLength | CharOf
-            )
+            ) || matches!(intrinsic, Intrinsic::Mismatch | Intrinsic::IndexOfByte)
         }
         _ => false,
     }

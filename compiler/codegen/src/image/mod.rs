@@ -224,7 +224,8 @@ impl Image {
             self.roots[0] = string_objects;
         }
         self.thrown = end.next_multiple_of(WORD);
-        self.size = self.thrown + WORD;
+        // `Searches.java` reads up to seven bytes past an array.
+        self.size = self.thrown + 2 * WORD;
     }
 }
 

@@ -48,6 +48,8 @@ impl Translator<'_> {
             Intrinsic::CloneObject => return self.call_hook(Hook::CloneObject, &arguments),
             Intrinsic::CopyOfRange => return self.call_hook(Hook::CopyOfRange, &arguments),
             Intrinsic::CopyElements => return self.call_hook(Hook::CopyElements, &arguments),
+            Intrinsic::Mismatch => return self.call_hook(Hook::Mismatch, &arguments),
+            Intrinsic::IndexOfByte => return self.call_hook(Hook::IndexOfByte, &arguments),
             Intrinsic::CharOf => self.char_of(operands[0], argument(1)),
             Intrinsic::FloatToBits => self.reinterpret(types::I32, argument(0)),
             Intrinsic::FloatFromBits => self.reinterpret(types::F32, argument(0)),

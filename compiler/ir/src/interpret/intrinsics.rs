@@ -39,6 +39,15 @@ impl Machine<'_> {
             Intrinsic::CloneObject => self.clone_object(operands)?,
             Intrinsic::CopyOfRange => self.copy_of_range(operands)?,
             Intrinsic::CopyElements => self.copy_elements(operands).map(|()| 0)?,
+            Intrinsic::Mismatch => {
+                let (left, right) = (self.bytes(word(0), word(1), word(4))?, self.bytes(word(2), word(3), word(4))?);
+                left.zip(right).position(|(left, right)| left != right).map_or(-1, |at| at as Word)
+            }
+            Intrinsic::IndexOfByte if word(1) >= word(2) => -1,
+            Intrinsic::IndexOfByte => {
+                let mut bytes = self.bytes(word(0), word(1), word(2) - word(1))?;
+                bytes.position(|byte| byte as u8 == word(3) as u8).map_or(-1, |at| word(1) + at as Word)
+            }
             Intrinsic::CharOf => self.char_of(object(0)?, word(1))?,
             Intrinsic::FloatToBits | Intrinsic::FloatFromBits | Intrinsic::DoubleToBits | Intrinsic::DoubleFromBits => {
                 word(0)
@@ -87,6 +96,11 @@ impl Machine<'_> {
             return fault("an intrinsic is given a range outside its array");
         }
         Ok(Range { start: array + ELEMENTS + from as usize * size, size: count as usize * size })
+    }
+
+    fn bytes(&self, array: Word, from: Word, count: Word) -> Outcome<impl Iterator<Item = Word>> {
+        let Range { start, size } = self.range(array, from, count)?;
+        Ok((start..start + size).map(|at| self.heap.read(Scalar::Byte, at)))
     }
 
     fn char_of(&mut self, string: usize, index: Word) -> Outcome<Word> {

@@ -10,6 +10,8 @@ use crate::{Goal, loops};
 
 /// Up to this size a method is worth its bytes in a loop.
 const SMALL: u32 = 80;
+/// A method that calls nothing wins this much back once inlined, mostly as its callers save fewer registers.
+const TINY_GROWTH: u32 = 26;
 /// A larger method is inlined only in its own class, so that the sizes of classes stay meaningful.
 const LARGEST_FOREIGN: u32 = 96;
 /// These two bound how often an instruction is copied, and the work of the register allocator.
@@ -68,9 +70,8 @@ impl Policy<'_> {
         let repeated = loops::repeated_blocks(body);
         let mut size = cost::of_body(body);
         // A small method that many call, such as `charAt` or the allocator, keeps its rare cases out of line.
-        let is_fast_path = size <= SMALL
-            && repeated.is_empty()
-            && (self.usage.methods[caller].direct_calls > 1 || self.allocates(caller));
+        let usage = self.usage.methods[caller];
+        let is_fast_path = size <= SMALL && repeated.is_empty() && (usage.direct_calls > 1 || self.allocates(caller));
         let mut chosen = Vec::new();
         for (block, data) in body.blocks.iter() {
             for (instruction, index) in data.instructions.iter().zip(0..) {
@@ -90,7 +91,9 @@ impl Policy<'_> {
                 let is_hot =
                     repeated.contains(block) && summary.size <= SMALL && summary.calls <= 1 && !summary.has_loops;
                 let is_rare = is_fast_path && block != Body::start() && size + growth > SMALL;
-                let pays = is_hot || !is_rare && self.saves_bytes_everywhere(caller, callee, summary, growth);
+                let is_tiny_leaf = summary.calls == 0 && !summary.has_loops && growth <= TINY_GROWTH;
+                let pays =
+                    is_hot || is_tiny_leaf || !is_rare && self.saves_bytes_everywhere(caller, callee, summary, growth);
                 if growth == 0 || pays && size + growth <= LARGEST_CALLER {
                     size += growth;
                     chosen.push((Site { block, index }, callee));

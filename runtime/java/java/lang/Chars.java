@@ -33,21 +33,48 @@ final class Chars {
             int shift = wide ? 1 : 0;
             Intrinsics.copyElements(source, from << shift, target, to << shift, count << shift);
         } else {
-            for (int i = 0; i < count; i++) {
-                put(target, wide, to + i, get(source, sourceWide, from + i));
+            convert(source, from, target, wide, to, count);
+        }
+    }
+
+    private static void convert(byte[] source, int from, byte[] target, boolean wide, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            put(target, wide, to + i, get(source, !wide, from + i));
+        }
+    }
+
+    /** How many chars of two ranges are equal before the first that differ, or -1. The caller has checked both. */
+    static int mismatch(byte[] left, boolean wide, int from, byte[] right, boolean rightWide, int rightFrom, int count) {
+        if (wide == rightWide) {
+            int shift = wide ? 1 : 0;
+            return Intrinsics.mismatch(left, from << shift, right, rightFrom << shift, count << shift) >> shift;
+        }
+        for (int i = 0; i < count; i++) {
+            if (get(left, wide, from + i) != get(right, rightWide, rightFrom + i)) {
+                return i;
             }
         }
+        return -1;
     }
 
     /** A string of a range that the caller has checked. It is wide only if it must be. */
     static String string(byte[] source, boolean sourceWide, int from, int count) {
+        if (!sourceWide) {
+            return narrowString(source, from, count);
+        }
         boolean wide = false;
-        for (int i = 0; sourceWide && !wide && i < count; i++) {
+        for (int i = 0; !wide && i < count; i++) {
             wide = source[2 * (from + i) + 1] != 0;
         }
         byte[] bytes = allocate(count, wide);
-        copy(source, sourceWide, from, bytes, wide, 0, count);
+        copy(source, true, from, bytes, wide, 0, count);
         return new String(bytes, wide);
+    }
+
+    static String narrowString(byte[] source, int from, int count) {
+        byte[] bytes = new byte[count];
+        Intrinsics.copyElements(source, from, bytes, 0, count);
+        return new String(bytes, false);
     }
 
     static void checkIndex(int index, int length) {

@@ -65,7 +65,7 @@ final class Digits {
         int length = text.length();
         int value = 0;
         int at = 0;
-        for (char c; radix == 10 && length <= 9 && at < length && (c = text.charAt(at)) >= '0' && c <= '9'; at++) {
+        for (char c; radix == 10 && length <= 9 && at < length && (c = text.at(at)) >= '0' && c <= '9'; at++) {
             value = value * 10 + c - '0';
         }
         return at > 0 && at == length ? value : signed(text, radix, max, false);

@@ -82,19 +82,23 @@ public final class Long extends Number implements Comparable<Long> {
 
     public static String toString(long value) {
         int length = value < 0 ? 2 : 1;
-        // Negative numbers reach one further than positive ones.
-        long rest = value < 0 ? value : -value;
-        for (long i = rest; i <= -10; i /= 10) {
+        // Unsigned, as negative numbers reach one further than positive ones.
+        long rest = value < 0 ? -value : value;
+        for (long power = 1, tenth = unsignedTenth(rest); power <= tenth; power *= 10) {
             length++;
         }
         byte[] digits = new byte[length];
         digits[0] = '-';
         do {
-            long next = rest / 10;
-            digits[--length] = (byte) ('0' + next * 10 - rest);
+            long next = unsignedTenth(rest);
+            digits[--length] = (byte) ('0' + rest - next * 10);
             rest = next;
         } while (rest != 0);
         return new String(digits, false);
+    }
+
+    private static long unsignedTenth(long value) {
+        return Intrinsics.multiplyHighUnsigned(value, 0xCCCC_CCCC_CCCC_CCCDL) >>> 3;
     }
 
     public static String toString(long value, int radix) {

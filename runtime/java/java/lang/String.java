@@ -53,7 +53,11 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         wide = bits > 0xFF;
         value = Chars.allocate(count, wide);
         for (int i = 0; i < count; i++) {
-            Chars.put(value, wide, i, chars[offset + i]);
+            if (wide) {
+                Chars.put(value, true, i, chars[offset + i]);
+            } else {
+                value[i] = (byte) chars[offset + i];
+            }
         }
     }
 
@@ -192,7 +196,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public int codePointAt(int index) {
-        return Character.codePointAt(this, index);
+        return wide ? Character.codePointAt(this, index) : charAt(index);
     }
 
     public int codePointBefore(int index) {
@@ -219,7 +223,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public char[] toCharArray() {
         char[] chars = new char[length()];
         for (int i = 0; i < chars.length; i++) {
-            chars[i] = wide ? at(i) : (char) (value[i] & 0xFF);
+            chars[i] = at(i);
         }
         return chars;
     }
@@ -244,17 +248,8 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         if (!(other instanceof String that)) {
             return false;
         }
-        byte[] left = value;
-        byte[] right = that.value;
-        if (left.length != right.length || wide != that.wide) {
-            return false;
-        }
-        for (int i = 0; i < left.length; i++) {
-            if (left[i] != right[i]) {
-                return false;
-            }
-        }
-        return true;
+        int size = value.length;
+        return size == that.value.length && wide == that.wide && Intrinsics.mismatch(value, 0, that.value, 0, size) < 0;
     }
 
     @Override
@@ -262,7 +257,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         int h = hash;
         if (h == 0) {
             for (int i = 0, length = length(); i < length; i++) {
-                h = 31 * h + (wide ? at(i) : value[i] & 0xFF);
+                h = 31 * h + at(i);
             }
             hash = h;
         }
@@ -293,14 +288,8 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     @Override
     public int compareTo(String other) {
         int common = Math.min(length(), other.length());
-        boolean narrow = !wide && !other.wide;
-        for (int i = 0; i < common; i++) {
-            int difference = narrow ? (value[i] & 0xFF) - (other.value[i] & 0xFF) : at(i) - other.at(i);
-            if (difference != 0) {
-                return difference;
-            }
-        }
-        return length() - other.length();
+        int i = Chars.mismatch(value, wide, 0, other.value, other.wide, 0, common);
+        return i < 0 ? length() - other.length() : at(i) - other.at(i);
     }
 
     public int compareToIgnoreCase(String other) {
@@ -308,15 +297,8 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public boolean regionMatches(int offset, String other, int otherOffset, int count) {
-        if (!holdsRegion(offset, count) || !other.holdsRegion(otherOffset, count)) {
-            return false;
-        }
-        for (int i = 0; i < count; i++) {
-            if (at(offset + i) != other.at(otherOffset + i)) {
-                return false;
-            }
-        }
-        return true;
+        return holdsRegion(offset, count) && other.holdsRegion(otherOffset, count)
+                && (count <= 0 || Chars.mismatch(value, wide, offset, other.value, other.wide, otherOffset, count) < 0);
     }
 
     public boolean regionMatches(boolean ignoreCase, int offset, String other, int otherOffset, int count) {
@@ -543,6 +525,11 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return wide;
     }
 
+    /** Laid out as {@link Chars} describes, and never to be changed. */
+    byte[] bytes() {
+        return value;
+    }
+
     void copyTo(byte[] target, boolean targetWide, int at) {
         Chars.copy(value, wide, 0, target, targetWide, at, length());
     }
@@ -550,9 +537,11 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     /** The first index, not below {@code from}, where this string lies in the first {@code end} chars of a text. */
     int findIn(byte[] text, boolean textWide, int from, int end) {
         boolean skipToFirstByte = !wide && !textWide && value.length > 0;
-        byte first = skipToFirstByte ? value[0] : 0;
         for (int i = Math.min(Math.max(from, 0), end), last = end - length(); i <= last; i++) {
-            if ((!skipToFirstByte || text[i] == first) && occursAt(text, textWide, i)) {
+            if (skipToFirstByte) {
+                i = Intrinsics.indexOfByte(text, i, last + 1, at(0));
+            }
+            if (i < 0 || occursAt(text, textWide, i)) {
                 return i;
             }
         }
@@ -569,18 +558,15 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     private boolean occursAt(byte[] text, boolean textWide, int offset) {
-        boolean narrow = !wide && !textWide;
-        for (int i = 0, length = length(); i < length; i++) {
-            if (narrow ? value[i] != text[offset + i] : at(i) != Chars.get(text, textWide, offset + i)) {
-                return false;
-            }
-        }
-        return true;
+        return Chars.mismatch(value, wide, 0, text, textWide, offset, length()) < 0;
     }
 
     private int find(int codePoint, int start, int end) {
+        if (!wide) {
+            return codePoint >>> 8 == 0 ? Intrinsics.indexOfByte(value, start, end, codePoint) : -1;
+        }
         for (int i = start; i < end; i++) {
-            if (wide ? holds(codePoint, i, end) : (value[i] & 0xFF) == codePoint) {
+            if (holds(codePoint, i, end)) {
                 return i;
             }
         }
@@ -597,7 +583,8 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return offset >= 0 && (long) offset + count <= length();
     }
 
-    private char at(int index) {
-        return Chars.get(value, wide, index);
+    /** The caller has checked the index. */
+    char at(int index) {
+        return Intrinsics.charOf(this, index);
     }
 }

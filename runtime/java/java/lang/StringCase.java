@@ -20,7 +20,7 @@ final class StringCase {
     static String upper(String text, boolean turkic) {
         StringBuilder result = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+            char c = text.at(i);
             if (c < 0x80) {
                 result.append(turkic && c == 'i' ? DOTTED_CAPITAL_I : c >= 'a' && c <= 'z' ? (char) (c - 32) : c);
             } else if (!appendExpansion(result, c)) {
@@ -35,7 +35,7 @@ final class StringCase {
     static String lower(String text, boolean turkic) {
         StringBuilder result = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+            char c = text.at(i);
             if (turkic && c == 'I') {
                 boolean dotted = i + 1 < text.length() && text.charAt(i + 1) == DOT_ABOVE;
                 result.append(dotted ? 'i' : DOTLESS_SMALL_I);

@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.util.Objects;
+import skipflow.runtime.Intrinsics;
 
 /** What {@link StringBuilder} and {@link StringBuffer} share: all but the methods that return their own type. */
 abstract class TextBuffer implements CharSequence {
@@ -113,7 +114,7 @@ abstract class TextBuffer implements CharSequence {
     }
 
     final String text() {
-        return Chars.string(bytes, wide, 0, length);
+        return wide ? Chars.string(bytes, true, 0, length) : Chars.narrowString(bytes, 0, length);
     }
 
     final void add(char c) {
@@ -133,7 +134,11 @@ abstract class TextBuffer implements CharSequence {
         if (wide || text.isWide() || count > bytes.length - length) {
             reserve((long) length + count, text.isWide());
         }
-        text.copyTo(bytes, wide, length);
+        if (wide) {
+            text.copyTo(bytes, true, length);
+        } else {
+            Intrinsics.copyElements(text.bytes(), 0, bytes, length, count);
+        }
         length += count;
     }
 
@@ -163,7 +168,13 @@ abstract class TextBuffer implements CharSequence {
 
     final void flip() {
         for (int left = 0, right = length - 1; left < right; left++, right--) {
-            swap(left, right);
+            if (wide) {
+                swap(left, right);
+            } else {
+                byte first = bytes[left];
+                bytes[left] = bytes[right];
+                bytes[right] = first;
+            }
         }
         // The halves of each surrogate pair go back in order.
         for (int i = 0; wide && i + 1 < length; i++) {
@@ -194,9 +205,9 @@ abstract class TextBuffer implements CharSequence {
     }
 
     private void swap(int left, int right) {
-        char c = Chars.get(bytes, wide, left);
-        Chars.put(bytes, wide, left, Chars.get(bytes, wide, right));
-        Chars.put(bytes, wide, right, c);
+        char c = Chars.get(bytes, true, left);
+        Chars.put(bytes, true, left, Chars.get(bytes, true, right));
+        Chars.put(bytes, true, right, c);
     }
 
     private void splice(int start, int end, String text) {

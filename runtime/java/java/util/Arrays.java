@@ -758,11 +758,8 @@ public final class Arrays {
     }
 
     private static int commonPrefix(byte[] a, int aFrom, byte[] b, int bFrom, int limit) {
-        int count = 0;
-        while (count < limit && a[aFrom + count] == b[bFrom + count]) {
-            count++;
-        }
-        return count;
+        int count = Intrinsics.mismatch(a, aFrom, b, bFrom, limit);
+        return count < 0 ? limit : count;
     }
 
     public static int compare(byte[] a, byte[] b) {

@@ -36,6 +36,12 @@ public final class Intrinsics {
     /** The ranges may overlap. The target's element type must admit every element copied. */
     public static native void copyElements(Object source, int from, Object target, int to, int count);
 
+    /** How far into the two ranges the first difference lies, or -1. */
+    public static native int mismatch(byte[] left, int leftFrom, byte[] right, int rightFrom, int count);
+
+    /** The first index from {@code from} and below {@code to} that holds the low byte of {@code value}, or -1. */
+    public static native int indexOfByte(byte[] bytes, int from, int to, int value);
+
     public static native char charOf(String text, int index);
 
     public static native int floatToBits(float value);

@@ -14,19 +14,18 @@ final class Unwinder {
 
     static void unwind(long exception) {
         long frame = Machine.framePointer();
+        long entries = (Machine.callSitesEnd() - Machine.callSitesStart()) / ENTRY;
         while (frame != 0) {
             long returnAddress = Machine.loadLong(frame + 8);
             frame = Machine.loadLong(frame);
-            long first = Machine.callSitesStart();
-            for (long bytes = Machine.callSitesEnd() - first; bytes > 0; ) {
-                long half = bytes / (2 * ENTRY) * ENTRY;
-                long entry = first + half;
+            for (long low = 0, high = entries; low < high; ) {
+                long middle = (low + high) >>> 1;
+                long entry = Machine.callSitesStart() + middle * ENTRY;
                 long distance = returnAddress - Machine.loadWord(entry);
                 if (distance < 0) {
-                    bytes = half;
+                    high = middle;
                 } else if (distance > Machine.loadChar(entry + 8)) {
-                    first = entry + ENTRY;
-                    bytes -= half + ENTRY;
+                    low = middle + 1;
                 } else {
                     long stack = frame - 16 * Machine.loadChar(entry + 10);
                     Machine.resume(Machine.loadWord(entry + 4), frame, stack, exception);

@@ -1,5 +1,7 @@
 package skipflow.support;
 
+import skipflow.runtime.Intrinsics;
+
 /** Conversion between strings and UTF-8. It never fails: what cannot be converted is replaced. */
 public final class Utf8 {
     private static final char REPLACEMENT = '\uFFFD';
@@ -61,7 +63,7 @@ public final class Utf8 {
     }
 
     private static int scalarAt(String text, int index) {
-        char c = text.charAt(index);
+        char c = Intrinsics.charOf(text, index);
         if (c < Character.MIN_SURROGATE || c > Character.MAX_SURROGATE) {
             return c;
         }

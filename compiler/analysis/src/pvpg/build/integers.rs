@@ -28,6 +28,9 @@ pub(super) fn unknown(op: &Op, ty: Type) -> ValueState {
     match op {
         Op::Intrinsic { intrinsic: Intrinsic::LeadingZeros | Intrinsic::TrailingZeros, .. } => ValueState::range(0, 64),
         Op::Intrinsic { intrinsic: Intrinsic::IdentityHash, .. } => ValueState::range(0, i32::MAX.into()),
+        Op::Intrinsic { intrinsic: Intrinsic::Mismatch | Intrinsic::IndexOfByte, .. } => {
+            ValueState::range(-1, (i32::MAX - 1).into())
+        }
         _ => ValueState::range_of(ty),
     }
 }

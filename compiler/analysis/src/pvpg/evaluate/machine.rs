@@ -224,8 +224,25 @@ impl<'a> Machine<'a> {
             }
             (Intrinsic::LeadingZeros, &[Integer(number)]) => Integer(number.leading_zeros().into()),
             (Intrinsic::TrailingZeros, &[Integer(number)]) => Integer(number.trailing_zeros().into()),
+            (Intrinsic::MultiplyHighUnsigned, &[Integer(left), Integer(right)]) => {
+                Integer(((u128::from(left as u64) * u128::from(right as u64)) >> 64) as i64)
+            }
             (Intrinsic::CopyElements, &[source, Integer(from), target, Integer(to), Integer(count)]) => {
                 memory.copy(source, from, target, to, count)?
+            }
+            (Intrinsic::Mismatch, &[left, Integer(left_from), right, Integer(right_from), Integer(count)]) => {
+                let (left, right) =
+                    (memory.elements(left, left_from, count)?, memory.elements(right, right_from, count)?);
+                let found = left.iter().zip(right).position(|(left, right)| left != right);
+                memory.spend(found.unwrap_or(count as usize))?;
+                Integer(found.map_or(-1, |at| at as i64))
+            }
+            (Intrinsic::IndexOfByte, &[_, Integer(from), Integer(to), _]) if from >= to => Integer(-1),
+            (Intrinsic::IndexOfByte, &[bytes, Integer(from), Integer(to), Integer(value)]) => {
+                let wanted = Integer((value as i8).into());
+                let found = memory.elements(bytes, from, to - from)?.iter().position(|&byte| byte == wanted);
+                memory.spend(found.unwrap_or((to - from) as usize))?;
+                Integer(found.map_or(-1, |at| from + at as i64))
             }
             (Intrinsic::CopyOfRange, &[source, Integer(from), Integer(length)]) => {
                 let copy = memory.allocate(memory.class_of(source)?, length)?;

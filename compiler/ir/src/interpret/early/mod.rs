@@ -23,7 +23,7 @@ use survey::{Survey, instruction_count};
 /// that loops for longer seldom makes less data than it has code.
 const STEPS: usize = 3_000;
 const STEPS_PER_OWN_INSTRUCTION: usize = 64;
-/// A bulk copy counts as one step for so many elements.
+/// A bulk copy or search counts as one step for so many elements.
 const ELEMENTS_PER_STEP: usize = 16;
 const BYTES: usize = 256 << 10;
 /// A deeper recursion might overflow the stack at run time.
@@ -74,9 +74,14 @@ fn keeps_to_java(program: &Program) -> bool {
     program.hooks.contains_key(&Hook::Start) && files.all(|file| !program.sources[file].name.ends_with(".ssa"))
 }
 
-fn elements_copied(machine: &Machine, step: Step) -> usize {
+fn elements_handled(machine: &Machine, step: Step) -> usize {
     match step {
-        Step::Intrinsic(Intrinsic::CopyElements, operands) => machine.argument(operands, 4) as usize,
+        Step::Intrinsic(Intrinsic::CopyElements | Intrinsic::Mismatch, operands) => {
+            machine.argument(operands, 4) as usize
+        }
+        Step::Intrinsic(Intrinsic::IndexOfByte, operands) => {
+            (machine.argument(operands, 2) - machine.argument(operands, 1)).max(0) as usize
+        }
         _ => 0,
     }
 }
@@ -126,7 +131,7 @@ impl Run<'_> {
             }
             self.machine.frame.address = address;
             let step = self.machine.code.steps[address as usize];
-            let cost = 1 + elements_copied(&self.machine, step) / ELEMENTS_PER_STEP;
+            let cost = 1 + elements_handled(&self.machine, step) / ELEMENTS_PER_STEP;
             if cost > attempt.steps_left.min(self.steps_left) || frames > depth + FRAMES {
                 return Err(Reason::OverBudget);
             }

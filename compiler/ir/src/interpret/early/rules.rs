@@ -31,8 +31,12 @@ impl Run<'_> {
             },
             Step::LoadElement(_, _, array, _) => self.read_whole(class, array),
             Step::StoreElement(_, array, ..) => self.write_elements(class, array),
-            Step::Intrinsic(Intrinsic::CloneObject | Intrinsic::CopyOfRange, operands) => {
+            Step::Intrinsic(Intrinsic::CloneObject | Intrinsic::CopyOfRange | Intrinsic::IndexOfByte, operands) => {
                 self.read_whole(class, argument(operands, 0))
+            }
+            Step::Intrinsic(Intrinsic::Mismatch, operands) => {
+                self.read_whole(class, argument(operands, 0))?;
+                self.read_whole(class, argument(operands, 2))
             }
             Step::Intrinsic(Intrinsic::CopyElements, operands) => {
                 self.read_whole(class, argument(operands, 0))?;

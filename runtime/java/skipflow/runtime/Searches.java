@@ -1,0 +1,39 @@
+package skipflow.runtime;
+
+/**
+ * The searching intrinsics, on raw addresses and eight bytes at a time. They read up to seven bytes past an array,
+ * for which the image and the heap both leave room.
+ */
+final class Searches {
+    private static final long ONES = 0x0101_0101_0101_0101L;
+
+    private Searches() {}
+
+    static int mismatch(long left, int leftFrom, long right, int rightFrom, int count) {
+        left += leftFrom;
+        right += rightFrom;
+        for (long at = 0; at < count; at += 8) {
+            long difference =
+                    Machine.loadLong(left + at + Layouts.ELEMENTS) ^ Machine.loadLong(right + at + Layouts.ELEMENTS);
+            if (difference != 0) {
+                at += Intrinsics.trailingZeros(difference) >> 3;
+                return at < count ? (int) at : -1;
+            }
+        }
+        return -1;
+    }
+
+    static int indexOfByte(long bytes, int from, int to, int value) {
+        long pattern = (value & 0xFF) * ONES;
+        for (long at = from; at < to; at += 8) {
+            long difference = Machine.loadLong(bytes + at + Layouts.ELEMENTS) ^ pattern;
+            // Only a zero byte borrows, so the lowest byte whose sign this turns on is the first match.
+            long matches = (difference - ONES) & ~difference & ONES << 7;
+            if (matches != 0) {
+                at += Intrinsics.trailingZeros(matches) >> 3;
+                return at < to ? (int) at : -1;
+            }
+        }
+        return -1;
+    }
+}
