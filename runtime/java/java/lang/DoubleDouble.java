@@ -5,10 +5,15 @@ import skipflow.support.FloatBits;
 /**
  * Arithmetic on unevaluated sums of two doubles, good to about 100 bits. An operation returns the high part of its
  * result, which is also the rounded result, and leaves the low part in {@link #low}; so nothing is allocated.
+ *
+ * <p>A call costs more than a {@link #head} or a {@link #sum}, so the common functions spell them out. Where a is
+ * zero or no smaller than b, what their sum s drops is just {@code a - s + b}.
  */
 final class DoubleDouble {
     /** Adding this and taking it away again rounds a small number to a whole one. */
     static final double ROUNDER = 0x1.8p52;
+    /** With s a number times this, {@code s - (s - number)} is its {@link #head}. */
+    static final double SPLITTER = 0x1p27 + 1;
 
     static double low;
 
@@ -16,7 +21,7 @@ final class DoubleDouble {
 
     /** The leading 26 bits, so that the product of two heads is exact. */
     static double head(double x) {
-        double spread = x * (0x1p27 + 1);
+        double spread = x * SPLITTER;
         return spread - (spread - x);
     }
 
@@ -29,8 +34,8 @@ final class DoubleDouble {
 
     static double product(double a, double b) {
         double product = a * b;
-        double aHead = head(a);
-        double bHead = head(b);
+        double aHead = a * SPLITTER - (a * SPLITTER - a);
+        double bHead = b * SPLITTER - (b * SPLITTER - b);
         double aTail = a - aHead;
         double bTail = b - bHead;
         low = aHead * bHead - product + aHead * bTail + aTail * bHead + aTail * bTail;
@@ -38,22 +43,32 @@ final class DoubleDouble {
     }
 
     static double add(double a, double aLow, double b, double bLow) {
-        return sum(sum(a, b), low + (aLow + bLow));
+        double rough = a + b;
+        double partOfB = rough - a;
+        double rest = (a - (rough - partOfB)) + (b - partOfB) + (aLow + bLow);
+        double sum = rough + rest;
+        low = rough - sum + rest;
+        return sum;
     }
 
     static double multiply(double a, double aLow, double b, double bLow) {
-        return sum(product(a, b), low + (a * bLow + aLow * b));
+        double cross = a * bLow + aLow * b;
+        double rough = product(a, b);
+        double rest = low + cross;
+        double product = rough + rest;
+        low = rough - product + rest;
+        return product;
     }
 
+    /** Good to about 78 bits. */
     static double divide(double a, double aLow, double b, double bLow) {
-        double quotient = a / b;
-        double rest = a - product(quotient, b) - low + aLow - quotient * bLow;
-        return sum(quotient, rest / b);
-    }
-
-    static double squareRoot(double a, double aLow) {
-        double root = Math.sqrt(a);
-        return sum(root, a == 0 ? 0 : (a - product(root, root) - low + aLow) / (2 * root));
+        double rough = a / b;
+        double head = rough * SPLITTER - (rough * SPLITTER - rough);
+        double bHead = b * SPLITTER - (b * SPLITTER - b);
+        double rest = (a - head * bHead + aLow - head * (b - bHead + bLow)) / b;
+        double quotient = head + rest;
+        low = head - quotient + rest;
+        return quotient;
     }
 
     /** Multiplies by a power of two, and rounds only once even if the result is subnormal. */
@@ -95,13 +110,34 @@ final class DoubleDouble {
     }
 
     static double hypotenuse(double x, double y) {
+        double a = x * x > y * y ? x : y;
+        double b = x * x > y * y ? y : x;
+        double squares = x * x + y * y;
+        if (!(squares > 0x1p-800 && squares < 0x1p800)) {
+            return scaledHypotenuse(x, y);
+        }
+        double root = Math.sqrt(squares);
+        double aHead = a * SPLITTER - (a * SPLITTER - a);
+        double bHead = b * SPLITTER - (b * SPLITTER - b);
+        double head = root * SPLITTER - (root * SPLITTER - root);
+        // What the root's square lacks. With the larger leg first, the squares of the heads cancel exactly.
+        double lack = aHead * aHead - head * head + bHead * bHead
+                + ((a - aHead) * (a + aHead) + (b - bHead) * (b + bHead) - (root - head) * (root + head));
+        double rest = lack * (0.5 / root);
+        double length = root + rest;
+        low = root - length + rest;
+        return length;
+    }
+
+    private static double scaledHypotenuse(double x, double y) {
         if (Double.isInfinite(x) || Double.isInfinite(y)) {
             return Double.POSITIVE_INFINITY;
         }
-        int exponent = Math.max(Math.getExponent(x), Math.getExponent(y));
-        double a = Math.scalb(x, -exponent);
-        double b = Math.scalb(y, -exponent);
-        double squares = add(product(a, a), low, product(b, b), low);
-        return scale(squareRoot(squares, low), low, exponent);
+        double squares = x * x + y * y;
+        if (squares != squares || x == 0 && y == 0) {
+            return squares;
+        }
+        double factor = squares > 1 ? 0x1p-700 : 0x1p700;
+        return scale(hypotenuse(x * factor, y * factor), low, squares > 1 ? 700 : -700);
     }
 }

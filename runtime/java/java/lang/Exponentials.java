@@ -1,12 +1,12 @@
 package java.lang;
 
 import static java.lang.DoubleDouble.ROUNDER;
+import static java.lang.DoubleDouble.SPLITTER;
 import static java.lang.DoubleDouble.add;
 import static java.lang.DoubleDouble.divide;
 import static java.lang.DoubleDouble.head;
 import static java.lang.DoubleDouble.low;
 import static java.lang.DoubleDouble.multiply;
-import static java.lang.DoubleDouble.product;
 import static java.lang.DoubleDouble.sum;
 
 /**
@@ -35,7 +35,42 @@ final class Exponentials {
     }
 
     static double log(double x) {
-        return x > 0 && x <= Double.MAX_VALUE ? preciseLog(x) : x == 0 ? Double.NEGATIVE_INFINITY : Math.sqrt(x);
+        long bits = Double.doubleToRawLongBits(x);
+        int twos = -Double.MAX_EXPONENT;
+        if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
+            if (!(x > 0 && x < 1)) {
+                return x == 0 ? Double.NEGATIVE_INFINITY : Math.sqrt(x);
+            }
+            bits = Double.doubleToRawLongBits(x * 0x1p54);
+            twos -= 54;
+        }
+        long halfBits = bits & (1L << 52) - 1 | (long) (Double.MAX_EXPONENT - 1) << 52;
+        double half = Double.longBitsToDouble(halfBits);
+        double halfHead = Double.longBitsToDouble(halfBits & -1L << 26);
+
+        // A cubic in the first 15 bits of the fraction comes near enough to log2 to find the power in the table that
+        // brings the significand close to one.
+        long f = bits >> 37 & 0x7FFF;
+        int index = (int) ((f << 43) + f * (0x8000 - f) * (112_984_000 - 1281 * f) + (1L << 50) >> 51);
+        double inverse = POWERS[2 * (STEPS - index)];
+        double exact = halfHead * inverse - 1;
+        double inexact = (half - halfHead) * inverse + half * POWERS[2 * (STEPS - index) + 1];
+        double r = exact + inexact;
+        double rHead = r * SPLITTER - (r * SPLITTER - r);
+        double rTail = exact - rHead + inexact;
+
+        double square = r * r;
+        double series = r * square * (r * (-1.0 / 4) + 1.0 / 3 + square * (r * (-1.0 / 6) + 1.0 / 5
+                + square * (r * (-1.0 / 8) + 1.0 / 7 + square * (1.0 / 9))));
+        double bend = rHead * rHead * -0.5;
+        double near = rHead + bend;
+        double steps = (twos + (int) (bits >> 52)) * STEPS + index;
+        double rough = steps * STEP_HIGH + near;
+        double small = rTail + rTail * -0.5 * (r + rHead) + (rHead - near + bend) + series;
+        double rest = steps * STEP_HIGH - rough + near + steps * STEP_LOW + small;
+        double log = rough + rest;
+        low = rough - log + rest;
+        return log;
     }
 
     static double log10(double x) {
@@ -44,7 +79,7 @@ final class Exponentials {
     }
 
     static double log1p(double x) {
-        if (Math.abs(x) < 0x1p-36) {
+        if (x * x < 0x1p-72) {
             return x - 0.5 * x * x;
         }
         double whole = sum(1, x);
@@ -60,7 +95,7 @@ final class Exponentials {
         if (y == 0.5 && x > 0) {
             return Math.sqrt(x);
         }
-        if (x < 0 || x == 0 && 1 / x < 0) {
+        if (x <= 0 && Double.doubleToRawLongBits(x) < 0) {
             if (x != 0 && x >= -Double.MAX_VALUE && Math.floor(y) != y) {
                 return Double.NaN;
             }
@@ -70,14 +105,32 @@ final class Exponentials {
         double log = log(x);
         double rough = log * y;
         // The special cases all follow from the rough exponent's being zero, infinite or NaN.
-        return rough != 0 && Math.abs(rough) < 1000 ? exp(multiply(log, low, y, 0), low, 0) : exp(rough);
+        if (!(rough * rough > 0 && rough * rough < 1e6)) {
+            return exp(rough);
+        }
+        double logHead = log * SPLITTER - (log * SPLITTER - log);
+        double yHead = y * SPLITTER - (y * SPLITTER - y);
+        return exp(rough, logHead * yHead - rough + logHead * (y - yHead) + (log - logHead + low) * y, 0);
     }
 
     static double cbrt(double x) {
-        if (x == 0 || !Double.isFinite(x)) {
-            return x;
+        if (!(x * x > 0x1p-900 && x * x < 0x1p900)) {
+            if (x == 0 || !Double.isFinite(x)) {
+                return x;
+            }
+            return x * x > 1 ? cbrt(x * 0x1p-600) * 0x1p200 : cbrt(x * 0x1p600) * 0x1p-200;
         }
-        return Math.copySign(exp(divide(preciseLog(Math.abs(x)), low, 3, 0), low, 0), x);
+        // The bits are nearly a logarithm, so a third of them is within 4%. Halley's method makes that 15 bits.
+        long bits = Double.doubleToRawLongBits(x);
+        long third = (bits >> 32 & Integer.MAX_VALUE) * 0x5555_5555L + (long) ((682 - 1.0 / 30) * 0x1p52);
+        double guess = Double.longBitsToDouble(third | bits & Long.MIN_VALUE);
+        double cube = guess * guess * guess;
+        double nearer = guess * (cube + 2 * x) / (2 * cube + x);
+        // Cut to 17 bits, the root has an exact cube, and the binomial series gives the rest.
+        double root = Double.longBitsToDouble(Double.doubleToRawLongBits(nearer) + (1L << 35) & -1L << 36);
+        cube = root * root * root;
+        double e = (x - cube) / cube;
+        return root + root * e * (e * (-1.0 / 9) + e * e * (e * (-10.0 / 243) + 5.0 / 81) + 1.0 / 3);
     }
 
     static double sinh(double x) {
@@ -100,7 +153,7 @@ final class Exponentials {
         if (!(size < 30)) {
             return exp(size, 0, -1);
         }
-        double power = add(preciseExpm1(size), low, 1, 0);
+        double power = exp(size, 0, 0);
         double powerLow = low;
         return 0.5 * add(divide(1, 0, power, powerLow), low, power, powerLow);
     }
@@ -115,72 +168,49 @@ final class Exponentials {
         return Math.copySign(divide(m, mLow, add(m, mLow, 2, 0), low), x);
     }
 
-    /** e to the power x, times two to the power {@code twos}. */
+    /** e to the power x, times two to the power {@code twos}. The low part holds unless the result is extreme. */
     private static double exp(double x, double xLow, int twos) {
-        if (!(Math.abs(x) < 750)) {
+        if (!(x * x < 750 * 750)) {
             return x < 0 ? 0 : x + Double.POSITIVE_INFINITY;
         }
-        double steps = nearestSteps(x);
-        double fraction = reducedExp(x, xLow, steps);
-        twos += (int) steps >> 7;
-        return twos > Double.MIN_EXPONENT ? Math.scalb(fraction, twos) : DoubleDouble.scale(fraction, low, twos);
-    }
-
-    private static double nearestSteps(double x) {
-        return x * (1 / (STEP_HIGH + STEP_LOW)) + ROUNDER - ROUNDER;
-    }
-
-    /** e to the power x, without the whole powers of two among the steps. */
-    private static double reducedExp(double x, double xLow, double steps) {
+        double shifted = x * (1 / (STEP_HIGH + STEP_LOW)) + ROUNDER;
+        double steps = shifted - ROUNDER;
+        int count = (int) Double.doubleToRawLongBits(shifted);
         double exact = x - steps * STEP_HIGH;
         double small = xLow - steps * STEP_LOW;
         double r = exact + small;
         // A multiple of 2^-26, so that its product with a head, and the sum of that with the head, are exact.
         double coarse = r + 0x1.8p26 - 0x1.8p26;
         double square = r * r;
-        double curve = square * (0.5 + r * (1.0 / 6) + square * (1.0 / 24 + r * (1.0 / 120) + square * (1.0 / 720)));
-        int index = 2 * ((int) steps & STEPS - 1);
+        double curve = square * (r * (1.0 / 6) + 0.5 + square * (r * (1.0 / 120) + 1.0 / 24 + square * (1.0 / 720)));
+        int index = 2 * (count & STEPS - 1);
         double head = POWERS[index];
-        double rest = head * (exact - coarse + small + curve) + POWERS[index + 1] * (1 + r + curve);
-        return sum(head + head * coarse, rest);
+        double rough = head + head * coarse;
+        double rest = head * (exact - coarse + small + curve) + POWERS[index + 1] * (r + 1 + curve);
+        double fraction = rough + rest;
+        // Stored before the branch, or each arm gets its own copy of the series.
+        low = rough - fraction + rest;
+        twos += count >> 7;
+        if (twos <= Double.MIN_EXPONENT || twos > Double.MAX_EXPONENT) {
+            return DoubleDouble.scale(fraction, low, twos);
+        }
+        double scale = Double.longBitsToDouble((long) (twos + Double.MAX_EXPONENT) << 52);
+        // Subnormal products are slow, and nobody needs the low part of so small a result.
+        low *= twos > -900 ? scale : 0;
+        return fraction * scale;
     }
 
     private static double preciseExpm1(double x) {
-        if (Math.abs(x) < 0x1p-5) {
-            double series = 0;
-            for (int term = 11; term >= 3; term--) {
-                series = (series + 1) * x / term;
-            }
-            double halfSquare = product(x, 0.5 * x);
-            return add(halfSquare, low + halfSquare * series, x, 0);
+        double square = x * x;
+        if (square >= 0x1p-10) {
+            return add(exp(x, 0, 0), low, -1, 0);
         }
-        double steps = nearestSteps(x);
-        double scale = Math.scalb(1.0, (int) steps >> 7);
-        return add(reducedExp(x, 0, steps) * scale, low * scale, -1, 0);
-    }
-
-    /** The argument is positive and finite. */
-    private static double preciseLog(double x) {
-        boolean subnormal = x < Double.MIN_NORMAL;
-        long bits = Double.doubleToRawLongBits(subnormal ? x * 0x1p54 : x);
-        int twos = (int) (bits >> 52) - Double.MAX_EXPONENT - (subnormal ? 54 : 0);
-        double half = Double.longBitsToDouble(bits & (1L << 52) - 1 | (long) (Double.MAX_EXPONENT - 1) << 52);
-
-        // A cubic comes near enough to log2 to find the power in the table that brings the significand close to one.
-        double f = 2 * half - 1;
-        int index = (int) (STEPS * (f + f * (1 - f) * (0.4209 - 0.1564 * f)) + 0.5);
-        double inverse = POWERS[2 * (STEPS - index)];
-        double halfHead = head(half);
-        double r = sum(halfHead * inverse - 1, (half - halfHead) * inverse + half * POWERS[2 * (STEPS - index) + 1]);
-        double rLow = low;
-
-        double rHead = head(r);
-        double square = r * r;
-        double series = r * square * (1.0 / 3 - r * (1.0 / 4) + square * (1.0 / 5 - r * (1.0 / 6)
-                + square * (1.0 / 7 - r * (1.0 / 8) + square * (1.0 / 9))));
-        double small = series + (rLow - r * rLow - 0.5 * (r - rHead) * (r + rHead));
-        int steps = twos * STEPS + index;
-        return add(sum(r, -0.5 * rHead * rHead), low + small, steps * STEP_HIGH, steps * STEP_LOW);
+        double series = 0;
+        for (int term = 11; term >= 3; term--) {
+            series = (series + 1) * (x / term);
+        }
+        double head = x * SPLITTER - (x * SPLITTER - x);
+        return add(x, 0, 0.5 * head * head, 0.5 * ((x - head) * (x + head) + square * series));
     }
 
     private static double[] powers() {

@@ -539,19 +539,19 @@ public sealed class Math permits StrictMath {
     }
 
     public static double asin(double x) {
-        return Trigonometry.asin(x);
+        return Angles.asin(x);
     }
 
     public static double acos(double x) {
-        return Trigonometry.acos(x);
+        return Angles.acos(x);
     }
 
     public static double atan(double x) {
-        return Trigonometry.atan2(x, 1);
+        return Angles.atan2(x, 1);
     }
 
     public static double atan2(double y, double x) {
-        return Trigonometry.atan2(y, x);
+        return Angles.atan2(y, x);
     }
 
     public static double random() {

@@ -1,19 +1,19 @@
 package java.lang;
 
 import static java.lang.DoubleDouble.ROUNDER;
+import static java.lang.DoubleDouble.SPLITTER;
 import static java.lang.DoubleDouble.add;
 import static java.lang.DoubleDouble.divide;
 import static java.lang.DoubleDouble.head;
 import static java.lang.DoubleDouble.low;
 import static java.lang.DoubleDouble.multiply;
-import static java.lang.DoubleDouble.product;
 import static java.lang.DoubleDouble.sum;
 
 import skipflow.support.FloatBits;
 
 /**
- * The circular functions and their inverses, each worked out to about 66 bits before its one rounding. An angle is
- * split into a number of steps, whose sine is in a table, and a small rest for a short series.
+ * The circular functions, each worked out to about 66 bits before its one rounding. An angle is split into a number
+ * of steps, whose sine is in a table, and a small rest for a short series.
  */
 final class Trigonometry {
     private static final int TURN = 256;
@@ -30,79 +30,43 @@ final class Trigonometry {
     /** The sine of i steps: a 26-bit head at 2i, and the rest at 2i + 1. */
     private static final double[] SINES = sines();
 
-    /** The steps that {@link #reduce} took off its argument. */
+    /** The steps that {@link #reduceLarge} took off its argument. */
     private static int steps;
 
     private Trigonometry() {}
 
     static double sin(double x) {
-        return Math.abs(x) < 0x1p-27 ? x : sine(reduce(x), low, steps);
+        return x * x < 0x1p-54 ? x : sine(x, 0);
     }
 
     static double cos(double x) {
-        return sine(reduce(x), low, steps + QUARTER);
+        return sine(x, QUARTER);
     }
 
     static double tan(double x) {
-        if (Math.abs(x) < 0x1p-27) {
-            return x;
+        return x * x < 0x1p-54 ? x : divide(sine(x, 0), low, sine(x, QUARTER), low);
+    }
+
+    /** The sine of an angle plus a number of steps. */
+    private static double sine(double x, int count) {
+        double r;
+        double rLow;
+        if (x * x < 0x1p40) {
+            double shifted = x * (1 / STEP) + ROUNDER;
+            double whole = shifted - ROUNDER;
+            count += (int) Double.doubleToRawLongBits(shifted);
+            // The step in four parts, of which three are short enough for exact products.
+            double exact = x - whole * 0x1.921fb58p-6 - whole * -0x1.dde974p-33;
+            double third = whole * 0x1.1a6263p-60;
+            r = exact - third;
+            rLow = exact - r - third - whole * 0x1.8a2e03707344ap-87;
+        } else if (Double.isFinite(x)) {
+            r = reduceLarge(x);
+            rLow = low;
+            count += steps;
+        } else {
+            return Double.NaN;
         }
-        double r = reduce(x);
-        double rLow = low;
-        return divide(sine(r, rLow, steps), low, sine(r, rLow, steps + QUARTER), low);
-    }
-
-    static double asin(double x) {
-        double size = Math.abs(x);
-        return size < 0x1p-27 ? x : Math.copySign(angle(otherLeg(x), low, size, 0), x);
-    }
-
-    static double acos(double x) {
-        return angle(x, 0, otherLeg(x), low);
-    }
-
-    static double atan2(double y, double x) {
-        double height = Math.abs(y);
-        if (Double.isInfinite(x) && Double.isInfinite(y)) {
-            return atan2(Math.signum(y), Math.signum(x));
-        }
-        if (height < Math.abs(x) * 0x1p-60 || y == 0 && x == 0) {
-            return Math.copySign(Double.doubleToRawLongBits(x) < 0 ? Math.PI : y == 0 ? 0 : y / x, y);
-        }
-        if (Math.abs(x) < height * 0x1p-60) {
-            return Math.copySign(Math.PI / 2, y);
-        }
-        double scale = height > 0x1p500 ? 0x1p-600 : height < 0x1p-500 ? 0x1p600 : 1;
-        return Math.copySign(angle(x * scale, 0, height * scale, 0), y);
-    }
-
-    /** The square root of one minus the square. */
-    private static double otherLeg(double x) {
-        return DoubleDouble.squareRoot(add(product(x, -x), low, 1, 0), low);
-    }
-
-    /** The direction of a point on or above the x axis: it is turned back by whole steps, close to that axis. */
-    private static double angle(double x, double xLow, double y, double yLow) {
-        double width = Math.abs(x);
-        double slope = y < width ? y / width : width / y;
-        int count = (int) (slope * (QUARTER / 2 + 11.1 * (1 - slope)) + 0.5);
-        count = y < width ? count : QUARTER - count;
-        count = x < 0 ? 2 * QUARTER - count : count;
-
-        double sin = sum(SINES[2 * count], SINES[2 * count + 1]);
-        double sinLow = low;
-        double cos = sum(SINES[2 * (count + QUARTER)], SINES[2 * (count + QUARTER) + 1]);
-        double cosLow = low;
-        double t = divide(
-                add(multiply(y, yLow, cos, cosLow), low, multiply(-x, -xLow, sin, sinLow), low), low,
-                add(multiply(x, xLow, cos, cosLow), low, multiply(y, yLow, sin, sinLow), low), low);
-        double square = t * t;
-        double series = 1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7 - square * (1.0 / 9 - square * (1.0 / 11))));
-        return add(t, low - square * (low + t * series), multiply(count, 0, STEP, STEP_LOW), low);
-    }
-
-    /** The sine of a number of steps plus a rest of at most half a step. */
-    private static double sine(double r, double rLow, int count) {
         int sinAt = 2 * (count & TURN - 1);
         int cosAt = 2 * (count + QUARTER & TURN - 1);
         double sinHead = SINES[sinAt];
@@ -110,27 +74,22 @@ final class Trigonometry {
         double cosHead = SINES[cosAt];
         double cosTail = SINES[cosAt + 1];
         double square = r * r;
-        double cosLessOne = square * (square * (1.0 / 24 - square * (1.0 / 720 - square * (1.0 / 40320))) - 0.5);
-        double sinLessR = r * square * (square * (1.0 / 120 - square * (1.0 / 5040)) - 1.0 / 6);
-        double rHead = head(r);
+        double cosLessOne = square * (square * (square * (square * (1.0 / 40320) - 1.0 / 720) + 1.0 / 24) - 0.5);
+        double sinLessR = r * square * (square * (square * (-1.0 / 5040) + 1.0 / 120) - 1.0 / 6);
+        double rHead = r * SPLITTER - (r * SPLITTER - r);
         double small = (sinHead + sinTail) * (cosLessOne - r * rLow)
                 + ((cosHead + cosTail) * sinLessR + (cosHead * (r - rHead + rLow) + cosTail * r + sinTail));
-        return sum(sum(sinHead, cosHead * rHead), low + small);
+        double rough = sinHead + cosHead * rHead;
+        double rest = sinHead - rough + cosHead * rHead + small;
+        double sine = rough + rest;
+        low = rough - sine + rest;
+        return sine;
     }
 
-    /** What is left of an angle after the nearest number of {@link #steps}. */
-    private static double reduce(double x) {
-        if (!(Math.abs(x) < 0x1p20)) {
-            return Double.isFinite(x) ? reduceLarge(x) : Double.NaN;
-        }
-        double count = x * (1 / STEP) + ROUNDER - ROUNDER;
-        steps = (int) count;
-        // The step in four parts, of which three are short enough for exact products.
-        double exact = x - count * 0x1.921fb58p-6 - count * -0x1.dde974p-33;
-        return sum(sum(exact, -count * 0x1.1a6263p-60), low - count * 0x1.8a2e03707344ap-87);
-    }
-
-    /** Multiplies by just those bits of 1 / (2 pi) that give the first 128 bits of the fraction of a turn. */
+    /**
+     * What is left of an angle after the nearest number of {@link #steps}. Multiplies by just those bits of 1 / (2 pi)
+     * that give the first 128 bits of the fraction of a turn.
+     */
     private static double reduceLarge(double x) {
         long significand = FloatBits.significand(x);
         int exponent = FloatBits.exponent(x);
