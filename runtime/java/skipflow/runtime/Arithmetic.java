@@ -4,7 +4,7 @@ package skipflow.runtime;
 public final class Arithmetic {
     private Arithmetic() {}
 
-    /** Java's {@code %}, by long division in base two, every step of which is exact. */
+    /** Java's {@code %}, by long division in base 2^26, every step of which is exact. */
     public static double remainder(double dividend, double divisor) {
         double rest = dividend < 0 ? -dividend : dividend;
         double unit = divisor < 0 ? -divisor : divisor;
@@ -14,15 +14,19 @@ public final class Arithmetic {
         if (rest < unit) {
             return dividend;
         }
-        double multiple = unit;
-        while (multiple * 2 <= rest) {
-            multiple *= 2;
-        }
-        for (; rest >= unit; multiple *= 0.5) {
-            if (rest >= multiple) {
-                rest -= multiple;
+        do {
+            double multiple = unit;
+            while (multiple * 0x1p26 <= rest) {
+                multiple *= 0x1p26;
             }
-        }
+            // In two parts, the multiple has exact products with the digit, which rounding may make one too large.
+            double head = Intrinsics.doubleFromBits(Intrinsics.doubleToBits(multiple) & -1L << 26);
+            double digit = (int) (rest / multiple);
+            rest = rest - digit * head - digit * (multiple - head);
+            if (rest < 0) {
+                rest += multiple;
+            }
+        } while (rest >= unit);
         return dividend < 0 ? -rest : rest;
     }
 }
