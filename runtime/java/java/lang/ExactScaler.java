@@ -50,11 +50,23 @@ final class ExactScaler {
         return ((long) limbs[1] << LIMB_BITS | limbs[0]) << 1 | (inexact ? 1 : 0);
     }
 
+    /** As {@link #scale(int, int)}, for a positive long. For numbers of everyday size, two longs are enough. */
+    static long scale(long value, int twos, int tens) {
+        int dropped = -twos - tens;
+        if (tens < 0 || tens > 2 * 13 || dropped <= 0 || dropped >= Long.SIZE) {
+            return new ExactScaler(value).scale(twos, tens);
+        }
+        long fives = (long) fiveToThe(tens) * fiveToThe(tens - 13);
+        long lower = value * fives;
+        long whole = Math.unsignedMultiplyHigh(value, fives) << -dropped | lower >>> dropped;
+        return whole << 1 | (lower << -dropped != 0 ? 1 : 0);
+    }
+
     /** Stops at the largest power that fits a limb. */
     private static int fiveToThe(int exponent) {
         int power = 1;
-        for (int i = Math.min(exponent, 13); i > 0; i--) {
-            power *= 5;
+        for (int bits = Math.min(exponent, 13), square = 5; bits > 0; bits >>= 1, square *= square) {
+            power *= (bits & 1) == 0 ? 1 : square;
         }
         return power;
     }

@@ -1,9 +1,13 @@
 package java.lang;
 
+import skipflow.runtime.Intrinsics;
 import skipflow.support.FloatBits;
 
 /** Doubles and floats as text. A float arrives as the double of the same value, with its format's limits. */
 final class FloatPrinter {
+    /** 2^64 / 10, rounded up: the high half of a product with it is a tenth of any number below 2^62. */
+    private static final long TENTH = 0x1999_9999_9999_999AL;
+
     private FloatPrinter() {}
 
     /** The shortest decimal, of two digits at least, that reads back as the value; of several, the nearest. */
@@ -11,9 +15,9 @@ final class FloatPrinter {
         if (!Double.isFinite(value)) {
             return notFinite(value);
         }
-        String sign = Double.doubleToRawLongBits(value) < 0 ? "-" : "";
+        boolean negative = Double.doubleToRawLongBits(value) < 0;
         if (Math.abs(value) < 1e7 && value == (int) value) {
-            return sign + Math.abs((int) value) + ".0";
+            return layOut(negative, Math.abs((int) value), 0);
         }
         int top = Math.max(Math.getExponent(value), minExponent);
         int twos = top - precision + 1;
@@ -23,9 +27,9 @@ final class FloatPrinter {
 
         // In units of this power of ten, neighbouring values lie between 10 and 100 apart. The factor is log10(2).
         int tens = (int) (twos * 1292913986L >> 32) - 1;
-        long below = new ExactScaler(4 * significand - (closerBelow ? 1 : 2)).scale(twos - 2, -tens);
-        long above = new ExactScaler(4 * significand + 2).scale(twos - 2, -tens);
-        long quarters = new ExactScaler(significand).scale(twos + 1, -tens);
+        long below = ExactScaler.scale(4 * significand - (closerBelow ? 1 : 2), twos - 2, -tens);
+        long above = ExactScaler.scale(4 * significand + 2, twos - 2, -tens);
+        long quarters = ExactScaler.scale(significand, twos + 1, -tens);
         long lowest = below + (tiesReadBack ? 1 : 2) >> 1;
         long highest = above - (tiesReadBack ? 0 : 1) >> 1;
 
@@ -44,7 +48,7 @@ final class FloatPrinter {
         for (; digits % 10 == 0; digits /= 10) {
             tens++;
         }
-        return layOut(sign, Long.toString(digits), tens);
+        return layOut(negative, digits, tens);
     }
 
     static String hexadecimal(double value, int minExponent) {
@@ -64,17 +68,38 @@ final class FloatPrinter {
         return value > 0 ? "Infinity" : value < 0 ? "-Infinity" : "NaN";
     }
 
-    private static String layOut(String sign, String digits, int tens) {
-        int exponent = digits.length() - 1 + tens;
-        boolean plain = exponent >= -3 && exponent < 7;
-        int point = plain ? exponent + 1 : 1;
-        StringBuilder text = new StringBuilder(26).append(sign);
-        for (int i = Math.min(point - 1, 0); i < digits.length() || i <= point; i++) {
-            if (i == point) {
-                text.append('.');
-            }
-            text.append(i >= 0 && i < digits.length() ? digits.charAt(i) : '0');
+    /** Writes from the right. The digits are below 10^18. */
+    private static String layOut(boolean negative, long digits, int tens) {
+        int exponent = tens;
+        for (long power = 10; power <= digits; power *= 10) {
+            exponent++;
         }
-        return (plain ? text : text.append('E').append(exponent)).toString();
+        byte[] text = new byte[24];
+        int at = text.length;
+        if (exponent < -3 || exponent >= 7) {
+            for (int rest = Math.abs(exponent); rest != 0; rest /= 10) {
+                text[--at] = (byte) ('0' + rest % 10);
+            }
+            if (exponent < 0) {
+                text[--at] = '-';
+            }
+            text[--at] = 'E';
+            tens -= exponent;
+        }
+        for (; tens >= 0; tens--) {
+            digits *= 10;
+        }
+        for (; digits != 0 || tens <= 0; tens++) {
+            if (tens == 0) {
+                text[--at] = '.';
+            }
+            long rest = Math.unsignedMultiplyHigh(digits, TENTH);
+            text[--at] = (byte) ('0' + digits - 10 * rest);
+            digits = rest;
+        }
+        if (negative) {
+            text[--at] = '-';
+        }
+        return new String((byte[]) Intrinsics.copyOfRange(text, at, text.length - at), false);
     }
 }
