@@ -65,6 +65,9 @@ final class NumberTheory {
 
     /** Takes the exponent several bits at a time, from the top. */
     static BigInteger power(BigInteger base, BigInteger exponent, BigInteger modulus) {
+        if (exponent.bitLength() > 4 && modulus.testBit(0) && modulus.bitLength() <= Montgomery.MAX_MODULUS_BITS) {
+            return Montgomery.power(base, exponent, modulus);
+        }
         int window = exponent.bitLength() > 64 ? 4 : 1;
         BigInteger[] powers = new BigInteger[1 << window];
         powers[1] = base;
