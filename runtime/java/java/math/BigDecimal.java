@@ -163,7 +163,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         Objects.requireNonNull(mode);
         long places = (long) newScale + divisor.scale - scale;
         BigInteger dividend = PowersOfTen.times(unscaled, places);
-        if (divisor.signum() == 0 && dividend.bitLength() < Long.SIZE) {
+        if (divisor.signum() == 0 && dividend.abs().bitLength() < Long.SIZE) {
             throw new ArithmeticException("/ by zero");
         }
         return of(PowersOfTen.roundedQuotient(dividend, PowersOfTen.times(divisor.unscaled, -places), mode), newScale);

@@ -75,6 +75,11 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
         return magnitude.length == 0 ? ZERO : new BigInteger(magnitude, sign);
     }
 
+    /** Whether the magnitude is below 2^62, so that twice the number fits a long. */
+    boolean isSmall() {
+        return magnitude.length < 2 || magnitude.length == 2 && magnitude[1] >>> 30 == 0;
+    }
+
     public BigInteger add(BigInteger other) {
         return plus(other.sign, other.magnitude);
     }

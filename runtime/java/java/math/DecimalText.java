@@ -8,6 +8,28 @@ final class DecimalText {
     private DecimalText() {}
 
     static BigDecimal parse(String text) {
+        // Most numbers are a few plain digits and a point.
+        int length = text.length();
+        int start = length > 0 && text.charAt(0) == '-' ? 1 : 0;
+        int point = -1;
+        long unscaled = 0;
+        for (int i = start; i < length; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9' && i - start < LONG_DIGITS) {
+                unscaled = 10 * unscaled + c - '0';
+            } else if (c == '.' && point < 0 && i > start) {
+                point = i;
+            } else {
+                return parseAnyForm(text);
+            }
+        }
+        int scale = point < 0 ? 0 : length - 1 - point;
+        return length == start
+                ? parseAnyForm(text)
+                : new BigDecimal(BigInteger.valueOf(start == 0 ? unscaled : -unscaled), scale);
+    }
+
+    private static BigDecimal parseAnyForm(String text) {
         StringBuilder digits = new StringBuilder(text.length());
         int point = -1;
         long exponent = 0;

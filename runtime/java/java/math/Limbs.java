@@ -56,6 +56,9 @@ final class Limbs {
         if (a.length < b.length) {
             return add(b, a);
         }
+        if (a.length < 2 || a.length == 2 && (lowBits(a) | lowBits(b)) >= 0) {
+            return of(lowBits(a) + lowBits(b));
+        }
         int[] sum = resize(a, a.length);
         if (addInto(sum, 0, b)) {
             sum = resize(sum, a.length + 1);
@@ -66,6 +69,9 @@ final class Limbs {
 
     /** The first is not the smaller. */
     static int[] subtract(int[] a, int[] b) {
+        if (a.length <= 2) {
+            return of(lowBits(a) - lowBits(b));
+        }
         int[] difference = resize(a, a.length);
         long borrow = 0;
         for (int i = 0; i < b.length; i++) {
@@ -82,6 +88,9 @@ final class Limbs {
     static int[] multiply(int[] a, int[] b) {
         if (a.length < b.length) {
             return multiply(b, a);
+        }
+        if (a.length <= 2 && Math.unsignedMultiplyHigh(lowBits(a), lowBits(b)) == 0) {
+            return of(lowBits(a) * lowBits(b));
         }
         int[] product = new int[a.length + b.length];
         if (b.length < KARATSUBA_LIMBS) {

@@ -40,6 +40,16 @@ final class PowersOfTen {
     }
 
     static BigInteger roundedQuotient(BigInteger dividend, BigInteger divisor, RoundingMode mode) {
+        if (dividend.isSmall() && divisor.isSmall() && divisor.signum() != 0) {
+            long a = dividend.longValue();
+            long b = divisor.longValue();
+            long quotient = a / b;
+            long rest = Math.abs(a - quotient * b);
+            boolean negative = (a ^ b) < 0;
+            boolean away = rest != 0
+                    && mode.roundsAway(negative, (quotient & 1) != 0, Long.compare(2 * rest, Math.abs(b)));
+            return BigInteger.valueOf(!away ? quotient : negative ? quotient - 1 : quotient + 1);
+        }
         BigInteger[] parts = dividend.divideAndRemainder(divisor);
         if (parts[1].signum() == 0) {
             return parts[0];
