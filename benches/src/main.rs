@@ -1,6 +1,9 @@
 //! Measures a skipflow executable and its peers side by side. See docs/performance.md.
 
+mod analysis;
+mod compiler;
 mod jdk;
+mod plot;
 mod process;
 mod programs;
 mod suite;
@@ -36,6 +39,10 @@ struct Tools {
 enum Command {
     /// Run Java programs as our executables and on the JDK
     Programs(programs::Arguments),
+    /// Analyse and build ever larger programs, and let another analyser try them
+    Analysis(analysis::Arguments),
+    /// Compile Java programs with skipflow and with javac
+    Compiler(compiler::Arguments),
 }
 
 impl Tools {
@@ -50,10 +57,16 @@ impl Tools {
     }
 }
 
+fn scratch() -> Outcome<tempfile::TempDir> {
+    tempfile::tempdir().map_err(|error| format!("cannot make a temporary folder: {error}"))
+}
+
 fn main() -> ExitCode {
     let Arguments { tools, command } = Arguments::parse();
     let outcome = match command {
         Command::Programs(arguments) => programs::execute(&tools, &arguments),
+        Command::Analysis(arguments) => analysis::execute(&tools, &arguments),
+        Command::Compiler(arguments) => compiler::execute(&tools, &arguments),
     };
     outcome.inspect_err(|message| eprintln!("error: {message}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

@@ -6,7 +6,7 @@ use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::Instant;
 
-use crate::Outcome;
+use crate::{Outcome, table};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Cost {
@@ -61,13 +61,16 @@ fn text_of(mut file: File) -> io::Result<String> {
     Ok(String::from_utf8_lossy(&bytes).into_owned())
 }
 
+/// `figures` is not empty.
+pub fn median(mut figures: Vec<f64>) -> f64 {
+    figures.sort_by(f64::total_cmp);
+    f64::midpoint(figures[(figures.len() - 1) / 2], figures[figures.len() / 2])
+}
+
 impl Cost {
     /// Of each figure on its own. `costs` is not empty.
     pub fn median(costs: &[Self]) -> Self {
-        Self::combine(costs, |mut figures| {
-            figures.sort_by(f64::total_cmp);
-            f64::midpoint(figures[(figures.len() - 1) / 2], figures[figures.len() / 2])
-        })
+        Self::combine(costs, median)
     }
 
     pub fn geometric_mean(costs: &[Self]) -> Self {
@@ -80,6 +83,16 @@ impl Cost {
 
     pub fn relative_to(self, peer: Self) -> Self {
         Self::combine(&[self, peer], |pair| pair[0] / pair[1])
+    }
+
+    /// The cells for a cost that is [relative](Self::relative_to) to another.
+    pub fn ratios(self) -> [String; 3] {
+        [self.wall, self.cpu, self.memory].map(table::ratio)
+    }
+
+    /// The cells for seconds and megabytes.
+    pub fn figures(self) -> [String; 2] {
+        [table::seconds(self.wall), format!("{:.0}", self.memory / f64::from(1 << 20))]
     }
 
     fn combine(costs: &[Self], how: impl Fn(Vec<f64>) -> f64) -> Self {

@@ -50,7 +50,7 @@ pub fn execute(tools: &Tools, arguments: &Arguments) -> Outcome {
         jdk: tools.jdk()?,
         variants: variants(arguments),
         runs: arguments.runs,
-        scratch: tempfile::tempdir().map_err(|error| format!("cannot make a temporary folder: {error}"))?,
+        scratch: crate::scratch()?,
         built: HashMap::new(),
     };
     println!(
@@ -102,9 +102,7 @@ impl Bench {
         let files = suite::java_files(&program.sources)?;
         measure(self.jdk.tool("javac").arg("-d").arg(&folder).args(files))?;
         for (variant, options) in self.variants.iter().enumerate() {
-            let mut build = Command::new(&self.skipflow);
-            build.arg("build").arg(&program.sources).args(["--main", &program.main_class]).args(options);
-            measure(build.arg("-o").arg(executable(&folder, variant)))?;
+            measure(program.build(&self.skipflow, &executable(&folder, variant)).args(options))?;
         }
         self.built.insert(program.clone(), folder.clone());
         Ok(folder)
@@ -131,24 +129,21 @@ impl Bench {
 
     /// One table for each variant.
     fn report(&self, title: &str, results: &[(String, Vec<Cost>)], lists_each: bool) {
-        let ratios = |ratio: Cost| [ratio.wall, ratio.cpu, ratio.memory].map(|ratio| format!("{ratio:.2}"));
-        let figures = |cost: Cost| [format!("{:.3}", cost.wall), format!("{:.0}", cost.memory / f64::from(1 << 20))];
         for (variant, options) in self.variants.iter().enumerate().filter(|_| !results.is_empty()) {
             let heading = ["Benchmark", "Wall", "CPU", "Memory", "Our s", "Our MB", "JDK s", "JDK MB"];
-            let mut rows = vec![heading[..if lists_each { 8 } else { 4 }].iter().map(|&it| it.into()).collect()];
-            let mut all = Vec::new();
+            let (mut rows, mut all) = (Vec::new(), Vec::new());
             for (name, costs) in results {
                 let (peer, ours) = (costs[0], costs[1 + variant]);
                 let ratio = ours.relative_to(peer);
                 all.push(ratio);
-                let cells = ratios(ratio).into_iter().chain(figures(ours)).chain(figures(peer));
+                let cells = ratio.ratios().into_iter().chain(ours.figures()).chain(peer.figures());
                 rows.extend(lists_each.then(|| [name.clone()].into_iter().chain(cells).collect()));
             }
             for (name, ratio) in [("Geometric mean", Cost::geometric_mean(&all)), ("Worst", Cost::worst(&all))] {
-                rows.push([name.to_owned()].into_iter().chain(ratios(ratio)).collect());
+                rows.push([name.to_owned()].into_iter().chain(ratio.ratios()).collect());
             }
-            println!("\n{}\n", [title, &options.join(" ")].join(" ").trim_end());
-            print!("{}", table::render(&rows));
+            let heading = &heading[..if lists_each { 8 } else { 4 }];
+            table::print([title, &options.join(" ")].join(" ").trim_end(), heading, rows);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use crate::Outcome;
 
@@ -26,6 +27,14 @@ pub struct Program {
     /// A file or a folder.
     pub sources: PathBuf,
     pub main_class: String,
+}
+
+impl Program {
+    pub fn build(&self, skipflow: &Path, output: &Path) -> Command {
+        let mut command = Command::new(skipflow);
+        command.arg("build").arg(&self.sources).args(["--main", &self.main_class, "-o"]).arg(output);
+        command
+    }
 }
 
 impl Suite {

@@ -1,7 +1,23 @@
 //! Markdown tables, which read well on a terminal too.
 
+/// Prints nothing if there are no rows.
+pub fn print(title: &str, heading: &[&str], rows: impl IntoIterator<Item = Vec<String>>) {
+    let rows: Vec<Vec<String>> = [heading.iter().map(|&cell| cell.into()).collect()].into_iter().chain(rows).collect();
+    if rows.len() > 1 {
+        print!("\n{title}\n\n{}", render(&rows));
+    }
+}
+
+pub fn ratio(ratio: f64) -> String {
+    format!("{ratio:.2}")
+}
+
+pub fn seconds(seconds: f64) -> String {
+    format!("{seconds:.3}")
+}
+
 /// The first row is the heading. The first column is set to the left, and the others to the right.
-pub fn render(rows: &[Vec<String>]) -> String {
+fn render(rows: &[Vec<String>]) -> String {
     let width = |column| rows.iter().filter_map(|row| row.get(column)).map(String::len).fold(3, usize::max);
     let widths: Vec<usize> = (0..rows[0].len()).map(width).collect();
     let rule = |(column, &width): (usize, &usize)| "-".repeat(width - 1) + if column == 0 { "-" } else { ":" };

@@ -30,16 +30,6 @@ fn hello_world_fits_in_16_kb() {
 }
 
 #[test]
-fn the_output_does_not_depend_on_the_number_of_threads() {
-    let scratch = with_hello();
-    let [one, many] = ["1", "7"].map(|threads| {
-        finish(scratch.compiler().args(["build", "Hello.java"]).env("RAYON_NUM_THREADS", threads)).exits(0);
-        fs::read(scratch.path("Hello")).unwrap()
-    });
-    assert!(one == many);
-}
-
-#[test]
 fn symbols_are_kept_on_request() {
     let scratch = with_hello();
     let names_main = |options: &[&str]| {

@@ -10,6 +10,7 @@ mod explaining;
 mod exploring;
 mod inputs;
 mod ladder;
+mod large_builds;
 mod limits;
 mod recorded_sizes;
 mod reflection;

@@ -1,8 +1,9 @@
 //! Shortens x86-64 code in ways that Cranelift does not: two-byte branches, pushes for saved registers, one copy of
-//! identical edges. [`aarch64`] does the like for the other processor.
+//! identical edges and constants. [`aarch64`] does the like for the other processor.
 
 mod aarch64;
 mod assemble;
+mod constants;
 mod decode;
 mod edges;
 mod encodings;
@@ -54,7 +55,7 @@ enum Form {
     },
     /// Distances from the table's start.
     JumpTable(Vec<u32>),
-    /// The aligned data at the end.
+    /// The data at the end.
     Constants(Vec<u8>),
 }
 
@@ -70,6 +71,7 @@ pub fn compact(code: &mut Assembled, target: Target, traits: &Traits) {
     }
     // Code that is not understood in full stays as Cranelift made it.
     let Some(mut pieces) = decode::decode(code) else { return };
+    code.alignment = constants::pack(&mut pieces).unwrap_or(code.alignment);
     frame::shorten(&mut pieces, traits.may_fault);
     let labels = edges::labels(&mut pieces, &code.calls);
     encodings::shorten(&mut pieces, &labels, traits.has_longs);

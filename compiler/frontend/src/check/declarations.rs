@@ -15,6 +15,7 @@ pub fn declarations<'a>(world: &World<'a>, class: &'a Class<'a>) {
     check_type_parameters(world, file, class.own_type_parameters());
     check_supertypes(world, class);
     check_sealing(world, class);
+    check_binary_name(world, class);
     check_unique(
         world,
         file,
@@ -78,6 +79,16 @@ pub fn declarations<'a>(world: &World<'a>, class: &'a Class<'a>) {
         );
     }
     check_overrides(world, class);
+}
+
+/// `A.B` is `A$B` once compiled, which a top-level class can be called too.
+fn check_binary_name<'a>(world: &World<'a>, class: &'a Class<'a>) {
+    let namesake = class.enclosing.and_then(|_| world.shared.top_level.read().get(class.binary_name).copied()?);
+    if let Some(other) = namesake {
+        let title = format!("two classes have the binary name `{}`", class.binary_name);
+        let error = Diagnostic::error(class.file().id, class.span(), title);
+        world.report(error.also(other.file().id, other.span(), "the other one"));
+    }
 }
 
 fn check_unique<'a, K: Eq + std::hash::Hash>(

@@ -238,6 +238,12 @@ impl<'w, 'a> Variables<'w, 'a> {
                 }
                 (Variable::Field(field), self.context.initializing == Some(field.is_static()))
             }
+            // These are final on the JDK, where native code sets them.
+            ExpressionKind::Field { field, .. }
+                if field.owner.binary_name == "java.lang.System" && self.context.class != Some(field.owner) =>
+            {
+                (Variable::Field(field), false)
+            }
             _ => return,
         };
         let is_final = !matches!(variable, Variable::Local(local) if !local.is_final);

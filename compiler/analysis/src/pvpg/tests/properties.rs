@@ -92,8 +92,8 @@ fn the_order_of_the_worklist_does_not_matter() {
         let features = Features::of(analysis, options).unwrap();
         let at_random = |list: &mut VecDeque<Flow>| list.swap_remove_back(rng.usize(..list.len().max(1)));
         let expected = spell_out(program, &analyze(program, analysis, options).unwrap());
-        let oldest_first = solver::solve(program, features, options, VecDeque::pop_front);
-        for graph in [oldest_first, solver::solve(program, features, options, at_random)] {
+        let newest_first = solve(program, analysis, options);
+        for graph in [newest_first, solver::solve(program, features, options, at_random)] {
             assert_eq!(spell_out(program, &graph.unwrap().facts(program)), expected, "{case}");
         }
     });

@@ -1,0 +1,176 @@
+//! The cost of the analysis and of the whole build as programs grow, against another analyser.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use crate::plot::{self, Curve};
+use crate::process::{Cost, measure, median};
+use crate::{Outcome, Tools, table};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Programs, from the smallest to the largest
+    #[arg(value_name = "FOLDER", required = true)]
+    programs: Vec<PathBuf>,
+    /// How often to run each of ours; the median counts
+    #[arg(long, value_name = "N", default_value_t = 3, value_parser = clap::value_parser!(u32).range(1..))]
+    runs: u32,
+    /// An analyser that is given a folder, and prints JSON with `analysis_ms` and `application_methods`; it runs once
+    #[arg(long, value_name = "COMMAND")]
+    peer: Option<String>,
+    /// The most reachable methods that the peer is tried on
+    #[arg(long, value_name = "N", default_value_t = 50_000)]
+    peer_up_to: u64,
+    /// The same for `skipflow` without saturation
+    #[arg(long, value_name = "N", default_value_t = 50_000)]
+    unsaturated_up_to: u64,
+    /// Draw time against size, with saturation and without, in this SVG file
+    #[arg(long, value_name = "FILE")]
+    plot: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy)]
+struct Analyzed {
+    seconds: f64,
+    /// Of the application.
+    methods: u64,
+    process: Cost,
+}
+
+struct Measured {
+    name: String,
+    pta: Analyzed,
+    skipflow: Analyzed,
+    plus: Analyzed,
+    unsaturated: Option<Analyzed>,
+    peer: Option<Analyzed>,
+    build: Cost,
+}
+
+pub fn execute(tools: &Tools, arguments: &Arguments) -> Outcome {
+    let skipflow = tools.skipflow()?;
+    let programs = arguments.programs.iter().map(|program| measure_program(&skipflow, program, arguments));
+    let all = programs.collect::<Outcome<Vec<_>>>()?;
+    println!("The median of {} run(s). Methods are the application's reachable ones.", arguments.runs);
+    print_times(&all);
+    print_peer(&all);
+    print_growth(&all);
+    let curve = |label, of: fn(&Measured) -> Option<Analyzed>| Curve {
+        label,
+        points: all.iter().filter_map(of).map(|it| (it.methods as f64, it.seconds)).collect(),
+    };
+    let curves = [curve("saturation on", |it| Some(it.skipflow)), curve("saturation off", |it| it.unsaturated)];
+    let Some(path) = &arguments.plot else { return Ok(()) };
+    let drawing = plot::svg("Reachable methods", "Analysis time, seconds", &curves)?;
+    std::fs::write(path, drawing).map_err(|error| format!("{}: {error}", path.display()))
+}
+
+fn measure_program(skipflow: &Path, program: &Path, arguments: &Arguments) -> Outcome<Measured> {
+    let name = program.file_name().unwrap_or(program.as_os_str()).display().to_string();
+    eprintln!("measuring {name}");
+    let ours = |options: &[&str]| {
+        analyze(Command::new(skipflow).args(["analyze", "--json", "--analysis"]).args(options).arg(program))
+    };
+    let executable = crate::scratch()?;
+    let (mut analyses, mut unsaturated, mut builds) = ([const { Vec::new() }; 3], Vec::new(), Vec::new());
+    // They take turns, so that a change of load touches all alike.
+    for _ in 0..arguments.runs {
+        for (runs, analysis) in analyses.iter_mut().zip(["pta", "skipflow", "skipflow-plus"]) {
+            runs.push(ours(&[analysis])?);
+        }
+        if analyses[1][0].methods <= arguments.unsaturated_up_to {
+            unsaturated.push(ours(&["skipflow", "--saturation", "off"])?);
+        }
+        let output = executable.path().join("program");
+        builds.push(measure(Command::new(skipflow).arg("build").arg(program).arg("-o").arg(output))?.cost);
+    }
+    let [pta, skipflow, plus] = analyses.map(|runs| Analyzed::median(&runs));
+    let peer = arguments.peer.as_ref().filter(|_| skipflow.methods <= arguments.peer_up_to);
+    let peer =
+        peer.map(|peer| analyze(Command::new("sh").args(["-c", &format!("{peer} \"$1\""), "peer"]).arg(program)));
+    let unsaturated = (!unsaturated.is_empty()).then(|| Analyzed::median(&unsaturated));
+    Ok(Measured { name, pta, skipflow, plus, unsaturated, peer: peer.transpose()?, build: Cost::median(&builds) })
+}
+
+fn analyze(command: &mut Command) -> Outcome<Analyzed> {
+    let finished = measure(command)?;
+    let (milliseconds, methods) =
+        figures(&finished.output).ok_or_else(|| format!("{command:?} gave no time, or reached no method"))?;
+    Ok(Analyzed { seconds: milliseconds / 1000.0, methods, process: finished.cost })
+}
+
+/// We give the count among our `metrics`.
+fn figures(output: &str) -> Option<(f64, u64)> {
+    let report: serde_json::Value = serde_json::from_str(output).ok()?;
+    let methods = report.get("metrics").unwrap_or(&report)["application_methods"].as_u64();
+    report["analysis_ms"].as_f64().zip(methods.filter(|&methods| methods > 0))
+}
+
+impl Analyzed {
+    fn median(runs: &[Self]) -> Self {
+        let process = Cost::median(&runs.iter().map(|run| run.process).collect::<Vec<_>>());
+        Self { seconds: median(runs.iter().map(|run| run.seconds).collect()), process, ..runs[0] }
+    }
+}
+
+fn print_times(all: &[Measured]) {
+    let heading = ["Program", "Methods", "pta s", "skipflow s", "Ratio", "plus s", "Unsaturated s"];
+    table::print(
+        "The analysis alone",
+        &heading,
+        all.iter().map(|it| {
+            let [pta, skipflow, plus] = [it.pta, it.skipflow, it.plus].map(|analyzed| table::seconds(analyzed.seconds));
+            let unsaturated = it.unsaturated.map(|analyzed| table::seconds(analyzed.seconds)).unwrap_or_default();
+            let ratio = table::ratio(it.skipflow.seconds / it.pta.seconds);
+            vec![it.name.clone(), it.skipflow.methods.to_string(), pta, skipflow, ratio, plus, unsaturated]
+        }),
+    );
+    let heading = ["Program", "analyze s", "analyze MB", "build s", "build MB"];
+    table::print(
+        "Whole processes, under skipflow-plus",
+        &heading,
+        all.iter().map(|it| {
+            [it.name.clone()].into_iter().chain(it.plus.process.figures()).chain(it.build.figures()).collect()
+        }),
+    );
+}
+
+fn print_peer(all: &[Measured]) {
+    let heading = ["Program", "Its methods", "Its s", "Its MB", "Times skipflow's", "Times our whole process"];
+    table::print(
+        "The peer's analysis alone",
+        &heading,
+        all.iter().filter_map(|it| {
+            let (peer, [_, memory]) = (it.peer?, it.peer?.process.figures());
+            let [alone, whole] =
+                [it.skipflow.seconds, it.skipflow.process.wall].map(|ours| format!("{:.0}", peer.seconds / ours));
+            Some(vec![it.name.clone(), peer.methods.to_string(), table::seconds(peer.seconds), memory, alone, whole])
+        }),
+    );
+}
+
+fn print_growth(all: &[Measured]) {
+    let Some((last, earlier)) = all.split_last() else { return };
+    let figures = |it: &Measured| {
+        let Measured { skipflow, plus, build, .. } = it;
+        [skipflow.methods as f64, skipflow.seconds, plus.seconds, plus.process.memory, build.wall, build.memory]
+    };
+    let heading = ["From", "Methods", "skipflow s", "plus s", "analyze MB", "build s", "build MB"];
+    table::print(
+        &format!("Growth up to {}", last.name),
+        &heading,
+        earlier.iter().map(|first| {
+            let factors =
+                figures(last).into_iter().zip(figures(first)).map(|(last, first)| format!("{:.1}", last / first));
+            [first.name.clone()].into_iter().chain(factors).collect()
+        }),
+    );
+}
+
+#[test]
+fn a_report_needs_a_time_and_some_methods() {
+    assert_eq!(figures(r#"{"analysis_ms": 2.5, "metrics": {"application_methods": 7}}"#), Some((2.5, 7)));
+    assert_eq!(figures("{\"analysis_ms\": 900, \"application_methods\": 12}\n"), Some((900.0, 12)));
+    assert_eq!(figures(r#"{"analysis_ms": 1, "application_methods": 0}"#), None);
+    assert_eq!(figures("done"), None);
+}
