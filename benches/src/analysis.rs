@@ -49,8 +49,14 @@ struct Measured {
 
 pub fn execute(tools: &Tools, arguments: &Arguments) -> Outcome {
     let skipflow = tools.skipflow()?;
-    let programs = arguments.programs.iter().map(|program| measure_program(&skipflow, program, arguments));
-    let all = programs.collect::<Outcome<Vec<_>>>()?;
+    let mut programs: Vec<_> = arguments.programs.iter().map(|program| (program, Runs::default())).collect();
+    // Programs and analyses take turns, so that a change of load touches all alike.
+    for round in 1..=arguments.runs {
+        eprintln!("round {round}");
+        programs.iter_mut().try_for_each(|(program, runs)| runs.add(&skipflow, program, arguments))?;
+    }
+    let compared = programs.into_iter().map(|(program, runs)| runs.compare_with_peer(program, arguments));
+    let all = compared.collect::<Outcome<Vec<_>>>()?;
     println!("The median of {} run(s). Methods are the application's reachable ones.", arguments.runs);
     print_times(&all);
     print_peer(&all);
@@ -65,31 +71,49 @@ pub fn execute(tools: &Tools, arguments: &Arguments) -> Outcome {
     std::fs::write(path, drawing).map_err(|error| format!("{}: {error}", path.display()))
 }
 
-fn measure_program(skipflow: &Path, program: &Path, arguments: &Arguments) -> Outcome<Measured> {
-    let name = program.file_name().unwrap_or(program.as_os_str()).display().to_string();
-    eprintln!("measuring {name}");
-    let ours = |options: &[&str]| {
-        analyze(Command::new(skipflow).args(["analyze", "--json", "--analysis"]).args(options).arg(program))
-    };
-    let executable = crate::scratch()?;
-    let (mut analyses, mut unsaturated, mut builds) = ([const { Vec::new() }; 3], Vec::new(), Vec::new());
-    // They take turns, so that a change of load touches all alike.
-    for _ in 0..arguments.runs {
-        for (runs, analysis) in analyses.iter_mut().zip(["pta", "skipflow", "skipflow-plus"]) {
+/// The runs so far on one program.
+#[derive(Default)]
+struct Runs {
+    analyses: [Vec<Analyzed>; 3],
+    unsaturated: Vec<Analyzed>,
+    builds: Vec<Cost>,
+}
+
+impl Runs {
+    fn add(&mut self, skipflow: &Path, program: &Path, arguments: &Arguments) -> Outcome {
+        let ours = |options: &[&str]| {
+            analyze(Command::new(skipflow).args(["analyze", "--json", "--analysis"]).args(options).arg(program))
+        };
+        for (runs, analysis) in self.analyses.iter_mut().zip(["pta", "skipflow", "skipflow-plus"]) {
             runs.push(ours(&[analysis])?);
         }
-        if analyses[1][0].methods <= arguments.unsaturated_up_to {
-            unsaturated.push(ours(&["skipflow", "--saturation", "off"])?);
+        if self.analyses[1][0].methods <= arguments.unsaturated_up_to {
+            self.unsaturated.push(ours(&["skipflow", "--saturation", "off"])?);
         }
-        let output = executable.path().join("program");
-        builds.push(measure(Command::new(skipflow).arg("build").arg(program).arg("-o").arg(output))?.cost);
+        let scratch = crate::scratch()?;
+        let mut build = Command::new(skipflow);
+        self.builds.push(measure(build.arg("build").arg(program).arg("-o").arg(scratch.path().join("program")))?.cost);
+        Ok(())
     }
-    let [pta, skipflow, plus] = analyses.map(|runs| Analyzed::median(&runs));
-    let peer = arguments.peer.as_ref().filter(|_| skipflow.methods <= arguments.peer_up_to);
-    let peer =
-        peer.map(|peer| analyze(Command::new("sh").args(["-c", &format!("{peer} \"$1\""), "peer"]).arg(program)));
-    let unsaturated = (!unsaturated.is_empty()).then(|| Analyzed::median(&unsaturated));
-    Ok(Measured { name, pta, skipflow, plus, unsaturated, peer: peer.transpose()?, build: Cost::median(&builds) })
+
+    fn compare_with_peer(self, program: &Path, arguments: &Arguments) -> Outcome<Measured> {
+        let name = program.file_name().unwrap_or(program.as_os_str()).display().to_string();
+        let [pta, skipflow, plus] = self.analyses.map(|runs| Analyzed::median(&runs));
+        let peer = arguments.peer.as_ref().filter(|_| skipflow.methods <= arguments.peer_up_to).map(|peer| {
+            eprintln!("running the peer on {name}");
+            analyze(Command::new("sh").args(["-c", &format!("{peer} \"$1\""), "peer"]).arg(program))
+        });
+        let unsaturated = (!self.unsaturated.is_empty()).then(|| Analyzed::median(&self.unsaturated));
+        Ok(Measured {
+            name,
+            pta,
+            skipflow,
+            plus,
+            unsaturated,
+            peer: peer.transpose()?,
+            build: Cost::median(&self.builds),
+        })
+    }
 }
 
 fn analyze(command: &mut Command) -> Outcome<Analyzed> {

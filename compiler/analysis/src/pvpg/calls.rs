@@ -1,7 +1,7 @@
 //! The rules that make methods reachable, and link them to their callers.
 
 use rustc_hash::FxHashSet;
-use skipflow_ir::{ClassId, Dispatch, Hook, MethodId};
+use skipflow_ir::{ClassId, Dispatch, Hook, MethodId, MethodKind};
 use skipflow_source::phase;
 
 use super::graph::{FlowList, MethodFlows};
@@ -39,6 +39,7 @@ impl Solver<'_> {
             };
             self.graph.methods[method] = Some(built.flows);
             self.graph.reached.push(method);
+            self.graph.ends.push(built.flows.end);
             phase::advance(1);
             if is_copied {
                 self.originals.insert(method, built);
@@ -81,7 +82,10 @@ impl Solver<'_> {
 
     /// One type of a virtual call's receiver. It alone reaches `this`, as the others may resolve elsewhere.
     pub fn dispatch(&mut self, call: Flow, method: MethodId, class: ClassId, receiver: &ValueState) {
-        let Some(target) = self.program.resolve(class, self.program.methods[method].selector) else { return };
+        let named = &self.program.methods[method];
+        // The most common case needs no search.
+        let own = Some(method).filter(|_| (named.class, named.kind) == (class, MethodKind::Virtual));
+        let Some(target) = own.or_else(|| self.program.resolve(class, named.selector)) else { return };
         let is_new = self.calls.linked.insert((call, target));
         let callee = if is_new {
             self.link_callee(call, target, Dispatch::Virtual)

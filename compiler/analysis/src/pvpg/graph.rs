@@ -91,6 +91,8 @@ pub struct Graph {
     pub(super) methods: SecondaryMap<MethodId, Option<MethodFlows>>,
     /// In the order of their flows.
     pub(super) reached: Vec<MethodId>,
+    /// Where the flows of each of those end.
+    pub(super) ends: Vec<Flow>,
     /// In the order of their flows.
     pub(super) copies: Vec<MethodCopy>,
     /// Indices into `copies`. The common copy has no call.
@@ -113,6 +115,7 @@ impl Graph {
             links: PrimaryMap::new(),
             methods: SecondaryMap::new(),
             reached: Vec::new(),
+            ends: Vec::new(),
             copies: Vec::new(),
             copies_by_call: FxHashMap::default(),
             copies_by_method: FxHashMap::default(),
@@ -228,8 +231,7 @@ impl Graph {
 
     /// `None` for a flow at a [`Place::Class`].
     pub fn method_of(&self, flow: Flow) -> Option<MethodId> {
-        let ended = |&method: &MethodId| self.methods[method].is_some_and(|flows| flows.end <= flow);
-        let next = self.reached.get(self.reached.partition_point(ended)).copied();
+        let next = self.reached.get(self.ends.partition_point(|&end| end <= flow)).copied();
         let own = next.filter(|&method| self.methods[method].is_some_and(|flows| flows.entry <= flow));
         own.or_else(|| self.copy_around(flow).map(|copy| copy.method))
     }
