@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 use skipflow_ir::MethodId;
 
 use super::graph::{MethodCopy, MethodFlows};
+use super::joining::Joiner;
 use super::solver::Solver;
 use super::{Effect, Flow, FlowKind, Rule};
 use crate::ValueState;
@@ -56,16 +57,10 @@ impl Solver<'_> {
         }
     }
 
-    /// Joins by halves, as very many copies may each have a type of their own.
     fn joined(&self, copies: &[Flow]) -> ValueState {
-        match copies {
-            [] => ValueState::Empty,
-            &[only] => self.graph.state(only).clone(),
-            _ => {
-                let (first, second) = copies.split_at(copies.len() / 2);
-                self.graph.features.join(&self.joined(first), &self.joined(second))
-            }
-        }
+        let mut joiner = Joiner::default();
+        copies.iter().for_each(|&copy| joiner.add(self.graph.state(copy).clone(), self.graph.features));
+        joiner.finish(self.graph.features)
     }
 
     fn join_states(&mut self, flow: Flow, copies: &[Flow]) {

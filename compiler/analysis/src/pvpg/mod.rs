@@ -27,6 +27,7 @@ mod fragment;
 mod graph;
 mod heap;
 mod helpers;
+mod joining;
 mod operation;
 mod record;
 mod snapshot;

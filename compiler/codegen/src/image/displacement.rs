@@ -69,15 +69,19 @@ pub fn pack(shapes: &[Shape], column_count: usize) -> Packing {
         if placement != Placement::Free {
             slot = slot.max(first);
         }
-        // The column that was in the way at the last slot most likely is at the next one too.
-        let mut suspect = None;
+        // What was in the way at the last slot now meets an earlier column, so the search for a clash goes back from it.
+        let mut suspect = 0;
         loop {
             slot = slots.next_free(slot);
-            suspect = suspect.into_iter().chain(columns).find(|&column| !slots.is_free(slot + column - first));
-            if suspect.is_none() && (placement != Placement::Probed || probed.insert(slot - first)) {
-                break;
+            let mut indices = (0..suspect).rev().chain(suspect..columns.len());
+            match indices.find(|&index| !slots.is_free(slot + columns[index] - first)) {
+                Some(clash) => {
+                    let offset = columns[clash] - first;
+                    (slot, suspect) = (slots.next_free(slot + offset) - offset, clash + 1);
+                }
+                None if placement != Placement::Probed || probed.insert(slot - first) => break,
+                None => slot += 1,
             }
-            slot += 1;
         }
         for column in columns {
             slots.occupy(slot + column - first);

@@ -15,6 +15,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_ir::snapshot::Slot;
 use skipflow_ir::{Block, ClassId, Dispatch, MethodId, Value};
 
+use super::joining::Joiner;
 use super::solver::Solver;
 use super::{Effect, Flow, FlowKind, Rule};
 use crate::{Identity, Known, Part, Site, ValueState};
@@ -188,6 +189,7 @@ impl<'a> Solver<'a> {
 
     /// Runs the calls that have stayed evaluated once more, to note the code that they need.
     pub fn trace_evaluations(&mut self) {
+        let mut values = FxHashMap::default();
         for (call, runs) in std::mem::take(&mut self.evaluations.runs) {
             for run in runs {
                 let Some(Some(outcome)) = self.evaluations.outcomes.get(&run).cloned() else { continue };
@@ -198,9 +200,12 @@ impl<'a> Solver<'a> {
                 if self.evaluations.traced.insert(run.clone())
                     && let Some((machine, ..)) = self.start(&run, true)
                 {
-                    self.keep_footprints(machine);
+                    self.keep_footprints(machine, &mut values);
                 }
             }
+        }
+        for ((method, value), states) in values {
+            self.graph.traces.entry(method).or_default().values.insert(value, states.finish(self.graph.features));
         }
         for trace in self.graph.traces.values_mut() {
             trace.calls.sort_unstable();
@@ -208,15 +213,14 @@ impl<'a> Solver<'a> {
         }
     }
 
-    fn keep_footprints(&mut self, machine: Machine) {
+    fn keep_footprints(&mut self, machine: Machine, values: &mut FxHashMap<(MethodId, Value), Joiner>) {
         let features = self.graph.features;
         for (method, footprint) in machine.footprints.into_iter().flatten() {
             let trace = self.graph.traces.entry(method).or_default();
             trace.blocks.extend(footprint.blocks.iter().filter(|&(_, &is_entered)| is_entered).map(|(block, _)| block));
             trace.calls.extend(footprint.calls);
             for (value, datum) in footprint.values {
-                let state = trace.values.entry(value).or_default();
-                *state = features.join(state, &machine.memory.state_of(datum, features));
+                values.entry((method, value)).or_default().add(machine.memory.state_of(datum, features), features);
             }
         }
     }
