@@ -186,13 +186,11 @@ impl Folder<'_, '_> {
             || types.any(|ty| self.program.is_subtype(ty, Type::Class(class)))
     }
 
-    /// Whoever calls a static method or a constructor has initialised its class, or is doing so.
+    /// Whoever calls a static method has initialised its class, or is doing so. That is not so of a constructor: a
+    /// subclass can stay usable after this class's initialiser has failed.
     fn learn_from_entry(&mut self) {
         let method = &self.program.methods[self.editor.method];
-        let is_constructor = self.program.signature(method.selector).name == "<init>";
-        if (method.kind == MethodKind::Static || is_constructor)
-            && !self.editor.context.entry_points.contains(self.editor.method)
-        {
+        if method.kind == MethodKind::Static && !self.editor.context.entry_points.contains(self.editor.method) {
             self.learn(Known::Initialized(method.class));
         }
         if let Some(&this) = self.editor.body.parameters().first().filter(|_| method.kind != MethodKind::Static) {

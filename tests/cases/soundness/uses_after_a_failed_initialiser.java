@@ -12,6 +12,8 @@ class Main {
         attempt("own static method", () -> survivor.call());
         attempt("inherited static field", () -> Used.inherited());
         attempt("inner class", () -> survivor.new Inner().read());
+        attempt("constructor that reads a static field", () -> new Used(1));
+        attempt("constructor that calls a static method", () -> new Used("call"));
     }
 
     static void attempt(String what, Runnable action) {
@@ -34,6 +36,14 @@ class Base {
         }
     }
 
+    int seen;
+
+    Base() {}
+
+    Base(int step) { seen = count + step; }
+
+    Base(String text) { seen = helper(); }
+
     static int helper() { return 2; }
 
     int plain() { return 3; }
@@ -48,6 +58,12 @@ class Base {
 }
 
 class Used extends Base {
+    Used() {}
+
+    Used(int step) { super(step); }
+
+    Used(String text) { super(text); }
+
     static int inherited() { return count; }
 }
 

@@ -53,7 +53,8 @@ impl<'a> World<'a> {
         };
         let mut results = Vec::new();
         if workers > 1 {
-            let findings = || (self.application_files.borrow().len(), self.diagnostics.borrow().len());
+            let own_files = || self.shared.sources.read().len() - self.library_files.borrow().len();
+            let findings = || (own_files(), self.diagnostics.borrow().len());
             let before = findings();
             let (shared, (lookups, asked)) = (self.shared, mpsc::channel());
             self.inference.hand_over();
