@@ -23,6 +23,9 @@ use super::{EdgeKind, Effect, Features, Filter, Flow, FlowKind, Graph, Operation
 use crate::hierarchy::Hierarchy;
 use crate::{Error, Options, Part, ValueState};
 
+/// By default a set saturates before it gets this large.
+const LARGE_SET: usize = 64;
+
 pub(super) struct Solver<'a> {
     pub program: &'a Program,
     pub options: &'a Options,
@@ -43,8 +46,9 @@ pub(super) struct Solver<'a> {
     pub error: Option<Error>,
     /// The enabled flows whose state has grown since their edges were last followed.
     worklist: VecDeque<Flow>,
-    /// Exceptions climb the whole call graph, so their flows wait until the worklist is empty.
-    thrown: VecDeque<Flow>,
+    /// Those that wait until the worklist is empty, so that one visit brings many types: exceptions, which climb the
+    /// whole call graph, and large sets that have grown again.
+    waiting: VecDeque<Flow>,
 }
 
 /// `next` takes a flow off the worklist. The result is the same whichever it takes.
@@ -86,12 +90,12 @@ fn find_fixed_point(
         evaluations: Evaluations::default(),
         error: None,
         worklist: VecDeque::new(),
-        thrown: VecDeque::new(),
+        waiting: VecDeque::new(),
     };
     solver.graph.reserve_for(program.methods.len());
     solver.call_from_outside(crate::root(program).ok_or(Error::NoRoot)?, Rule::Root, None);
     loop {
-        while let Some(flow) = next(&mut solver.worklist).or_else(|| solver.thrown.pop_front()) {
+        while let Some(flow) = next(&mut solver.worklist).or_else(|| solver.waiting.pop_front()) {
             solver.visit(flow);
         }
         // These two follow the call graph, and do least work when most of it is known.
@@ -120,7 +124,9 @@ impl Solver<'_> {
         let is_idle = data.edges == [None.into(); 3] && !self.options.record;
         if data.is_enabled && !data.is_queued && !data.state.is_empty() && !is_idle {
             data.is_queued = true;
-            if data.kind.holds_thrown() { &mut self.thrown } else { &mut self.worklist }.push_back(flow);
+            let is_large = matches!(&data.state, ValueState::Objects { types, .. } if types.len() > LARGE_SET);
+            let waits = data.kind.holds_thrown() || is_large && data.has_fired_predicates;
+            if waits { &mut self.waiting } else { &mut self.worklist }.push_back(flow);
             self.record(Rule::Worklist, None, |_| Effect::Queue(flow));
         }
     }
