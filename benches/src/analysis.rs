@@ -1,7 +1,10 @@
 //! The cost of the analysis and of the whole build as programs grow, against another analyser.
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+
+use serde_json::value::RawValue;
 
 use crate::plot::{self, Curve};
 use crate::process::{Cost, measure, median};
@@ -43,7 +46,6 @@ struct Measured {
     skipflow: Analyzed,
     plus: Analyzed,
     unsaturated: Option<Analyzed>,
-    peer: Option<Analyzed>,
     build: Cost,
 }
 
@@ -55,18 +57,21 @@ pub fn execute(tools: &Tools, arguments: &Arguments) -> Outcome {
         eprintln!("round {round}");
         programs.iter_mut().try_for_each(|(program, runs)| runs.add(&skipflow, program, arguments))?;
     }
-    let compared = programs.into_iter().map(|(program, runs)| runs.compare_with_peer(program, arguments));
-    let all = compared.collect::<Outcome<Vec<_>>>()?;
+    let all: Vec<Measured> = programs.into_iter().map(|(program, runs)| runs.medians(program)).collect();
     println!("The median of {} run(s). Methods are the application's reachable ones.", arguments.runs);
     print_times(&all);
-    print_peer(&all);
     print_growth(&all);
+    arguments.plot.iter().try_for_each(|path| draw(&all, path))?;
+    // Last, so that a peer that fails costs none of our figures.
+    arguments.peer.iter().try_for_each(|peer| compare_with_peer(peer, &all, arguments))
+}
+
+fn draw(all: &[Measured], path: &Path) -> Outcome {
     let curve = |label, of: fn(&Measured) -> Option<Analyzed>| Curve {
         label,
         points: all.iter().filter_map(of).map(|it| (it.methods as f64, it.seconds)).collect(),
     };
     let curves = [curve("saturation on", |it| Some(it.skipflow)), curve("saturation off", |it| it.unsaturated)];
-    let Some(path) = &arguments.plot else { return Ok(()) };
     let drawing = plot::svg("Reachable methods", "Analysis time, seconds", &curves)?;
     std::fs::write(path, drawing).map_err(|error| format!("{}: {error}", path.display()))
 }
@@ -96,23 +101,11 @@ impl Runs {
         Ok(())
     }
 
-    fn compare_with_peer(self, program: &Path, arguments: &Arguments) -> Outcome<Measured> {
+    fn medians(self, program: &Path) -> Measured {
         let name = program.file_name().unwrap_or(program.as_os_str()).display().to_string();
         let [pta, skipflow, plus] = self.analyses.map(|runs| Analyzed::median(&runs));
-        let peer = arguments.peer.as_ref().filter(|_| skipflow.methods <= arguments.peer_up_to).map(|peer| {
-            eprintln!("running the peer on {name}");
-            analyze(Command::new("sh").args(["-c", &format!("{peer} \"$1\""), "peer"]).arg(program))
-        });
         let unsaturated = (!self.unsaturated.is_empty()).then(|| Analyzed::median(&self.unsaturated));
-        Ok(Measured {
-            name,
-            pta,
-            skipflow,
-            plus,
-            unsaturated,
-            peer: peer.transpose()?,
-            build: Cost::median(&self.builds),
-        })
+        Measured { name, pta, skipflow, plus, unsaturated, build: Cost::median(&self.builds) }
     }
 }
 
@@ -123,11 +116,14 @@ fn analyze(command: &mut Command) -> Outcome<Analyzed> {
     Ok(Analyzed { seconds: milliseconds / 1000.0, methods, process: finished.cost })
 }
 
-/// We give the count among our `metrics`.
+/// We give the count among our `metrics`. The rest stays unparsed, since Linux counts the most memory that the harness
+/// has ever held against every process that it starts.
 fn figures(output: &str) -> Option<(f64, u64)> {
-    let report: serde_json::Value = serde_json::from_str(output).ok()?;
-    let methods = report.get("metrics").unwrap_or(&report)["application_methods"].as_u64();
-    report["analysis_ms"].as_f64().zip(methods.filter(|&methods| methods > 0))
+    let keys = |text| serde_json::from_str::<HashMap<&str, &RawValue>>(text).ok();
+    let report = keys(output)?;
+    let metrics = keys(report.get("metrics").map_or(output, |metrics| metrics.get()))?;
+    let methods = metrics.get("application_methods")?.get().parse().ok().filter(|&methods| methods > 0);
+    report.get("analysis_ms")?.get().parse().ok().zip(methods)
 }
 
 impl Analyzed {
@@ -159,18 +155,21 @@ fn print_times(all: &[Measured]) {
     );
 }
 
-fn print_peer(all: &[Measured]) {
+fn compare_with_peer(command: &str, all: &[Measured], arguments: &Arguments) -> Outcome {
+    let mut rows = Vec::new();
+    let mut tried = all.iter().zip(&arguments.programs).filter(|(it, _)| it.skipflow.methods <= arguments.peer_up_to);
+    let outcome = tried.try_for_each(|(it, program)| {
+        eprintln!("running the peer on {}", it.name);
+        let peer = analyze(Command::new("sh").args(["-c", &format!("{command} \"$1\""), "peer"]).arg(program))?;
+        let [_, memory] = peer.process.figures();
+        let [alone, whole] =
+            [it.skipflow.seconds, it.skipflow.process.wall].map(|ours| format!("{:.0}", peer.seconds / ours));
+        rows.push(vec![it.name.clone(), peer.methods.to_string(), table::seconds(peer.seconds), memory, alone, whole]);
+        Ok(())
+    });
     let heading = ["Program", "Its methods", "Its s", "Its MB", "Times skipflow's", "Times our whole process"];
-    table::print(
-        "The peer's analysis alone",
-        &heading,
-        all.iter().filter_map(|it| {
-            let (peer, [_, memory]) = (it.peer?, it.peer?.process.figures());
-            let [alone, whole] =
-                [it.skipflow.seconds, it.skipflow.process.wall].map(|ours| format!("{:.0}", peer.seconds / ours));
-            Some(vec![it.name.clone(), peer.methods.to_string(), table::seconds(peer.seconds), memory, alone, whole])
-        }),
-    );
+    table::print("The peer's analysis alone", &heading, rows);
+    outcome
 }
 
 fn print_growth(all: &[Measured]) {
