@@ -53,9 +53,12 @@ pub struct Progress {
     pub analysis: Analysis,
     pub steps: u64,
     pub budget: Budget,
+    /// How many value contexts it has made, and for how many methods. Both are zero if it has none.
+    pub contexts: usize,
+    pub methods: usize,
 }
 
-/// Hears of [`Progress`] every few million steps.
+/// Hears of [`Progress`] every few million steps, and when the budget is used up.
 #[derive(Clone)]
 pub struct Listener(Arc<dyn Fn(Progress) + Send + Sync>);
 
@@ -83,7 +86,7 @@ pub struct Meter {
 
 impl Meter {
     pub fn new(analysis: Analysis, options: &Options) -> Self {
-        let progress = Progress { analysis, steps: 0, budget: options.budget };
+        let progress = Progress { analysis, steps: 0, budget: options.budget, contexts: 0, methods: 0 };
         Self { progress, next_report: STEPS_BETWEEN_REPORTS, listener: options.progress.clone() }
     }
 
@@ -92,18 +95,20 @@ impl Meter {
         self.progress.steps = self.progress.steps.saturating_add(steps as u64);
     }
 
+    pub(crate) fn note_contexts(&mut self, contexts: usize, methods: usize) {
+        (self.progress.contexts, self.progress.methods) = (contexts, methods);
+    }
+
     /// Counts steps, and fails if the budget is used up.
     pub fn spend(&mut self, steps: usize) -> Result<(), Error> {
         self.charge(steps);
-        let Progress { analysis, steps, budget } = self.progress;
-        if matches!(budget, Budget::Steps(limit) if steps > limit) {
-            return Err(Error::OverBudget { analysis, budget });
-        }
-        if steps >= self.next_report {
+        let Progress { analysis, steps, budget, .. } = self.progress;
+        let is_over = matches!(budget, Budget::Steps(limit) if steps > limit);
+        if is_over || steps >= self.next_report {
             self.next_report = steps.saturating_add(STEPS_BETWEEN_REPORTS);
             self.listener.iter().for_each(|Listener(listen)| listen(self.progress));
         }
-        Ok(())
+        if is_over { Err(Error::OverBudget { analysis, budget }) } else { Ok(()) }
     }
 }
 
@@ -131,6 +136,6 @@ mod tests {
         let mut meter = Meter::new(analysis, &Options { budget, progress, ..Options::default() });
         assert!((0..4).all(|_| meter.spend(3_000_000).is_ok()));
         assert_eq!(meter.spend(1), Err(Error::OverBudget { analysis, budget }));
-        assert_eq!(*heard.lock().unwrap(), [6_000_000, 12_000_000]);
+        assert_eq!(*heard.lock().unwrap(), [6_000_000, 12_000_000, 12_000_001]);
     }
 }

@@ -56,6 +56,11 @@ pub fn listener() -> Listener {
     Listener::new(|progress| MONITOR.state().steps = Some(progress))
 }
 
+/// How far the last analysis had got when it was last heard from, unless another phase has begun since.
+pub fn last_heard() -> Option<Progress> {
+    MONITOR.state().steps
+}
+
 /// The table of the phases so far.
 pub fn timings() -> String {
     MONITOR.state().timings.text()

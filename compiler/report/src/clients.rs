@@ -20,8 +20,8 @@ struct Client {
     /// What the total counts.
     unit: &'static str,
     findings: Findings,
-    /// In the order of the source.
-    entries: Vec<Entry>,
+    /// In the order of the source. `None` in a report of the counts alone.
+    entries: Option<Vec<Entry>>,
 }
 
 struct Entry {
@@ -34,8 +34,20 @@ pub(crate) struct ClientReport([Client; 4]);
 
 impl ClientReport {
     pub fn new(program: &Program, facts: &Facts, methods: &[MethodId]) -> Self {
+        Self::make(program, facts, methods, true)
+    }
+
+    /// A report that lists no places.
+    pub fn counting(program: &Program, facts: &Facts, methods: &[MethodId]) -> Self {
+        Self::make(program, facts, methods, false)
+    }
+
+    fn make(program: &Program, facts: &Facts, methods: &[MethodId], lists_places: bool) -> Self {
         let clients = facts.clients(program, methods);
         let client = |key, title, unit, findings: Findings, describe: &dyn Fn(MethodId, Site, &Op) -> String| {
+            if !lists_places {
+                return Client { key, title, unit, findings, entries: None };
+            }
             let mut found: Vec<_> = findings.found.iter().filter_map(|&place| instruction(program, place)).collect();
             found.sort_by_key(|&(method, _, it)| (program.classes[program.methods[method].class].file, it.span));
             let entry = |(method, site, instruction): (MethodId, Site, &Instruction)| Entry {
@@ -43,7 +55,7 @@ impl ClientReport {
                 method: program.method_name(method),
                 message: describe(method, site, &instruction.op),
             };
-            Client { key, title, unit, entries: found.into_iter().map(entry).collect(), findings }
+            Client { key, title, unit, entries: Some(found.into_iter().map(entry).collect()), findings }
         };
         let plain = |_, _, op: &Op| operation(program, op);
         // Saturated calls share one set of targets, which can be as large as the program.
@@ -68,7 +80,7 @@ impl ClientReport {
             text +=
                 &format!("\n{BOLD}{title}{BOLD:#}: {found} of {total} {unit}, {}\n", units::share(findings.share()));
             let line = |entry: &Entry| format!("{}: {}", entry.place.as_ref().unwrap_or(&entry.method), entry.message);
-            let mut lines: Vec<String> = entries.iter().map(line).collect();
+            let mut lines: Vec<String> = entries.iter().flatten().map(line).collect();
             lines.dedup();
             text += &listing(&lines);
         }
@@ -79,9 +91,12 @@ impl ClientReport {
         let entry =
             |Entry { place, method, message }: &Entry| json!({ "place": place, "method": method, "message": message });
         let client = |Client { key, findings, entries, .. }: &Client| {
-            let places: Value = entries.iter().map(entry).collect();
             let (count, total, share) = (findings.found.len(), findings.total, findings.share());
-            (*key, json!({ "count": count, "total": total, "share": share, "places": places }))
+            let mut client = json!({ "count": count, "total": total, "share": share });
+            if let Some(entries) = entries {
+                client["places"] = entries.iter().map(entry).collect();
+            }
+            (*key, client)
         };
         self.0.iter().map(client).collect()
     }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anstyle::Style;
 use serde_json::{Value, json};
-use skipflow_analysis::{Analysis, Facts, Metrics};
+use skipflow_analysis::{Analysis, Error, Facts, Metrics, Progress};
 use skipflow_ir::{MethodId, Program};
 
 use crate::clients::ClientReport;
@@ -29,30 +29,22 @@ pub struct Summary<'a> {
 impl Summary<'_> {
     pub fn text(&self) -> String {
         let Self { program, facts, .. } = *self;
-        let mut text = format!("{BOLD}{}{BOLD:#} took {}\n", self.analysis, units::time(self.analysis_time));
+        let mut text = self.heading();
         if self.shows_variables {
             text.extend(self.examined.iter().map(|&method| variables::text(program, facts, method)));
         } else {
-            text += &self.overview();
+            text += &(self.counters_text() + &self.lists_text());
         }
         text + &ClientReport::new(program, facts, &self.examined).text()
     }
 
     pub fn json(&self) -> String {
         let Self { program, facts, .. } = *self;
-        let mut summary = json!({
-            "analysis": self.analysis.name(),
-            "analysis_ms": units::milliseconds(self.analysis_time),
-            "metrics": metrics_json(&facts.metrics(program)),
-            "reachable_methods": self.sorted_names(facts.reachable_methods()),
-            "unreachable_application_methods": self.unreachable_application_methods(),
-            "build_time_methods": self.build_time_methods(),
-            "gaps": gaps::json(program, facts),
-            "clients": ClientReport::new(program, facts, &self.examined).json(),
-        });
-        if let Some(counts) = facts.context_counts() {
-            summary["contexts"] = contexts::counts_json(program, counts);
-        }
+        let mut summary = self.figures_json(&ClientReport::new(program, facts, &self.examined));
+        summary["reachable_methods"] = self.sorted_names(facts.reachable_methods()).into();
+        summary["unreachable_application_methods"] = self.unreachable_application_methods().into();
+        summary["build_time_methods"] = self.build_time_methods().into();
+        summary["gaps"] = gaps::json(program, facts);
         if self.shows_variables {
             let of = |&method: &MethodId| (program.method_name(method), variables::json(program, facts, method));
             summary["variables"] = self.examined.iter().map(of).collect();
@@ -60,12 +52,49 @@ impl Summary<'_> {
         format!("{summary:#}\n")
     }
 
-    fn overview(&self) -> String {
+    /// Like [`text`](Self::text), without the lists.
+    pub fn counts_text(&self) -> String {
+        let clients = ClientReport::counting(self.program, self.facts, &self.examined);
+        self.heading() + &self.counters_text() + &clients.text()
+    }
+
+    /// Like [`json`](Self::json), without the lists, which for a large program are tens of megabytes.
+    pub fn counts_json(&self) -> String {
+        let mut summary = self.figures_json(&ClientReport::counting(self.program, self.facts, &self.examined));
+        if let Some(contexts) = summary.get_mut("contexts").and_then(Value::as_object_mut) {
+            contexts.shift_remove("per_method");
+        }
+        format!("{summary:#}\n")
+    }
+
+    fn figures_json(&self, clients: &ClientReport) -> Value {
+        let mut summary = json!({
+            "analysis": self.analysis.name(),
+            "analysis_ms": units::milliseconds(self.analysis_time),
+            "metrics": metrics_json(&self.facts.metrics(self.program)),
+        });
+        summary["clients"] = clients.json();
+        if let Some(counts) = self.facts.context_counts() {
+            summary["contexts"] = contexts::counts_json(self.program, counts);
+        }
+        summary
+    }
+
+    fn heading(&self) -> String {
+        format!("{BOLD}{}{BOLD:#} took {}\n", self.analysis, units::time(self.analysis_time))
+    }
+
+    fn counters_text(&self) -> String {
         let mut text = String::from("\n");
         for (key, value) in counters(&self.facts.metrics(self.program)) {
             text += &format!("  {:<20}{:>10}\n", key.replace('_', " "), units::count(value));
         }
         text.extend(self.facts.context_counts().map(|counts| contexts::counts_text(self.program, counts)));
+        text
+    }
+
+    fn lists_text(&self) -> String {
+        let mut text = String::new();
         let (early, mut unreachable) = (self.build_time_methods(), self.unreachable_application_methods());
         unreachable.retain(|name| early.binary_search(name).is_err());
         if !early.is_empty() {
@@ -98,6 +127,21 @@ impl Summary<'_> {
         names.sort_unstable();
         names
     }
+}
+
+/// How far an analysis in value contexts had got when its budget ran out. `None` for the other analyses.
+pub fn stopped_text(progress: Progress) -> Option<String> {
+    let [contexts, methods] = [progress.contexts, progress.methods].map(units::count);
+    (progress.contexts > 0).then(|| format!("it had made {contexts} contexts for {methods} methods"))
+}
+
+/// What stands in for [`Summary::counts_json`] when the budget has run out.
+pub fn stopped_json(error: &Error, progress: Progress) -> String {
+    let mut summary = json!({ "analysis": progress.analysis.name(), "stopped": error.to_string() });
+    if progress.contexts > 0 {
+        summary["reached"] = json!({ "methods": progress.methods, "contexts": progress.contexts });
+    }
+    format!("{summary:#}\n")
 }
 
 /// The first lines of a list, indented.

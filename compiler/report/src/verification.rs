@@ -41,6 +41,7 @@ impl Verification<'_> {
             Err(message) => json!({ "analysis": analysis.name(), "stopped": message }),
             Ok(verdict) => json!({
                 "analysis": analysis.name(),
+                "analysis_ms": units::milliseconds(verdict.analysis_time),
                 "recall": verdict.call_edges.recall(),
                 "precision": verdict.call_edges.precision(),
                 "call_edges": accuracy_json(&verdict.call_edges),

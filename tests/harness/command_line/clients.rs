@@ -53,6 +53,25 @@ fn the_clients_show_what_contexts_buy() {
 }
 
 #[test]
+fn the_counts_are_those_of_the_whole_report() {
+    let scratch = with_zoo();
+    let analyze =
+        |options: &[&str]| scratch.skipflow(&[&["analyze", "Zoo.java", "--analysis", "fcpa"], options].concat());
+    let (whole, counts) = (analyze(&["--json"]).exits(0).json(), analyze(&["--json", "--counts"]).exits(0).json());
+    for figure in ["/metrics", "/clients/dead_accesses/share", "/contexts/total", "/contexts/call_paths"] {
+        assert_eq!(counts.pointer(figure).unwrap(), whole.pointer(figure).unwrap(), "{figure}");
+    }
+    assert!(!counts.to_string().contains("Zoo"), "{counts}");
+    let text = analyze(&["--counts"]).exits(0).text();
+    assert!(text.contains("Dead code: 2 of") && !text.contains("Zoo"), "{text}");
+
+    let stopped = analyze(&["--json", "--counts", "--budget", "100k"]).exits(1).says("it had made").json();
+    let [methods, contexts] = ["methods", "contexts"].map(|key| stopped["reached"][key].as_u64().unwrap());
+    assert!(0 < methods && methods <= contexts && methods < whole["metrics"]["reachable_methods"].as_u64().unwrap());
+    assert!(stopped["stopped"].as_str().unwrap().contains("100k"), "{stopped}");
+}
+
+#[test]
 fn variables_go_by_their_source_names() {
     let scratch = with_zoo();
     let cat = |analysis| {
@@ -74,6 +93,10 @@ fn an_analysis_past_its_budget_gets_a_marked_row() {
         let table = call(command).exits(0).text();
         assert!(table.lines().any(|row| row.starts_with("fcpa") && row.contains("stopped at its budget")), "{table}");
     }
+    let verified = scratch.skipflow(&["verify", "Hello.java", "--analysis", "fcpa,pta", "--budget", "1k", "--json"]);
+    let verified = verified.exits(0).json();
+    assert!(verified["analyses"][0]["stopped"].is_string(), "{verified}");
+    assert!(verified["analyses"][1]["analysis_ms"].as_f64().unwrap() > 0.0, "{verified}");
     scratch.skipflow(&["verify", "Hello.java", "--analysis", "fcpa", "--budget", "1k"]).exits(1).says("budget");
 }
 

@@ -23,6 +23,8 @@ pub struct Solver<'a, A: DataFlow> {
     schedules: SecondaryMap<ContextId, Schedule>,
     by_entry: FxHashMap<(MethodId, A::Value), ContextId>,
     layouts: SecondaryMap<MethodId, Option<Arc<Layout>>>,
+    /// How many methods have a context.
+    methods: usize,
     roots: Vec<ContextId>,
     /// The newest context first and, within it, nodes in the direction of the analysis.
     work: BinaryHeap<(ContextId, isize)>,
@@ -48,6 +50,7 @@ impl<'a, A: DataFlow> Solver<'a, A> {
             schedules: SecondaryMap::new(),
             by_entry: FxHashMap::default(),
             layouts: SecondaryMap::new(),
+            methods: 0,
             roots: Vec::new(),
             work: BinaryHeap::new(),
             steps: 0,
@@ -82,6 +85,7 @@ impl<'a, A: DataFlow> Solver<'a, A> {
                 Direction::Forward => self.step_forward(at, node, &body.blocks[at.site.block])?,
                 Direction::Backward => self.step_backward(at, node, &body.blocks[at.site.block])?,
             }
+            meter.note_contexts(self.contexts.len(), self.methods);
             meter.spend(STEPS_PER_VISIT + std::mem::take(&mut self.steps) + self.analysis.take_steps())?;
         }
         self.schedules.values_mut().for_each(|schedule| schedule.is_dormant = true);
@@ -117,6 +121,7 @@ impl<'a, A: DataFlow> Solver<'a, A> {
         let Some(body) = &self.program.methods[method].body else {
             return Err(Error::MissingBody(self.program.method_name(method)));
         };
+        self.methods += usize::from(self.layouts[method].is_none());
         let layout = Arc::clone(self.layouts[method].get_or_insert_with(|| Arc::new(Layout::new(body))));
         let (nodes, entry) = (layout.sites.len(), key.1.clone());
         let (before, transitions) = (vec![None; nodes].into(), Default::default());

@@ -26,6 +26,8 @@ mod recording;
 #[cfg(test)]
 mod tests;
 
+use std::time::Duration;
+
 use skipflow_ir::interpret::Observed;
 use skipflow_ir::{ClassId, Constant, MethodId, Program};
 use skipflow_source::{Diagnostic, Span};
@@ -44,6 +46,8 @@ pub struct Verdict {
     pub call_edges: Accuracy,
     /// Of the calls in the application's methods alone.
     pub application_call_edges: Accuracy,
+    /// What the analysis took. Whoever ran it fills this in.
+    pub analysis_time: Duration,
 }
 
 /// Call edges, counted as in section 4.2 of the type flow analysis paper.

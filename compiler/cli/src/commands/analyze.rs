@@ -1,11 +1,12 @@
 //! `skipflow analyze`: runs one analysis, and prints what remains of the program and what the clients find.
 
-use skipflow_report::summary::Summary;
+use skipflow_analysis::Error;
+use skipflow_report::summary::{self, Summary};
 
 use super::AnalysisChoice;
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::pipeline::{Analyzed, Pipeline, ProgramArguments, discard};
-use crate::{methods, terminal};
+use crate::{methods, progress, terminal};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -19,6 +20,9 @@ pub struct Arguments {
     /// Examine the library's reachable methods as well as the application's
     #[arg(long, conflicts_with = "method")]
     library: bool,
+    /// Print the counts alone, without the lists of methods and places
+    #[arg(long, conflicts_with = "method")]
+    counts: bool,
     /// Print JSON, with the name of every reachable method
     #[arg(long)]
     json: bool,
@@ -32,7 +36,11 @@ pub fn execute(arguments: Arguments) -> Outcome {
         // Otherwise a variable that nothing reads may have no value to show.
         pipeline.assignments = skipflow_frontend::Assignments::Copy;
     }
-    let Analyzed { program, facts, analysis_time, .. } = pipeline.analyze(analysis)?;
+    pipeline.parts.check(&[analysis])?;
+    let Analyzed { program, facts, analysis_time, .. } = match pipeline.try_analyze(analysis)? {
+        Err(error @ Error::OverBudget { .. }) => return stop(error, arguments.counts && arguments.json),
+        other => other?,
+    };
     let mut examined = match &arguments.method {
         Some(pattern) => methods::matching(&program, pattern)?,
         None => methods::of_application(&program),
@@ -46,8 +54,25 @@ pub fn execute(arguments: Arguments) -> Outcome {
     }
     let shows_variables = arguments.method.is_some();
     let summary = Summary { analysis, analysis_time, program: &program, facts: &facts, examined, shows_variables };
-    let printed =
-        if arguments.json { terminal::print(&summary.json()) } else { terminal::print_styled(&summary.text()) };
+    let printed = match (arguments.json, arguments.counts) {
+        (true, true) => terminal::print(&summary.counts_json()),
+        (true, false) => terminal::print(&summary.json()),
+        (false, true) => terminal::print_styled(&summary.counts_text()),
+        (false, false) => terminal::print_styled(&summary.text()),
+    };
     discard((program, facts));
     printed
+}
+
+/// Fails, and says how far the analysis had got when its budget ran out.
+fn stop(error: Error, prints_json: bool) -> Outcome {
+    let Some(progress) = progress::last_heard() else { return Err(error.into()) };
+    if prints_json {
+        terminal::print(&summary::stopped_json(&error, progress))?;
+    }
+    let mut failure = Failure::from(error);
+    if let (Some(diagnostic), Some(reached)) = (failure.diagnostics.first_mut(), summary::stopped_text(progress)) {
+        diagnostic.title += &format!(": {reached}");
+    }
+    Err(failure)
 }

@@ -1,6 +1,7 @@
 //! `skipflow verify`: interprets a program, and checks that each analysis predicted everything that happened.
 
 use std::ffi::OsString;
+use std::time::Instant;
 
 use skipflow_analysis::Error;
 use skipflow_analysis::verify::Recording;
@@ -44,8 +45,13 @@ pub fn execute(arguments: Arguments) -> Outcome {
     let (mut verdicts, mut refutations) = (Vec::new(), Vec::new());
     for &analysis in &analyses {
         let with = pipeline.parts.added_to(analysis);
+        let started = Instant::now();
         let verdict = match skipflow_analysis::analyze_with(&program, analysis, with, &pipeline.options) {
-            Ok(facts) => Ok(recording.hold_against(&program, &facts)),
+            Ok(facts) => {
+                let (analysis_time, mut verdict) = (started.elapsed(), recording.hold_against(&program, &facts));
+                verdict.analysis_time = analysis_time;
+                Ok(verdict)
+            }
             Err(error @ Error::OverBudget { .. }) if analyses.len() > 1 => Err(error.to_string()),
             Err(error) => return Err(error.into()),
         };
