@@ -6,10 +6,12 @@
 use std::fmt;
 use std::str::FromStr;
 
-use skipflow_ir::Program;
+use skipflow_ir::{MethodId, Program};
 
 use crate::ladder::sensitivity::{self, Sensitivity::*};
 use crate::ladder::{Setup, andersen, cha, paths, rta, steensgaard, tfa, vta};
+use crate::points_to::Variables;
+use crate::points_to::replay::Trace;
 use crate::{Error, Facts, Meter, Options, Part, Parts, fcpa, none, pvpg};
 
 /// What a virtual call can run.
@@ -28,6 +30,10 @@ enum Engine {
     Graph(PartsRule),
     /// By the solver of the ladder, with allocation sites as objects.
     Sites(Setup),
+    /// By the same solver, with classes as objects.
+    Classes,
+    /// By the same solver, with relations between variables in place of a heap.
+    Relations,
     /// By a function of its own. It counts its steps on the meter, if it can take more than linear time.
     Own(fn(&Program, Meter) -> Result<Facts, Error>),
 }
@@ -86,7 +92,7 @@ analyses! {
     /// Rapid type analysis: only the overrides of the classes that reachable code instantiates.
     Rta, "rta", Instantiated, Own(|program, _| rta::analyze(program));
     /// Variable type analysis: a set of types for each variable and each declared field.
-    Vta, "vta", Instantiated, Own(vta::analyze);
+    Vta, "vta", Instantiated, Classes;
     /// The baseline: sets of types and null, with filters for `null` and `instanceof`, and saturation.
     Pta, "pta", Instantiated, Graph(MayAdd(&[Part::Snapshot]));
     /// The baseline with predicate edges and primitive constants.
@@ -95,7 +101,7 @@ analyses! {
     #[default]
     SkipFlowPlus, "skipflow-plus", Instantiated, Graph(All);
     /// Type flow analysis: the types of [`Andersen`](Self::Andersen), from relations between variables.
-    Tfa, "tfa", Instantiated, Own(tfa::analyze);
+    Tfa, "tfa", Instantiated, Relations;
     /// A set of allocation sites for each variable, and for each field of each site.
     Andersen, "andersen", Instantiated, Sites(Setup::default());
     /// Andersen's analysis with filters at branches.
@@ -129,6 +135,11 @@ impl Analysis {
         self.setup().is_some()
     }
 
+    /// Whether [`points_to::trace`](crate::points_to::trace) gives its steps.
+    pub fn has_trace(self) -> bool {
+        matches!(self.engine(), Engine::Sites(_) | Engine::Classes | Engine::Relations)
+    }
+
     pub(crate) fn setup(self) -> Option<Setup> {
         if let Engine::Sites(setup) = self.engine() { Some(setup) } else { Option::None }
     }
@@ -159,7 +170,7 @@ impl Analysis {
         match self.engine() {
             Engine::Graph(PartsRule::MayAdd(parts)) => parts.contains(&part),
             Engine::Graph(PartsRule::All) => true,
-            Engine::Sites(_) | Engine::Own(_) => false,
+            Engine::Sites(_) | Engine::Classes | Engine::Relations | Engine::Own(_) => false,
         }
     }
 
@@ -172,11 +183,30 @@ impl Analysis {
         Ok(with.iter().chain(without.complement().iter().filter(|_| self.has_all_parts())).collect())
     }
 
-    pub(crate) fn run(self, program: &Program, parts: Parts, options: &Options) -> Result<Facts, Error> {
+    /// The analysis may fail with [`Error::Halted`] once it has reached the method `halts_at`.
+    pub(crate) fn run(
+        self,
+        program: &Program,
+        parts: Parts,
+        halts_at: Option<MethodId>,
+        options: &Options,
+    ) -> Result<Facts, Error> {
+        let meter = Meter::new(self, options);
         match self.engine() {
-            Engine::Graph(_) => pvpg::analyze(program, self, parts, options),
-            Engine::Sites(setup) => andersen::solve(program, setup, Meter::new(self, options)),
-            Engine::Own(analyze) => analyze(program, Meter::new(self, options)),
+            Engine::Graph(_) => pvpg::analyze(program, self, parts, halts_at, options),
+            Engine::Sites(setup) => andersen::solve(program, setup.halting_at(halts_at), Variables::Ssa, meter),
+            Engine::Classes => vta::analyze(program, halts_at, meter),
+            Engine::Relations => tfa::analyze(program, halts_at, meter),
+            Engine::Own(analyze) => analyze(program, meter),
+        }
+    }
+
+    pub(crate) fn trace(self, program: &Program, variables: Variables, meter: Meter) -> Result<Trace, Error> {
+        match self.engine() {
+            Engine::Sites(setup) => andersen::trace(program, setup, variables, meter),
+            Engine::Classes => andersen::trace(program, vta::setup(), variables, meter),
+            Engine::Relations => tfa::trace(program, variables, meter),
+            Engine::Graph(_) | Engine::Own(_) => Err(Error::NoPointsToGraph(self)),
         }
     }
 }

@@ -67,7 +67,23 @@ pub fn analyze(program: &Program, analysis: Analysis, options: &Options) -> Resu
 /// Like [`analyze`], with some parts added: any to `skipflow`, or [`Part::Snapshot`] to `pta`.
 pub fn analyze_with(program: &Program, analysis: Analysis, with: Parts, options: &Options) -> Result<Facts, Error> {
     let parts = analysis.parts(with, options.without)?;
-    run_as_phase(program, analysis, || analysis.run(program, parts, options))
+    run_as_phase(program, analysis, || analysis.run(program, parts, None, options))
+}
+
+/// Like [`analyze_with`], for a program that was lowered as if it had one thread. It gives `None` if the program's
+/// [request](skipflow_ir::Threading::request) for threads can be reached, and stops as soon as it finds that.
+pub fn analyze_one_thread(
+    program: &Program,
+    analysis: Analysis,
+    with: Parts,
+    options: &Options,
+) -> Result<Option<Facts>, Error> {
+    let (parts, request) = (analysis.parts(with, options.without)?, program.threading.request);
+    match run_as_phase(program, analysis, || analysis.run(program, parts, request, options)) {
+        Ok(facts) => Ok((!request.is_some_and(|request| facts.is_reachable(request))).then_some(facts)),
+        Err(Error::Halted) => Ok(None),
+        Err(error) => Err(error),
+    }
 }
 
 /// The analyses with a graph report their progress in methods reached. The others count steps, if anything.
@@ -95,11 +111,15 @@ pub enum Error {
     NoSuchPart { analysis: Analysis, part: Part },
     /// A points-to graph was asked of an analysis that has none.
     NoPointsToGraph(Analysis),
+    /// The analysis reached the method at which it was to stop. No public function gives this.
+    #[doc(hidden)]
+    Halted,
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::Halted => write!(f, "the analysis was stopped early"),
             Self::NoRoot => write!(f, "the program has no main method"),
             Self::MissingBody(method) => write!(f, "`{method}` can be called, but has no body"),
             Self::NoGraph(analysis) => write!(f, "the analysis `{analysis}` builds no value propagation graph"),

@@ -16,13 +16,22 @@
 use rustc_hash::FxHashMap;
 use skipflow_ir::Program;
 
+use super::engine::{Node, Role};
 use super::objects::{Object, ObjectSet};
-use super::solver::{Access, ENTRY, Heap, LOOK, Node, Role, Setup, Solver};
+use super::recorder;
+use super::solver::{Access, ENTRY, Heap, LOOK, Setup, Solver};
 use super::statement::Slot;
+use crate::points_to::Variables;
+use crate::points_to::replay::Trace;
 use crate::{Error, Facts, Meter, PointsTo};
 
-pub(crate) fn solve(program: &Program, setup: Setup, meter: Meter) -> Result<Facts, Error> {
+pub(crate) fn solve(program: &Program, mut setup: Setup, variables: Variables, meter: Meter) -> Result<Facts, Error> {
+    setup.dialect.textbook = variables == Variables::Textbook;
     Solver::<Fields>::solve(program, setup, meter)?.facts(Some(PointsTo::default()))
+}
+
+pub(crate) fn trace(program: &Program, setup: Setup, variables: Variables, meter: Meter) -> Result<Trace, Error> {
+    recorder::trace::<Fields>(program, setup, variables, meter)
 }
 
 /// `Φ`
@@ -41,6 +50,10 @@ impl Heap for Fields {
             field(solver, object, store.slot).into_iter().for_each(|field| solver.link(store.value, field));
         }
     }
+
+    fn slots(&self) -> impl Iterator<Item = (Object, Slot, Node)> {
+        self.0.iter().map(|(&(object, slot), &node)| (object, slot, node))
+    }
 }
 
 /// `Φ(object, slot)`. `None` for the elements of anything but an array of references, which `arraycopy` can meet.
@@ -52,7 +65,10 @@ fn field(solver: &mut Solver<Fields>, object: Object, slot: Slot) -> Option<Node
     let role = match slot {
         Slot::Field(_) => Role::Plain,
         // The store of a value that does not fit throws.
-        Slot::Elements => Role::Bounded(solver.element_class(object)?),
+        Slot::Elements => match solver.element_class(object)? {
+            class if class == solver.program.known.object => Role::Plain,
+            class => Role::Bounded(class),
+        },
     };
     solver.meter.charge(ENTRY);
     let node = solver.add_slot(slot, role);

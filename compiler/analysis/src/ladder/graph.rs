@@ -1,36 +1,45 @@
 //! Reads the application's [`Graph`] off a solution.
 
-use cranelift_entity::{EntityRef, SecondaryMap};
+use cranelift_entity::SecondaryMap;
+use rustc_hash::FxHashSet;
 use skipflow_ir::{FieldId, Origin, Program};
 
 use super::andersen::Fields;
+use super::engine::Node;
 use super::objects::Object;
-use super::solver::{Node, Setup, Solver};
-use super::statement::Slot;
+use super::recorder::position;
+use super::solver::{Setup, Solver};
+use super::statement::{Slot, Statement};
 use crate::points_to::{Call, Frame, Graph, Holder, Variables};
 use crate::{Error, Meter};
 
 pub(crate) fn solve(program: &Program, mut setup: Setup, variables: Variables, meter: Meter) -> Result<Graph, Error> {
     setup.dialect.textbook = variables == Variables::Textbook;
-    let solver = Solver::<Fields>::solve(program, setup, meter)?;
-    // Null is the solver's first object, and is left out.
-    let position = |object: Object| object.index() - 1;
-    let set = |node: Node| solver.objects(node).objects().map(position).collect::<Vec<_>>();
+    let mut solver = Solver::<Fields>::solve(program, setup, meter)?;
     let objects = solver.names.values().skip(1).map(|&(allocation, context)| (allocation, context.places())).collect();
     let mut graph = Graph { objects, ..Graph::default() };
 
-    let mut positions = SecondaryMap::<_, Option<usize>>::new();
-    for (frame, data) in solver.calls.frames.iter().filter(|(_, data)| program.is_application_method(data.method)) {
-        let mut values = SecondaryMap::new();
-        for (value, variable) in data.code.definitions.iter() {
-            values[value] = variable.expand().map(|variable| set(data.node(variable))).unwrap_or_default();
+    let set = |solver: &Solver<Fields>, node: Node| solver.objects(node).objects().map(position).collect::<Vec<_>>();
+    for frame in solver.calls.frames.keys() {
+        let data = solver.calls.frames[frame].clone();
+        if !program.is_application_method(data.method) {
+            continue;
         }
-        positions[frame] = Some(graph.frames.len());
+        let mut values = SecondaryMap::<_, Vec<usize>>::new();
+        for (value, variable) in data.code.definitions.iter() {
+            values[value] = variable.expand().map(|variable| set(&solver, data.node(variable))).unwrap_or_default();
+            // The solver shares its sets, but the graph does not.
+            solver.meter.spend(size_of_val(&values[value][..]))?;
+        }
+        for statement in &data.code.statements {
+            let Statement::Call(call) = statement else { continue };
+            let (caller, site, mut listed) = (graph.frames.len(), call.site, FxHashSet::default());
+            for (callee, context) in solver.callees(frame, call).into_iter().filter(|&callee| listed.insert(callee)) {
+                solver.meter.spend(2 * size_of::<Call>())?;
+                graph.calls.push(Call { caller, site, callee, callee_context: context.places() });
+            }
+        }
         graph.frames.push(Frame { method: data.method, context: data.context.places(), values });
-    }
-    for &(caller, site, callee) in &solver.calls.edges {
-        let (Some(caller), callee) = (positions[caller], &solver.calls.frames[callee]) else { continue };
-        graph.calls.push(Call { caller, site, callee: callee.method, callee_context: callee.context.places() });
     }
 
     let is_ours = |field: FieldId| program.classes[program.fields[field].class].origin == Origin::Application;
@@ -44,7 +53,7 @@ pub(crate) fn solve(program: &Program, mut setup: Setup, variables: Variables, m
         let is_made_here = solver.names[object].0.site.is_some_and(|(maker, _)| program.is_application_method(maker));
         graph.fields.push(match slot {
             Slot::Field(field) if is_ours(field) => (Holder::Field(position(object), field), contents(field, node)),
-            Slot::Elements if is_made_here => (Holder::Elements(position(object)), set(node)),
+            Slot::Elements if is_made_here => (Holder::Elements(position(object)), set(&solver, node)),
             _ => continue,
         });
     }

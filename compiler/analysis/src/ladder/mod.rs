@@ -12,6 +12,8 @@
 //! | [`paths`] | an allocation site | objects | no | yes |
 //! | [`sensitivity`] | an allocation site, in a context | objects | yes | no |
 //! | [`steensgaard`] | an allocation site | sets of unified objects | no | no |
+//!
+//! The rules are in [`solver`] and [`calls`]. What makes them fast on large programs is apart, in [`engine`].
 
 pub(crate) mod andersen;
 pub(crate) mod cha;
@@ -25,7 +27,9 @@ pub(crate) mod tfa;
 pub(crate) mod vta;
 
 mod calls;
+mod engine;
 mod objects;
+mod recorder;
 mod solver;
 mod statement;
 mod summary;

@@ -1,97 +1,155 @@
-//! Sets of abstract objects, as sparse bit sets. Objects are numbered as they are found, so those that travel
-//! together tend to share words.
+//! Sets of abstract objects, as sparse bit sets that are shared and never change.
+//!
+//! Objects are numbered as they are found, and the numbers are cut into runs of 512. A set lists a *chunk* of bits for
+//! each run in which it has an object. [`Sets`](super::engine::Sets) makes all sets and chunks, and makes each only
+//! once. So two of them are equal just if they have one address, and sets that are much alike share most chunks.
+
+use std::hash::{Hash, Hasher};
+use std::ops::Deref;
+use std::rc::Rc;
 
 use cranelift_entity::entity_impl;
 use smallvec::SmallVec;
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) struct Object(u32);
 entity_impl!(Object, "o");
 
+const WORDS: usize = 8;
+const OBJECTS_IN_CHUNK: u32 = 64 * WORDS as u32;
+
 impl Object {
     pub const NULL: Self = Self(0);
+
+    /// The index of the chunks that can hold it.
+    pub fn chunk(self) -> u32 {
+        self.0 / OBJECTS_IN_CHUNK
+    }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-struct Word {
-    index: u32,
-    /// Never zero.
-    bits: u64,
+/// A value of which there is no second copy, so that it can be compared and hashed by its address.
+pub(super) struct Unique<T>(pub Rc<T>);
+
+impl<T> Unique<T> {
+    pub fn address(&self) -> usize {
+        Rc::as_ptr(&self.0).addr()
+    }
 }
 
-/// The words ascend.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(super) struct ObjectSet(SmallVec<[Word; 1]>);
+impl<T> Clone for Unique<T> {
+    fn clone(&self) -> Self {
+        Self(Rc::clone(&self.0))
+    }
+}
 
-impl ObjectSet {
-    pub fn of(Object(number): Object) -> Self {
-        Self(SmallVec::from_buf([Word { index: number / 64, bits: 1 << (number % 64) }]))
+impl<T> PartialEq for Unique<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> Eq for Unique<T> {}
+
+impl<T> Hash for Unique<T> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        hasher.write_usize(self.address());
+    }
+}
+
+impl<T> Deref for Unique<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+/// Some of the objects of one run.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Chunk {
+    pub index: u32,
+    bits: [u64; WORDS],
+}
+
+impl Chunk {
+    pub fn empty(index: u32) -> Self {
+        Self { index, bits: [0; WORDS] }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.bits == [0; WORDS]
     }
 
     pub fn len(&self) -> usize {
-        self.0.iter().map(|word| word.bits.count_ones() as usize).sum()
+        self.bits.iter().map(|word| word.count_ones() as usize).sum()
     }
 
-    pub fn bytes(&self) -> usize {
-        size_of_val(&self.0[..])
+    pub fn insert(&mut self, Object(number): Object) {
+        self.bits[number as usize / 64 % WORDS] |= 1 << (number % 64);
+    }
+
+    /// Applies a bitwise operation to two chunks of one run.
+    pub fn combine(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self {
+        Self { index: self.index, bits: std::array::from_fn(|at| operation(self.bits[at], other.bits[at])) }
+    }
+
+    /// In ascending order.
+    pub fn iter(&self) -> impl Iterator<Item = Object> + '_ {
+        let (mut at, mut rest) = (0, self.bits[0]);
+        std::iter::from_fn(move || {
+            while rest == 0 {
+                at += 1;
+                rest = *self.bits.get(at)?;
+            }
+            let bit = rest.trailing_zeros();
+            rest &= rest - 1;
+            Some(Object(self.index * OBJECTS_IN_CHUNK + at as u32 * 64 + bit))
+        })
+    }
+}
+
+pub(super) type Chunks = SmallVec<[Unique<Chunk>; 2]>;
+
+#[derive(PartialEq, Eq, Hash)]
+pub(super) struct Members {
+    /// By ascending index, and none of them empty.
+    pub chunks: Chunks,
+    pub len: usize,
+}
+
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub(super) struct ObjectSet(pub Option<Unique<Members>>);
+
+impl ObjectSet {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_none()
+    }
+
+    /// Null counts.
+    pub fn len(&self) -> usize {
+        self.0.as_ref().map_or(0, |members| members.len)
+    }
+
+    pub fn chunks(&self) -> &[Unique<Chunk>] {
+        self.0.as_ref().map_or(&[], |members| &members.chunks)
     }
 
     pub fn has_null(&self) -> bool {
-        self.bits(0) & 1 != 0
+        self.chunks().first().is_some_and(|chunk| chunk.index == 0 && chunk.bits[0] & 1 != 0)
+    }
+
+    /// Whether it has anything but null.
+    pub fn has_objects(&self) -> bool {
+        self.len() > usize::from(self.has_null())
     }
 
     /// In ascending order, with null.
     pub fn iter(&self) -> impl Iterator<Item = Object> + '_ {
-        self.0.iter().flat_map(|word| {
-            let rests = std::iter::successors(Some(word.bits), |bits| Some(bits & (bits - 1)).filter(|&it| it != 0));
-            rests.map(|bits| Object(word.index * 64 + bits.trailing_zeros()))
-        })
+        self.chunks().iter().flat_map(|chunk| chunk.iter())
     }
 
     /// All but null.
     pub fn objects(&self) -> impl Iterator<Item = Object> + '_ {
-        self.iter().skip(self.has_null().into())
-    }
-
-    fn bits(&self, index: u32) -> u64 {
-        self.0.binary_search_by_key(&index, |word| word.index).map_or(0, |at| self.0[at].bits)
-    }
-
-    fn masked(&self, mut mask: impl FnMut(Word) -> u64) -> Self {
-        let words = self.0.iter().map(|&word| Word { bits: word.bits & mask(word), ..word });
-        Self(words.filter(|word| word.bits != 0).collect())
-    }
-
-    pub fn difference(&self, other: &Self) -> Self {
-        self.masked(|word| !other.bits(word.index))
-    }
-
-    pub fn intersection(&self, other: &Self) -> Self {
-        self.masked(|word| other.bits(word.index))
-    }
-
-    pub fn filter(&self, mut keep: impl FnMut(Object) -> bool) -> Self {
-        self.masked(|word| {
-            let members = Self(SmallVec::from_buf([word]));
-            members.iter().filter(|&object| keep(object)).fold(0, |bits, Object(number)| bits | 1 << (number % 64))
-        })
-    }
-
-    pub fn add_all(&mut self, other: &Self) {
-        let known = self.0.len();
-        for &word in &other.0 {
-            match self.0[..known].binary_search_by_key(&word.index, |word| word.index) {
-                Ok(at) => self.0[at].bits |= word.bits,
-                Err(_) => self.0.push(word),
-            }
-        }
-        if known > 0 && self.0.get(known).is_some_and(|first_added| first_added.index < self.0[known - 1].index) {
-            // The stable sort merges two sorted runs in linear time.
-            self.0.sort_by_key(|word| word.index);
-        }
+        self.iter().filter(|&object| object != Object::NULL)
     }
 }

@@ -50,26 +50,32 @@ pub(crate) enum Sensitivity {
 }
 
 impl Sensitivity {
-    /// `receiver` is the name of the object that the method is called on. Literals have no site, and share a context.
-    pub(super) fn callee_context(
-        self,
-        program: &Program,
-        caller: Context,
-        (method, site): (MethodId, Site),
-        receiver: Option<(Allocation, Context)>,
-    ) -> Context {
+    /// Whether a call on a receiver takes its context from that. If not, it is like a static call.
+    pub(super) fn looks_at_receivers(self) -> bool {
+        matches!(self, Self::OneObject | Self::TwoObject | Self::OneType | Self::TwoType)
+    }
+
+    /// The context that a call gives, if no receiver does.
+    pub(super) fn context_at_site(self, caller: Context, (method, site): (MethodId, Site)) -> Context {
         let call = Some(Place::Call(method, site));
-        let object = |made: Allocation| made.site.map(|(method, site)| Place::Allocation(method, site));
-        let class = |made: Allocation| made.site.map(|(method, _)| Place::Class(program.methods[method].class));
-        Context(match (self, receiver) {
-            (Self::None, _) => [None, None],
-            (Self::OneCall, _) | (Self::OneObject, None) => [call, None],
-            (Self::TwoCall, _) | (Self::TwoObject, None) => [call, caller.0[0]],
-            (Self::OneObject, Some((allocation, _))) => [object(allocation), None],
-            (Self::TwoObject, Some((allocation, maker))) => [object(allocation), maker.0[0]],
-            (Self::OneType, Some((allocation, _))) => [class(allocation), None],
-            (Self::TwoType, Some((allocation, maker))) => [class(allocation), maker.0[0]],
-            (Self::OneType | Self::TwoType, None) => caller.0,
+        Context(match self {
+            Self::None => [None, None],
+            Self::OneCall | Self::OneObject => [call, None],
+            Self::TwoCall | Self::TwoObject => [call, caller.0[0]],
+            Self::OneType | Self::TwoType => caller.0,
+        })
+    }
+
+    /// The context that a receiver with this name gives. Literals have no site, and share a context.
+    pub(super) fn context_of_receiver(self, program: &Program, (made, maker): (Allocation, Context)) -> Context {
+        let object = made.site.map(|(method, site)| Place::Allocation(method, site));
+        let class = || made.site.map(|(method, _)| Place::Class(program.methods[method].class));
+        Context(match self {
+            Self::None | Self::OneCall | Self::TwoCall => [None, None],
+            Self::OneObject => [object, None],
+            Self::TwoObject => [object, maker.0[0]],
+            Self::OneType => [class(), None],
+            Self::TwoType => [class(), maker.0[0]],
         })
     }
 

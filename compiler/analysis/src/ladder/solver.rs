@@ -1,19 +1,24 @@
 //! The least solution of subset constraints, with the call graph found on the way.
 //!
-//! There is a node for each variable in each context, and each holds a set of abstract objects. Only the objects
-//! that are new to a node travel on from it (difference propagation), so each crosses each edge once.
+//! There is a node for each variable in each context, and each holds a set of abstract objects. An edge keeps one
+//! node's set within another's. Some statements add their edges as soon as their method is reached. The others watch a
+//! variable, and are applied to each object that is new to it (difference propagation): `x = y.f` adds an edge from
+//! the field `f` of each object that comes to `y`.
+//!
+//! This file and [`calls`](super::calls) have the rules. The [`engine`](super::engine) moves the objects.
 
-use std::collections::VecDeque;
 use std::rc::Rc;
 
-use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap, entity_impl};
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_ir::{ClassId, FieldId, Hook, MethodId, Program, Type};
 use smallvec::SmallVec;
 
 use super::calls::{Calls, Frame};
+use super::engine::{FEW, Junctions, Network, Node, Role, Sets};
 use super::objects::{Object, ObjectSet};
 use super::paths;
+use super::recorder::{Cause, Recorder};
 use super::sensitivity::{Context, Sensitivity};
 use super::statement::{Failure, Filter, Slot, Statement, Variable};
 use super::steensgaard::Partition;
@@ -34,40 +39,29 @@ pub(crate) struct Setup {
     pub(super) objects_are_classes: bool,
     /// An assignment makes its two sides equal. See [`steensgaard`](super::steensgaard).
     pub(super) unifies: bool,
+    /// The solver gives up if it reaches this method.
+    pub(super) halts_at: Option<MethodId>,
+}
+
+impl Setup {
+    pub fn halting_at(self, halts_at: Option<MethodId>) -> Self {
+        Self { halts_at, ..self }
+    }
 }
 
 /// How the values that are stored reach the loads. Each rule is given the objects that are new to the base.
 pub(super) trait Heap: Default {
     fn load(solver: &mut Solver<Self>, load: Access, news: &ObjectSet);
     fn store(solver: &mut Solver<Self>, store: Access, news: &ObjectSet);
+    /// The node of each field of each object, if the heap is modelled so.
+    fn slots(&self) -> impl Iterator<Item = (Object, Slot, Node)>;
 }
 
-/// `value = base.slot`, or `base.slot = value`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+/// `value = base.slot`, or `base.slot = value`, without its base.
+#[derive(Clone, Copy)]
 pub(super) struct Access {
-    pub base: Node,
     pub slot: Slot,
     pub value: Node,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Node(u32);
-entity_impl!(Node, "n");
-
-#[derive(Clone, Copy)]
-pub(super) enum Role {
-    Variable(Frame),
-    /// It takes only null and the instances of this class.
-    Bounded(ClassId),
-    Plain,
-}
-
-pub(super) struct NodeData {
-    pub role: Role,
-    objects: ObjectSet,
-    /// Those that have not travelled on yet.
-    news: ObjectSet,
-    successors: SmallVec<[Node; 4]>,
 }
 
 pub(super) struct Solver<'a, H> {
@@ -78,22 +72,27 @@ pub(super) struct Solver<'a, H> {
     pub calls: Calls,
     pub hierarchy: Hierarchy,
     pub partition: Partition,
-    pub nodes: PrimaryMap<Node, NodeData>,
-    edges: FxHashSet<(Node, Node)>,
-    worklist: VecDeque<Node>,
+    pub sets: Sets,
+    pub network: Network,
+    pub junctions: Junctions,
+    pub recorder: Option<Recorder>,
     /// The name of each object, with its heap context. That of null means nothing.
     pub names: PrimaryMap<Object, (Allocation, Context)>,
     objects: FxHashMap<(Allocation, Context), Object>,
     pub globals: FxHashMap<FieldId, Node>,
     /// For the classes that have been asked about, the node of all their instances.
-    instances: SecondaryMap<ClassId, Option<Node>>,
+    pub instances: SecondaryMap<ClassId, Option<Node>>,
     pub failing: FxHashSet<(MethodId, Site)>,
 }
 
 impl<'a, H: Heap> Solver<'a, H> {
     pub fn solve(program: &'a Program, setup: Setup, meter: Meter) -> Result<Self, Error> {
+        Self::new(program, setup, meter, None).run()
+    }
+
+    pub fn new(program: &'a Program, setup: Setup, meter: Meter, recorder: Option<Recorder>) -> Self {
         let null = (Allocation { class: program.known.object, site: None }, Context::default());
-        let mut solver = Self {
+        Self {
             program,
             setup,
             meter,
@@ -101,31 +100,40 @@ impl<'a, H: Heap> Solver<'a, H> {
             calls: Calls::default(),
             hierarchy: Hierarchy::new(program),
             partition: Partition::default(),
-            nodes: PrimaryMap::new(),
-            edges: FxHashSet::default(),
-            worklist: VecDeque::new(),
+            sets: Sets::default(),
+            network: Network::new(if recorder.is_some() { usize::MAX } else { FEW }),
+            junctions: Junctions::default(),
+            recorder,
             names: [null].into_iter().collect(),
             objects: FxHashMap::default(),
             globals: FxHashMap::default(),
             instances: SecondaryMap::new(),
             failing: FxHashSet::default(),
-        };
-        solver.reach(crate::root(program).ok_or(Error::NoRoot)?, Context::default())?;
+        }
+    }
+
+    pub fn run(mut self) -> Result<Self, Error> {
+        self.reach(crate::root(self.program).ok_or(Error::NoRoot)?, Context::default())?;
         loop {
-            #[cfg(test)]
-            super::tests::disorder(&mut solver.worklist);
-            if let Some(frame) = solver.calls.next_new_frame() {
-                solver.start(frame)?;
-            } else if let Some(node) = solver.worklist.pop_front() {
-                solver.propagate(node)?;
-            } else if !solver.publish_classes()? {
-                return Ok(solver);
+            if let Some(frame) = self.calls.next_new_frame() {
+                self.start(frame)?;
+            } else if let Some(node) = self.network.next_in_round() {
+                self.visit(node)?;
+            } else if !self.network.start_round(&mut self.sets) && !self.publish_classes()? {
+                return Ok(self);
             }
         }
     }
 
+    /// If steps are recorded, says what the next ones are done for.
+    pub fn blame(&mut self, cause: impl FnOnce() -> Cause) {
+        if let Some(recorder) = &mut self.recorder {
+            recorder.cause = cause();
+        }
+    }
+
     pub fn objects(&self, node: Node) -> &ObjectSet {
-        &self.nodes[node].objects
+        self.network.objects(node)
     }
 
     pub fn class_of(&self, object: Object) -> ClassId {
@@ -139,24 +147,18 @@ impl<'a, H: Heap> Solver<'a, H> {
 
     /// The distinct element classes of the arrays among `objects`.
     pub fn element_classes(&mut self, objects: &ObjectSet) -> SmallVec<[ClassId; 4]> {
-        self.meter.charge(LOOK * objects.len());
+        self.meter.charge(objects.len());
         let mut classes: SmallVec<[ClassId; 4]> = objects.objects().filter_map(|it| self.element_class(it)).collect();
         classes.sort_unstable();
         classes.dedup();
         classes
     }
 
-    pub fn add_node(&mut self, role: Role) -> Node {
-        self.meter.charge(size_of::<NodeData>());
-        let (objects, news, successors) = Default::default();
-        self.nodes.push(NodeData { role, objects, news, successors })
-    }
-
     /// The node of a field, which holds its default value.
     pub fn add_slot(&mut self, slot: Slot, role: Role) -> Node {
         let node = self.add_node(role);
         if starts_as_null(self.program, slot) {
-            self.add(node, &ObjectSet::of(Object::NULL));
+            self.add_object(node, Object::NULL);
         }
         node
     }
@@ -166,59 +168,25 @@ impl<'a, H: Heap> Solver<'a, H> {
         if self.setup.unifies { self.unify_with_objects(node, objects) } else { self.deliver(node, objects) }
     }
 
-    /// Puts the objects into this node alone, from where they travel on.
-    pub fn deliver(&mut self, node: Node, objects: &ObjectSet) {
-        let mut news = objects.difference(self.objects(node));
-        if let Role::Bounded(class) = self.nodes[node].role {
-            news = self.filter(&news, Filter::Cast(class));
-        }
-        self.meter.charge(LOOK + objects.bytes() / 4 + news.bytes());
-        if news.is_empty() {
-            return;
-        }
-        let data = &mut self.nodes[node];
-        if data.news.is_empty() {
-            self.worklist.push_back(node);
-        }
-        data.objects.add_all(&news);
-        data.news.add_all(&news);
+    /// `object ∈ node`
+    pub fn add_object(&mut self, node: Node, object: Object) {
+        let objects = self.sets.of(object);
+        self.add(node, &objects);
     }
 
     /// `from ⊆ to`, now and as `from` grows.
     pub fn link(&mut self, from: Node, to: Node) {
-        self.meter.charge(LOOK);
-        if self.setup.unifies {
-            self.unify(from, to);
-        } else if from != to && self.edges.insert((from, to)) {
-            self.meter.charge(ENTRY);
-            self.nodes[from].successors.push(to);
-            self.add(to, &self.objects(from).clone());
-        }
+        if self.setup.unifies { self.unify(from, to) } else { self.add_edge(from, to) }
     }
 
     pub fn filter(&mut self, objects: &ObjectSet, filter: Filter) -> ObjectSet {
-        self.meter.charge(LOOK * objects.len());
-        // Neighbours in a set are often of one class.
-        let mut last = None;
-        objects.filter(|object| match (self.class_of(object), last) {
-            _ if object == Object::NULL => matches!(filter, Filter::Null | Filter::Cast(_) | Filter::NotInstanceOf(_)),
-            (class, Some((known, passes))) if class == known => passes,
-            (class, _) => last.insert((class, self.passes(class, filter))).1,
-        })
-    }
-
-    fn passes(&self, class: ClassId, filter: Filter) -> bool {
-        let runs = |method| paths::body_for(self.program, class, method);
-        match filter {
-            Filter::Null => false,
-            Filter::NotNull => true,
-            Filter::Cast(wanted) | Filter::InstanceOf(wanted) => self.hierarchy.is_subclass(class, wanted),
-            Filter::NotInstanceOf(unwanted) => !self.hierarchy.is_subclass(class, unwanted),
-            Filter::Class { getter, class: wanted, holds } => {
-                (class == wanted) == holds || !runs(getter).is_some_and(paths::gives_own_class)
-            }
-            Filter::OwnEquals(method) => !runs(method).is_some_and(paths::tests_identity),
+        if filter == Filter::Cast(self.program.known.object) || filter == Filter::NotNull && !objects.has_null() {
+            return objects.clone();
         }
+        self.sets.filter(objects, filter, |object| match object {
+            Object::NULL => matches!(filter, Filter::Null | Filter::Cast(_) | Filter::NotInstanceOf(_)),
+            _ => passes(self.program, &self.hierarchy, self.names[object].0.class, filter),
+        })
     }
 
     fn rejects(&mut self, objects: &ObjectSet, filter: Filter) -> bool {
@@ -241,7 +209,7 @@ impl<'a, H: Heap> Solver<'a, H> {
         self.objects.insert(name, object);
         let supertypes = self.hierarchy.supertypes(allocation.class).iter();
         for instances in supertypes.filter_map(|&class| self.instances[class]).collect::<SmallVec<[Node; 4]>>() {
-            self.add(instances, &ObjectSet::of(object));
+            self.add_object(instances, object);
         }
         object
     }
@@ -249,7 +217,9 @@ impl<'a, H: Heap> Solver<'a, H> {
     fn instances(&mut self, class: ClassId) -> Node {
         self.instances[class].unwrap_or_else(|| {
             let node = self.add_node(Role::Bounded(class));
-            self.names.keys().skip(1).for_each(|object| self.add(node, &ObjectSet::of(object)));
+            self.meter.charge(self.names.len());
+            let all = self.sets.of_ascending(self.names.keys().skip(1));
+            self.add(node, &all);
             *self.instances[class].insert(node)
         })
     }
@@ -264,14 +234,15 @@ impl<'a, H: Heap> Solver<'a, H> {
     /// Applies the statements that wait for no object.
     fn start(&mut self, frame: Frame) -> Result<(), Error> {
         let data = self.calls.frames[frame].clone();
-        for statement in &data.code.statements {
-            self.meter.spend(LOOK)?;
+        self.settle(2 * data.code.statements.len())?;
+        for (position, statement) in data.code.statements.iter().enumerate() {
+            self.blame(|| Cause::of_statement(frame, &data.code, position, None));
             match *statement {
                 Statement::New { to, allocation } => {
                     let object = self.allocate(allocation, data.context);
-                    self.add(data.node(to), &ObjectSet::of(object));
+                    self.add_object(data.node(to), object);
                 }
-                Statement::Null { to } => self.add(data.node(to), &ObjectSet::of(Object::NULL)),
+                Statement::Null { to } => self.add_object(data.node(to), Object::NULL),
                 Statement::AnyInstance { to, class } => {
                     let instances = self.instances(class);
                     self.link(instances, data.node(to));
@@ -285,28 +256,27 @@ impl<'a, H: Heap> Solver<'a, H> {
                     self.link(data.node(from), global);
                 }
                 Statement::Call(ref call) if call.receiver.is_none() => self.call_static(frame, call)?,
-                Statement::Copy { to, from } | Statement::Filter { to, from, .. } if self.setup.unifies => {
-                    self.unify(data.node(from), data.node(to));
-                }
+                Statement::Copy { to, from } => self.link(data.node(from), data.node(to)),
+                Statement::Filter { to, from, .. } if self.setup.unifies => self.unify(data.node(from), data.node(to)),
                 Statement::Enter(method) => _ = self.reach(method, Context::default())?,
                 Statement::Check { site, hook, fails: Failure::Perhaps } => self.fail(data.method, site, hook)?,
                 _ => {}
+            }
+            // A record is easier to follow if one statement's objects have arrived before the next is applied.
+            while let Some(node) = self.recorder.is_some().then(|| self.network.next_in_round()).flatten() {
+                self.visit(node)?;
             }
         }
         Ok(())
     }
 
-    fn propagate(&mut self, node: Node) -> Result<(), Error> {
-        let news = std::mem::take(&mut self.nodes[node].news);
-        for position in 0..self.nodes[node].successors.len() {
-            self.add(self.nodes[node].successors[position], &news);
-            self.meter.spend(0)?;
-        }
-        let Role::Variable(frame) = self.nodes[node].role else { return Ok(()) };
+    /// Applies the statements that watch a variable to the objects that are new to it.
+    pub fn apply_watchers(&mut self, frame: Frame, node: Node, news: &ObjectSet) -> Result<(), Error> {
         let data = &self.calls.frames[frame];
-        let (code, variable) = (Rc::clone(&data.code), Variable::new(node.index() - data.first.index()));
+        let (code, variable) = (Rc::clone(&data.code), data.variable(node));
         for &position in &code.watchers[variable] {
-            self.apply(frame, &code.statements[position as usize], variable, &news)?;
+            self.blame(|| Cause::of_statement(frame, &code, position as usize, Some(node)));
+            self.apply(frame, &code.statements[position as usize], variable, news)?;
             self.meter.spend(LOOK)?;
         }
         Ok(())
@@ -316,23 +286,20 @@ impl<'a, H: Heap> Solver<'a, H> {
     fn apply(&mut self, frame: Frame, statement: &Statement, grown: Variable, news: &ObjectSet) -> Result<(), Error> {
         let data = self.calls.frames[frame].clone();
         match *statement {
-            Statement::Copy { .. } | Statement::Filter { .. } if self.setup.unifies => {}
-            Statement::Copy { to, .. } => self.add(data.node(to), news),
+            Statement::Filter { .. } if self.setup.unifies => {}
             Statement::Filter { to, filter, .. } => {
                 let passed = self.filter(news, filter);
                 self.add(data.node(to), &passed);
             }
             Statement::Intersect { to, left, right } => {
                 let other = data.node(if grown == left { right } else { left });
-                self.add(data.node(to), &news.intersection(self.objects(other)));
+                let both = self.sets.intersection(news, self.network.objects(other));
+                self.add(data.node(to), &both);
             }
-            Statement::Load { to, base, slot } => {
-                H::load(self, Access { base: data.node(base), slot, value: data.node(to) }, news);
-            }
-            Statement::Store { base, slot, from } => {
-                H::store(self, Access { base: data.node(base), slot, value: data.node(from) }, news);
-            }
+            Statement::Load { to, slot, .. } => self.load(Access { slot, value: data.node(to) }, news),
+            Statement::Store { slot, from, .. } => self.store(Access { slot, value: data.node(from) }, news),
             Statement::Call(ref call) => self.dispatch(frame, call, news)?,
+            Statement::Check { fails: Failure::Unless(_, Filter::NotNull), .. } if !news.has_null() => {}
             Statement::Check { site, hook, fails } if !self.failing.contains(&(data.method, site)) => {
                 let can_fail = match fails {
                     Failure::Perhaps => true,
@@ -360,5 +327,20 @@ impl<'a, H: Heap> Solver<'a, H> {
             self.reach(thrower, Context::default())?;
         }
         Ok(())
+    }
+}
+
+/// Whether the objects of a class pass a filter.
+fn passes(program: &Program, hierarchy: &Hierarchy, class: ClassId, filter: Filter) -> bool {
+    let runs = |method| paths::body_for(program, class, method);
+    match filter {
+        Filter::Null => false,
+        Filter::NotNull => true,
+        Filter::Cast(wanted) | Filter::InstanceOf(wanted) => hierarchy.is_subclass(class, wanted),
+        Filter::NotInstanceOf(unwanted) => !hierarchy.is_subclass(class, unwanted),
+        Filter::Class { getter, class: wanted, holds } => {
+            (class == wanted) == holds || !runs(getter).is_some_and(paths::gives_own_class)
+        }
+        Filter::OwnEquals(method) => !runs(method).is_some_and(paths::tests_identity),
     }
 }

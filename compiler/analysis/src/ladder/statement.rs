@@ -98,7 +98,7 @@ pub(super) struct Call {
     pub result: Option<Variable>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Filter {
     Null,
     NotNull,
@@ -133,8 +133,7 @@ impl Statement {
     /// The variables whose growth the statement must hear of.
     pub fn watched(&self) -> SmallVec<[Variable; 2]> {
         match *self {
-            Self::Copy { from: one, .. }
-            | Self::Filter { from: one, .. }
+            Self::Filter { from: one, .. }
             | Self::Load { base: one, .. }
             | Self::Store { base: one, .. }
             | Self::Call(Call { receiver: Some(one), .. })
@@ -150,6 +149,8 @@ impl Statement {
 #[derive(Debug, Default)]
 pub(super) struct Code {
     pub statements: Vec<Statement>,
+    /// The instruction that each statement comes from. An index past a block's last one stands for its terminator.
+    pub sites: Vec<Site>,
     /// For each variable, the positions of the statements that [watch](Statement::watched) it.
     pub watchers: PrimaryMap<Variable, SmallVec<[u32; 4]>>,
     pub this: Option<Variable>,

@@ -16,8 +16,9 @@ use cranelift_entity::{EntityRef, SecondaryMap};
 use rustc_hash::FxHashMap;
 use skipflow_ir::{ClassId, MethodId, Type};
 
+use super::engine::{Node, Role, Sets};
 use super::objects::{Object, ObjectSet};
-use super::solver::{Heap, LOOK, Node, Role, Setup, Solver};
+use super::solver::{Heap, LOOK, Setup, Solver};
 use super::statement::{Code, Filter, Statement, Variable};
 use crate::Error;
 
@@ -54,22 +55,22 @@ impl Partition {
         node
     }
 
-    fn union(&mut self, one: Node, other: Node) {
+    fn union(&mut self, one: Node, other: Node, sets: &mut Sets) {
         let mut roots = [self.find(one), self.find(other)];
         roots.sort_by_key(|&root| self.classes[root].members.len());
         let [small, large] = roots;
         if small != large {
             let Class { objects, members } = std::mem::take(&mut self.classes[small]);
             self.parents[small] = Some(large);
-            self.classes[large].objects.add_all(&objects);
+            self.classes[large].objects = sets.union(&self.classes[large].objects, &objects);
             self.classes[large].members.extend(members.into_iter().chain([small]));
             self.grown.push(large);
         }
     }
 
-    fn insert(&mut self, node: Node, object: Object) {
-        let root = self.find(node);
-        self.classes[root].objects.add_all(&ObjectSet::of(object));
+    fn insert(&mut self, node: Node, object: Object, sets: &mut Sets) {
+        let (root, added) = (self.find(node), sets.of(object));
+        self.classes[root].objects = sets.union(&self.classes[root].objects, &added);
         self.grown.push(root);
     }
 }
@@ -77,22 +78,29 @@ impl Partition {
 impl<H: Heap> Solver<'_, H> {
     /// `to = from`
     pub fn unify(&mut self, from: Node, to: Node) {
+        self.meter.charge(LOOK);
         if [from, to].iter().any(|&node| self.partition.declared_types[node] == Some(Type::Null)) {
-            self.partition.insert(to, Object::NULL);
+            self.partition.insert(to, Object::NULL, &mut self.sets);
         } else {
-            self.partition.union(from, to);
+            self.recorder.iter_mut().for_each(|recorder| recorder.note_equal(from, to));
+            self.partition.union(from, to, &mut self.sets);
         }
     }
 
     /// `objects ⊆ node`
     pub fn unify_with_objects(&mut self, node: Node, objects: &ObjectSet) {
         self.meter.charge(LOOK * objects.len());
-        for object in self.fitting(objects, self.bound(node)).iter() {
+        let objects = self.fitting(objects, self.bound(node));
+        if self.recorder.is_some() {
+            // They would come later, with the rest of the class, but no longer from their source.
+            self.deliver(node, &objects);
+        }
+        for object in objects.iter() {
             match self.partition.homes[object].filter(|_| object != Object::NULL) {
-                Some(home) => self.partition.union(home, node),
+                Some(home) => self.partition.union(home, node, &mut self.sets),
                 None => {
                     self.partition.homes[object] = Some(node);
-                    self.partition.insert(node, object);
+                    self.partition.insert(node, object, &mut self.sets);
                 }
             }
         }
@@ -105,26 +113,28 @@ impl<H: Heap> Solver<'_, H> {
         roots.sort_unstable_by_key(|root| root.index());
         roots.dedup();
         for &root in &roots {
-            let Class { objects, members } = self.partition.classes[root].clone();
+            let Class { objects, mut members } = self.partition.classes[root].clone();
+            members.push(root);
+            self.spread_for_record(&members)?;
             let mut shares = FxHashMap::default();
-            for member in members.into_iter().chain([root]) {
+            for member in members {
                 let bound = self.bound(member);
                 let share = shares.entry(bound).or_insert_with(|| self.fitting(&objects, bound));
                 self.deliver(member, share);
-                self.meter.spend(0)?;
+                self.settle(LOOK)?;
             }
         }
         Ok(!roots.is_empty())
     }
 
-    fn bound(&self, node: Node) -> Option<ClassId> {
-        match self.nodes[node].role {
+    pub fn bound(&self, node: Node) -> Option<ClassId> {
+        match self.network.role(node) {
             Role::Bounded(class) => Some(class),
             _ => self.partition.declared_types[node].and_then(Type::class),
         }
     }
 
-    fn fitting(&mut self, objects: &ObjectSet, bound: Option<ClassId>) -> ObjectSet {
+    pub fn fitting(&mut self, objects: &ObjectSet, bound: Option<ClassId>) -> ObjectSet {
         bound.map_or_else(|| objects.clone(), |class| self.filter(objects, Filter::Cast(class)))
     }
 

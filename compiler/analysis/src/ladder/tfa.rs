@@ -21,82 +21,105 @@
 //!   would bring the types that resolve elsewhere.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use skipflow_ir::{ClassId, Program};
+use skipflow_ir::{ClassId, MethodId, Program};
+use smallvec::SmallVec;
 
-use super::objects::{Object, ObjectSet};
-use super::solver::{Access, ENTRY, Heap, LOOK, Node, Role, Setup, Solver};
-use super::statement::Slot;
+use super::engine::{Node, Role};
+use super::objects::{Chunk, Object, ObjectSet, Unique};
+use super::recorder;
+use super::solver::{Access, ENTRY, Heap, LOOK, Setup, Solver};
+use super::statement::{Filter, Slot};
 use super::translate::starts_as_null;
+use crate::points_to::Variables;
+use crate::points_to::replay::Trace;
 use crate::{Error, Facts, Meter};
 
-pub(crate) fn analyze(program: &Program, meter: Meter) -> Result<Facts, Error> {
-    Solver::<Relations>::solve(program, Setup::default(), meter)?.facts(None)
+pub(crate) fn analyze(program: &Program, halts_at: Option<MethodId>, meter: Meter) -> Result<Facts, Error> {
+    Solver::<Relations>::solve(program, Setup::default().halting_at(halts_at), meter)?.facts(None)
+}
+
+pub(crate) fn trace(program: &Program, variables: Variables, meter: Meter) -> Result<Trace, Error> {
+    recorder::trace::<Relations>(program, Setup::default(), variables, meter)
 }
 
 #[derive(Default)]
-struct Relations {
+pub(super) struct Relations {
     /// The base relation `x →f z`, by field.
     stores: Accesses,
     loads: Accesses,
+    /// The pairs of a stored and a loaded variable that are linked.
+    related: FxHashSet<(Node, Node)>,
     /// For `z` and `c`, a variable with the sources of `z` that fit into an array of `c`.
     fitting: FxHashMap<(Node, ClassId), Node>,
 }
 
-#[derive(Default)]
-struct Accesses {
-    by_slot: FxHashMap<Slot, Vec<Access>>,
-    known: FxHashSet<Access>,
-}
-
-impl Accesses {
-    fn insert(&mut self, access: Access) {
-        if self.known.insert(access) {
-            self.by_slot.entry(access.slot).or_default().push(access);
-        }
-    }
-
-    fn of(&self, slot: Slot) -> Vec<Access> {
-        self.by_slot.get(&slot).cloned().unwrap_or_default()
-    }
-}
+/// For a field, the variables that are stored into it or loaded from it, each with some witnesses of its base. So that
+/// a search for common witnesses is short, they are listed by the index of their [chunk](super::objects).
+type Accesses = FxHashMap<(Slot, u32), Vec<(Node, Unique<Chunk>)>>;
 
 impl Heap for Relations {
     fn load(solver: &mut Solver<Self>, load: Access, news: &ObjectSet) {
-        solver.heap.loads.insert(load);
         let has_slot = |source| load.slot != Slot::Elements || solver.element_class(source).is_some();
         if starts_as_null(solver.program, load.slot) && news.objects().any(has_slot) {
-            solver.add(load.value, &ObjectSet::of(Object::NULL));
+            solver.add_object(load.value, Object::NULL);
         }
-        for store in solver.heap.stores.of(load.slot) {
-            relate(solver, store, load, &news.intersection(solver.objects(store.base)));
-            solver.meter.charge(LOOK + news.bytes() / 4);
+        for witnesses in solver.filter(news, Filter::NotNull).chunks() {
+            solver.heap.loads.entry((load.slot, witnesses.index)).or_default().push((load.value, witnesses.clone()));
+            for (stored, common) in aliases(&solver.heap.stores, load.slot, witnesses, &mut solver.meter) {
+                relate(solver, stored, load, &common);
+            }
         }
     }
 
     fn store(solver: &mut Solver<Self>, store: Access, news: &ObjectSet) {
-        solver.heap.stores.insert(store);
-        for load in solver.heap.loads.of(store.slot) {
-            relate(solver, store, load, &news.intersection(solver.objects(load.base)));
-            solver.meter.charge(LOOK + news.bytes() / 4);
+        for witnesses in solver.filter(news, Filter::NotNull).chunks() {
+            solver.heap.stores.entry((store.slot, witnesses.index)).or_default().push((store.value, witnesses.clone()));
+            for (loaded, common) in aliases(&solver.heap.loads, store.slot, witnesses, &mut solver.meter) {
+                relate(solver, store.value, Access { value: loaded, ..store }, &common);
+            }
         }
+    }
+
+    fn slots(&self) -> impl Iterator<Item = (Object, Slot, Node)> {
+        std::iter::empty()
     }
 }
 
+/// The accesses whose bases have some of these witnesses, and which those are.
+fn aliases(accesses: &Accesses, slot: Slot, witnesses: &Chunk, meter: &mut Meter) -> Vec<(Node, Chunk)> {
+    let candidates = accesses.get(&(slot, witnesses.index)).map_or(&[][..], Vec::as_slice);
+    meter.charge(ENTRY + candidates.len());
+    let common = candidates.iter().map(|(value, theirs)| (*value, witnesses.combine(theirs, |a, b| a & b)));
+    common.filter(|(_, common)| !common.is_empty()).collect()
+}
+
 /// Definitions 2(2) and 2(3): with a witness that flows to both bases, the stored variable flows to the loaded one.
-fn relate(solver: &mut Solver<Relations>, store: Access, load: Access, witnesses: &ObjectSet) {
-    if witnesses.objects().next().is_none() {
-        return;
+fn relate(solver: &mut Solver<Relations>, stored: Node, load: Access, witnesses: &Chunk) {
+    if load.slot != Slot::Elements {
+        return link(solver, stored, load.value);
     }
-    if store.slot != Slot::Elements {
-        return solver.link(store.value, load.value);
+    solver.meter.charge(witnesses.len());
+    let mut elements: SmallVec<[ClassId; 4]> = witnesses.iter().filter_map(|it| solver.element_class(it)).collect();
+    if elements.contains(&solver.program.known.object) {
+        return link(solver, stored, load.value);
     }
-    for element in solver.element_classes(witnesses) {
-        let fitting = solver.heap.fitting.get(&(store.value, element)).copied().unwrap_or_else(|| {
+    elements.sort_unstable();
+    elements.dedup();
+    for element in elements {
+        let fitting = solver.heap.fitting.get(&(stored, element)).copied().unwrap_or_else(|| {
             solver.meter.charge(ENTRY);
             let fitting = solver.add_node(Role::Bounded(element));
-            solver.link(store.value, fitting);
-            *solver.heap.fitting.entry((store.value, element)).or_insert(fitting)
+            solver.link(stored, fitting);
+            *solver.heap.fitting.entry((stored, element)).or_insert(fitting)
         });
-        solver.link(fitting, load.value);
+        link(solver, fitting, load.value);
+    }
+}
+
+fn link(solver: &mut Solver<Relations>, from: Node, to: Node) {
+    solver.meter.charge(LOOK);
+    if solver.heap.related.insert((from, to)) {
+        solver.meter.charge(ENTRY / 2);
+        solver.link(from, to);
     }
 }

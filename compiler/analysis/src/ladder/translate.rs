@@ -38,6 +38,7 @@ pub(super) fn translate(program: &Program, method: MethodId, dialect: Dialect) -
         paths: Paths::default(),
         code: Code::default(),
         literals: SmallVec::new(),
+        site: Site { block: Body::start(), index: 0 },
     };
     translator.add_parameters();
     for visit in walk.visits() {
@@ -65,6 +66,8 @@ pub(super) struct Translator<'a> {
     pub paths: Paths,
     pub code: Code,
     literals: SmallVec<[(ClassId, Variable); 3]>,
+    /// The instruction that is being translated.
+    site: Site,
 }
 
 impl<'a> Translator<'a> {
@@ -77,6 +80,7 @@ impl<'a> Translator<'a> {
             self.code.watchers[variable].push(self.code.statements.len() as u32);
         }
         self.code.statements.push(statement);
+        self.code.sites.push(self.site);
     }
 
     /// Adds a statement that assigns to a new variable.
@@ -188,6 +192,7 @@ impl<'a> Translator<'a> {
         let body = self.body;
         let mut firsts = vec![None; body.variables.len()];
         for mention in body.mentions.iter().filter(|mention| body.values[mention.value].class().is_some()) {
+            self.site = Site { block: mention.block, index: 0 };
             let this = self.definition(mention.value);
             let first = *firsts[mention.variable as usize].get_or_insert(this);
             if first != this {
@@ -198,6 +203,7 @@ impl<'a> Translator<'a> {
     }
 
     fn start_block(&mut self, block: Block) {
+        self.site = Site { block, index: 0 };
         let data = &self.body.blocks[block];
         if let (BlockKind::Catch, Some(&exception)) = (data.kind, data.parameters.first()) {
             let class = self.body.values[exception].class().unwrap_or(self.program.known.throwable);
@@ -226,8 +232,10 @@ impl<'a> Translator<'a> {
         let data = &self.body.blocks[block];
         self.paths.start_reading(block);
         for (instruction, index) in data.instructions.iter().zip(0..) {
-            self.add_instruction(Site { block, index }, instruction);
+            self.site = Site { block, index };
+            self.add_instruction(self.site, instruction);
         }
+        self.site = Site { block, index: data.instructions.len() as u32 };
         self.call_hook(data.terminator.hook());
         match (&data.terminator, self.code.result) {
             (&Terminator::Return(Some(value)), Some(to)) => {

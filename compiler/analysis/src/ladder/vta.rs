@@ -7,15 +7,18 @@
 //! The original starts from the call graph of `cha` or `rta`. We find the calls as the types arrive, as the other
 //! analyses do, so that what parts it from them is its model of the heap alone.
 
-use skipflow_ir::Program;
+use skipflow_ir::{MethodId, Program};
 
 use super::andersen::Fields;
 use super::solver::{Setup, Solver};
 use super::translate::Dialect;
 use crate::{Error, Facts, Meter};
 
-pub(crate) fn analyze(program: &Program, meter: Meter) -> Result<Facts, Error> {
+pub(crate) fn analyze(program: &Program, halts_at: Option<MethodId>, meter: Meter) -> Result<Facts, Error> {
+    Solver::<Fields>::solve(program, setup().halting_at(halts_at), meter)?.facts(None)
+}
+
+pub(crate) fn setup() -> Setup {
     let dialect = Dialect { global_fields: true, ..Dialect::default() };
-    let setup = Setup { dialect, objects_are_classes: true, ..Setup::default() };
-    Solver::<Fields>::solve(program, setup, meter)?.facts(None)
+    Setup { dialect, objects_are_classes: true, ..Setup::default() }
 }

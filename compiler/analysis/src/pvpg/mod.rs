@@ -46,7 +46,7 @@ pub(crate) mod tests;
 
 use std::collections::VecDeque;
 
-use skipflow_ir::Program;
+use skipflow_ir::{MethodId, Program};
 
 pub use graph::{Comparison, EdgeKind, Effect, Filter, Flow, FlowKind, Graph, Operation, Place, Rule, Step};
 
@@ -68,8 +68,15 @@ pub fn solve_with(program: &Program, analysis: Analysis, with: Parts, options: &
 }
 
 /// Takes the oldest flow first, which is faster, as its method's flows are still in the processor's cache.
-pub(crate) fn analyze(program: &Program, analysis: Analysis, parts: Parts, options: &Options) -> Result<Facts, Error> {
-    Ok(solve_in_order(program, Features::of(analysis, parts)?, options, VecDeque::pop_front)?.facts(program))
+pub(crate) fn analyze(
+    program: &Program,
+    analysis: Analysis,
+    parts: Parts,
+    halts_at: Option<MethodId>,
+    options: &Options,
+) -> Result<Facts, Error> {
+    let features = Features { halts_at, ..Features::of(analysis, parts)? };
+    Ok(solve_in_order(program, features, options, VecDeque::pop_front)?.facts(program))
 }
 
 /// Plugs the chosen parts into the builder and the solver, and runs that. `next` takes a flow off the worklist. The

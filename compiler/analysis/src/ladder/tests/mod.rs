@@ -1,14 +1,13 @@
 //! What theory says of the ladder, tried on random programs and on the papers' examples.
 
+mod engine;
 mod generate;
 
 use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap, VecDeque};
 
-use cranelift_entity::EntityRef;
 use skipflow_ir::{MethodId, Program};
 
-use super::objects::{Object, ObjectSet};
 use crate::pvpg::tests::{parse, saturating};
 use crate::{Analysis, Budget, Error, Facts, Options, Saturation, analyze};
 
@@ -199,26 +198,5 @@ fn past_its_budget_an_analysis_gives_no_result() {
         });
         let finishes: Vec<bool> = finishes.collect();
         assert!(finishes.is_sorted() && !finishes[8] && finishes[31], "{analysis}: {finishes:?}");
-    }
-}
-
-#[test]
-fn object_sets_agree_with_plain_sets() {
-    let mut rng = fastrand::Rng::with_seed(7);
-    let mut random = || {
-        let plain: BTreeSet<usize> = (0..rng.usize(..40)).map(|_| rng.usize(..400)).collect();
-        let mut set = ObjectSet::default();
-        plain.iter().rev().for_each(|&number| set.add_all(&ObjectSet::of(Object::new(number))));
-        (set, plain)
-    };
-    let listed = |set: &ObjectSet| set.iter().map(Object::index).collect::<Vec<_>>();
-    for _ in 0..200 {
-        let ((mut ours, plain_ours), (theirs, plain_theirs)) = (random(), random());
-        assert_eq!((ours.len(), ours.has_null()), (plain_ours.len(), plain_ours.contains(&0)));
-        assert_eq!(listed(&ours.difference(&theirs)), Vec::from_iter(&plain_ours - &plain_theirs));
-        assert_eq!(listed(&ours.intersection(&theirs)), Vec::from_iter(&plain_ours & &plain_theirs));
-        assert_eq!(ours.filter(|object| plain_theirs.contains(&object.index())), ours.intersection(&theirs));
-        ours.add_all(&theirs);
-        assert_eq!(listed(&ours), Vec::from_iter(&plain_ours | &plain_theirs));
     }
 }

@@ -1,6 +1,6 @@
 //! The switches that tell `pta`, `skipflow` and `skipflow-plus` apart.
 
-use skipflow_ir::Type;
+use skipflow_ir::{MethodId, Type};
 
 use super::Lattice;
 use crate::{Analysis, Error, Part, Parts};
@@ -16,6 +16,8 @@ pub(crate) struct Features {
     pub identity_filters: bool,
     pub lattice: Lattice,
     pub parts: Parts,
+    /// The solver gives up if it reaches this method.
+    pub halts_at: Option<MethodId>,
 }
 
 impl Features {
@@ -30,6 +32,7 @@ impl Features {
             identity_filters: is_skipflow,
             lattice: Lattice::CONSTANTS,
             parts,
+            halts_at: None,
         })
     }
 

@@ -90,6 +90,9 @@ impl Solver<'_> {
         loop {
             while let Some(flow) = self.worklist.take(&mut next) {
                 self.visit(flow);
+                if self.graph.features.halts_at.is_some_and(|method| self.graph.methods[method].is_some()) {
+                    return Err(Error::Halted);
+                }
             }
             if !plugins.iter().any(|plugin| plugin.worklist_empty(&mut self)) {
                 break;

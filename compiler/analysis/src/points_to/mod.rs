@@ -2,12 +2,15 @@
 //!
 //! [`Facts`](crate::Facts) join the contexts and forget the heap, as the compiler needs neither. A student needs both.
 
+pub mod replay;
+
 use cranelift_entity::SecondaryMap;
 use skipflow_ir::{ClassId, FieldId, MethodId, Program, Value};
 
 pub use crate::ladder::relations::{Term, Tuple};
-use crate::ladder::{graph, relations};
-use crate::{Allocation, Analysis, Error, Meter, Options, Site};
+use crate::ladder::{andersen, graph, relations};
+use crate::{Allocation, Analysis, Error, Facts, Meter, Options, Site};
+use replay::Trace;
 
 /// How many sets a source variable has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,6 +74,19 @@ pub struct Call {
 pub fn solve(program: &Program, analysis: Analysis, variables: Variables, options: &Options) -> Result<Graph, Error> {
     let setup = analysis.setup().ok_or(Error::NoPointsToGraph(analysis))?;
     crate::run_as_phase(program, analysis, || graph::solve(program, setup, variables, Meter::new(analysis, options)))
+}
+
+/// The facts that go with the graph of [`solve`].
+pub fn facts(program: &Program, analysis: Analysis, variables: Variables, options: &Options) -> Result<Facts, Error> {
+    let setup = analysis.setup().ok_or(Error::NoPointsToGraph(analysis))?;
+    crate::run_as_phase(program, analysis, || andersen::solve(program, setup, variables, Meter::new(analysis, options)))
+}
+
+/// Solves the program step by step, and gives the steps. Fails unless the analysis [has a trace](Analysis::has_trace).
+///
+/// The record counts against the budget, and the solver takes none of its shortcuts, so this is for small programs.
+pub fn trace(program: &Program, analysis: Analysis, variables: Variables, options: &Options) -> Result<Trace, Error> {
+    crate::run_as_phase(program, analysis, || analysis.trace(program, variables, Meter::new(analysis, options)))
 }
 
 /// The program as the input of a points-to analysis. `analysis` decides only which checks can fail.
