@@ -138,6 +138,9 @@ impl TypeSet {
     }
 
     pub fn union(&self, other: &Self) -> Self {
+        if self.0.as_ref().map(Arc::as_ptr) == other.0.as_ref().map(Arc::as_ptr) {
+            return self.clone();
+        }
         let (ours, theirs) = (self.known(), other.known());
         if !ours.is_empty() && !theirs.is_empty() {
             let added = theirs.iter().filter(|object| ours.binary_search(object).is_err());

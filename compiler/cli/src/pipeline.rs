@@ -222,24 +222,22 @@ impl Pipeline {
     pub fn try_analyze(&self, analysis: Analysis) -> Outcome<Result<Analyzed, skipflow_analysis::Error>> {
         // Analyse the program first as if it had one thread. That is right up to its first request for threads, so if
         // no such request can be reached, it is right throughout.
-        let alone = self.analyze_with(analysis, Threading::Never)?;
-        let needs_threads =
-            |it: &Analyzed| it.program.threading.request.is_some_and(|ask| it.facts.method(ask).is_some());
-        if !alone.as_ref().is_ok_and(needs_threads) {
-            return Ok(alone);
-        }
-        discard(alone);
-        self.analyze_with(analysis, Threading::Always)
-    }
-
-    fn analyze_with(
-        &self,
-        analysis: Analysis,
-        threading: Threading,
-    ) -> Outcome<Result<Analyzed, skipflow_analysis::Error>> {
-        let program = self.lower_with(analysis, threading)?;
+        let with = self.parts.added_to(analysis);
+        let program = self.lower_with(analysis, Threading::Never)?;
         let started = Instant::now();
-        let facts = skipflow_analysis::analyze_with(&program, analysis, self.parts.added_to(analysis), &self.options);
+        if let Some(facts) = skipflow_analysis::analyze_one_thread(&program, analysis, with, &self.options).transpose()
+        {
+            return Ok(facts.map(|facts| Analyzed {
+                analysis_time: started.elapsed(),
+                program,
+                facts,
+                goal: self.goal,
+            }));
+        }
+        discard(program);
+        let program = self.lower_with(analysis, Threading::Always)?;
+        let started = Instant::now();
+        let facts = skipflow_analysis::analyze_with(&program, analysis, with, &self.options);
         Ok(facts.map(|facts| Analyzed { analysis_time: started.elapsed(), program, facts, goal: self.goal }))
     }
 }

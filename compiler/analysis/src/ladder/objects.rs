@@ -77,7 +77,7 @@ impl Chunk {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.bits == [0; WORDS]
+        self.bits.iter().fold(0, |all, word| all | word) == 0
     }
 
     pub fn len(&self) -> usize {

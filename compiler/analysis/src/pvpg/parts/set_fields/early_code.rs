@@ -4,10 +4,11 @@
 //! so far. In `static int a = f(), b = 1;` the method `f` runs early for `a` and `b`. A load of `b` there gets the
 //! default; the other loads of `b` do not.
 
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 use cranelift_entity::EntitySet;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_ir::{ClassId, FieldId, Hook, MethodId, MethodKind, Program};
 
 use super::masks::{Mask, Places};
@@ -36,13 +37,18 @@ pub struct EarlyCode {
     unset: FxHashMap<Code, Unset>,
     /// The flows of early code and of initialisers.
     watched: EntitySet<Flow>,
-    tasks: Vec<Task>,
+    /// Oldest first, so that code has heard from many callers by the time that it is looked at.
+    tasks: VecDeque<Task>,
+    /// The code that has a [`Task::Whole`] among them.
+    queued: FxHashSet<Code>,
+    /// What [`outlive_failure`](Self::outlive_failure) has been applied to.
+    outlived: FxHashMap<(ClassId, bool), Unset>,
 }
 
 impl EarlyCode {
     pub fn new(places: Rc<Places>) -> Self {
-        let (stores, unset, watched, tasks) = Default::default();
-        Self { places, stores, unset, watched, tasks }
+        let (stores, unset, watched, tasks, queued, outlived) = Default::default();
+        Self { places, stores, unset, watched, tasks, queued, outlived }
     }
 
     fn stores(&mut self, program: &Program, class: ClassId) -> Option<Rc<Stores>> {
@@ -87,7 +93,7 @@ impl EarlyCode {
     #[inline]
     pub fn note_progress(&mut self, flow: Flow, callee: Option<MethodId>) {
         if self.watched.contains(flow) {
-            self.tasks.push(Task::Operation(flow, callee.map(Code::Method)));
+            self.tasks.push_back(Task::Operation(flow, callee.map(Code::Method)));
         }
     }
 
@@ -98,13 +104,14 @@ impl EarlyCode {
     /// Follows the calls of early code as far as they are known. Gives the loads that can find their field unset.
     pub fn follow_calls(&mut self, solver: &Solver) -> Vec<(Flow, FieldId)> {
         let (graph, mut loads) = (&solver.graph, Vec::new());
-        while let Some(task) = self.tasks.pop() {
+        while let Some(task) = self.tasks.pop_front() {
             match task {
                 Task::Operation(flow, callee) => {
                     let code = graph.method_of(flow).map_or(Code::Shared(flow), Code::Method);
                     self.follow_operation(solver, code, flow, callee, &mut loads);
                 }
                 Task::Whole(code) => {
+                    self.queued.remove(&code);
                     let flows: Vec<Flow> = match code {
                         Code::Method(method) => graph.solved_flows(method).flat_map(MethodFlows::all).collect(),
                         Code::Shared(node) => vec![node],
@@ -119,8 +126,9 @@ impl EarlyCode {
 
     /// Notes that `code` can run while these fields are unset.
     fn run_early(&mut self, code: Code, unset: &Unset) {
-        if *unset != Unset::default() && self.unset.entry(code).or_default().add_all(unset) {
-            self.tasks.push(Task::Whole(code));
+        if *unset != Unset::default() && self.unset.entry(code).or_default().add_all(unset) && self.queued.insert(code)
+        {
+            self.tasks.push_back(Task::Whole(code));
         }
     }
 
@@ -186,6 +194,11 @@ impl EarlyCode {
     /// a subclass or of a nested class takes the failed class to be initialised, and reads those fields without a
     /// check. So the methods of `made` count as early too.
     fn outlive_failure(&mut self, program: &Program, made: ClassId, unset: &Unset, with_statics: bool) {
+        let known = self.outlived.entry((made, with_statics)).or_default();
+        if known.includes(unset) {
+            return;
+        }
+        known.clone_from(unset);
         for class in program.superclasses(made) {
             let name = &program.classes[class].name;
             let outer = name.match_indices('$').filter_map(|(end, _)| program.class_named(&name[..end]));

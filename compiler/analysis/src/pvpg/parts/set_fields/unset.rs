@@ -27,6 +27,11 @@ impl Unset {
         if self.is_everything { Mask::MAX } else { listed }
     }
 
+    pub fn includes(&self, other: &Self) -> bool {
+        let has = |&(class, fields): &(ClassId, Mask)| fields & !self.fields_of(class) == 0;
+        self.is_everything || !other.is_everything && other.classes.iter().all(has)
+    }
+
     /// Whether anything was new.
     pub fn add(&mut self, class: ClassId, fields: Mask) -> bool {
         let is_new = fields & !self.fields_of(class) != 0;
