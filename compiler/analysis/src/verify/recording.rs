@@ -3,7 +3,7 @@
 use cranelift_entity::{EntitySet, SecondaryMap};
 use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_ir::interpret::{self, Fault, Host, Observed, Observer, Site};
-use skipflow_ir::{Block, ClassId, MethodId, Program, Value};
+use skipflow_ir::{Block, ClassId, Constant, MethodId, Program, Value};
 use smallvec::SmallVec;
 
 /// What happened in a run. It is an [`Observer`], for a caller who sets up the interpreter itself.
@@ -29,7 +29,7 @@ pub(super) struct MethodRecord {
     /// With the callee, and the class of the receiver.
     pub calls: FxHashSet<(Site, MethodId, Option<ClassId>)>,
     pub failed_checks: FxHashSet<Site>,
-    /// Every class, but two primitives at most: they are enough to refute any constant.
+    /// Every class, but of integers only the least and the greatest: they refute any wrong constant or range.
     pub values: SecondaryMap<Value, SmallVec<[Observed; 2]>>,
 }
 
@@ -98,11 +98,30 @@ impl Observer for Recording {
     fn value_defined(&mut self, method: MethodId, value: Value, observed: Observed) {
         self.note(method, |record| {
             let seen = &mut record.values[value];
-            let is_full = matches!(observed, Observed::Primitive(_)) && seen.len() == 2;
-            if !is_full && !seen.contains(&observed) {
+            if seen.contains(&observed) {
+                return;
+            }
+            if let (Observed::Primitive(_), &[first, second]) = (observed, &seen[..]) {
+                let mut all = [first, second, observed];
+                all.sort_by_key(integer);
+                seen.copy_from_slice(&[all[0], all[2]]);
+            } else {
                 seen.push(observed);
             }
         });
+    }
+
+    /// What happens inside an early initialiser must be recorded again if it happens outside.
+    fn remembers(&self) -> bool {
+        self.within.is_none()
+    }
+}
+
+fn integer(observed: &Observed) -> Option<i64> {
+    match *observed {
+        Observed::Primitive(Constant::Int(number)) => Some(number.into()),
+        Observed::Primitive(Constant::Long(number)) => Some(number),
+        _ => None,
     }
 }
 

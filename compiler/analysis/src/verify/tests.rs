@@ -56,7 +56,11 @@ struct Fixture {
 
 impl Fixture {
     fn new() -> Self {
-        let program = skipflow_ir::text::parse_program(PROGRAM).unwrap();
+        Self::of(PROGRAM)
+    }
+
+    fn of(text: &str) -> Self {
+        let program = skipflow_ir::text::parse_program(text).unwrap();
         let facts = analyze(&program, Analysis::SkipFlow, &Options::default()).unwrap();
         let (recording, _) = Recording::of_run(&program, &mut Mute).unwrap();
         Self { program, facts, recording }
@@ -169,6 +173,23 @@ fn a_wrong_constant_is_found() {
     let verdict = fixture.spoiling("Main.main()", |facts| facts.set_value(number, ValueState::Constant(8)));
     let observed = Observed::Primitive(Constant::Int(7));
     assert_eq!(events(&verdict), [Event::ValueWas { observed, expected: ValueState::Constant(8) }]);
+}
+
+#[test]
+fn a_late_value_outside_a_range_is_found() {
+    let calls = [2, 3, 9, 4, 0, 5].map(|number| format!("n{number} <- {number}; Main.take(n{number}); ")).concat();
+    let program = PROGRAM.replace(
+        "static void idle() {",
+        &format!("static void take(int n) {{ return }} static void idle() {{ {calls}"),
+    );
+    let fixture = Fixture::of(&program);
+    let parameter = fixture.body("Main.take(int)").parameters()[0];
+    for (low, high, outside) in [(0, 9, None), (0, 8, Some(9)), (1, 9, Some(0))] {
+        let expected = ValueState::range(low, high);
+        let verdict = fixture.spoiling("Main.take(int)", |facts| facts.set_value(parameter, expected.clone()));
+        let event = |number| Event::ValueWas { observed: Observed::Primitive(Constant::Int(number)), expected };
+        assert_eq!(events(&verdict), Vec::from_iter(outside.map(event)));
+    }
 }
 
 #[test]

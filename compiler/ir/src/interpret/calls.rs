@@ -59,7 +59,13 @@ impl Machine<'_> {
     #[inline(always)]
     pub fn call(&mut self, method: MethodId, operands: Operands, receiver: Option<ClassId>) -> Outcome<Address> {
         if let Some(observer) = &mut self.observer {
-            observer.called(self.code.sites[self.frame.address as usize], method, receiver);
+            let (address, event) = (self.frame.address, receiver.map_or(0, |class| class.index() as Word));
+            if !self.remembered.has(address, event) {
+                observer.called(self.code.sites[address as usize], method, receiver);
+                if observer.remembers() {
+                    self.remembered.replace(address, event);
+                }
+            }
         }
         let (list, caller) = (operands as usize, self.frame.base);
         let entry = self.enter(method, Some(self.code.operands[list + 1]))?;

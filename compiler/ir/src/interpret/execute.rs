@@ -164,8 +164,21 @@ impl Machine<'_> {
                 return Ok(case.map_or(switch.default, |index| switch.cases[index].1));
             }
 
-            Step::ObserveBlock(..) | Step::ObserveValue(..) | Step::ObserveInitialized => {
-                self.observe(step);
+            Step::ObserveValue(_, scalar, slot) => {
+                let event = match (scalar, self.get(slot)) {
+                    (Scalar::Reference, 0) | (Scalar::Float | Scalar::Double, _) => -1,
+                    (Scalar::Reference, object) => self.heap.class_of(object as usize).index() as Word,
+                    (_, integer) => integer,
+                };
+                if !self.remembered.has(self.frame.address, event) {
+                    self.observe(event);
+                }
+                return Ok(next);
+            }
+            Step::ObserveBlock(..) | Step::ObserveInitialized => {
+                if !self.remembered.has(self.frame.address, 0) {
+                    self.observe(0);
+                }
                 return Ok(next);
             }
         };
@@ -188,12 +201,15 @@ impl Machine<'_> {
         if holds { Ok(next) } else { self.fail() }
     }
 
-    fn observe(&mut self, step: Step) {
-        let method = self.site().method;
+    /// Tells the observer what the current step sees. `event` is the number under which that is remembered.
+    #[inline(never)]
+    fn observe(&mut self, event: Word) {
+        let (method, address) = (self.site().method, self.frame.address);
+        let step = self.code.steps[address as usize];
         let Some(observer) = &mut self.observer else { return };
         match step {
             Step::ObserveBlock(block) => observer.block_entered(method, block),
-            Step::ObserveInitialized => observer.initializer_returned(method),
+            Step::ObserveInitialized => return observer.initializer_returned(method),
             Step::ObserveValue(value, scalar, slot) => {
                 let observed = match (scalar, self.stack[self.frame.base + slot as usize]) {
                     (Scalar::Reference, 0) => Observed::Null,
@@ -206,6 +222,11 @@ impl Machine<'_> {
                 observer.value_defined(method, value, observed);
             }
             _ => {}
+        }
+        match step {
+            _ if !observer.remembers() => {}
+            Step::ObserveValue(_, Scalar::Reference, _) => self.remembered.replace(address, event),
+            _ => self.remembered.widen(address, event),
         }
     }
 }

@@ -11,6 +11,7 @@ use super::code::{Address, Code, Function, Slot};
 use super::heap::Heap;
 use super::liveness::Liveness;
 use super::memory::{LARGEST_HEAP, SMALLEST_HEAP};
+use super::observer::Remembered;
 use super::scheduler::Scheduler;
 use super::{Fault, Host, Observer, Options, Site};
 use crate::{Hook, Instruction, MethodId, Program};
@@ -53,6 +54,7 @@ pub(super) struct Machine<'a> {
     pub program: &'a Program,
     pub host: &'a mut dyn Host,
     pub observer: Option<&'a mut dyn Observer>,
+    pub remembered: Remembered,
     pub arguments: Vec<Vec<u8>>,
     pub environment: Vec<Vec<u8>>,
     /// The buffer of the standard streams.
@@ -97,6 +99,7 @@ impl<'a> Machine<'a> {
             output: Vec::new(),
             host,
             observer: options.observer,
+            remembered: Remembered::default(),
             code: Code { functions: vec![Function::default(); program.methods.len()], ..Code::default() },
             trusts_bodies: false,
             classes: Classes::new(program),
