@@ -13,7 +13,34 @@ pub struct Gap {
     pub member: Option<String>,
 }
 
+/// How the names begin of the classes in the JDK's modules other than `java.base`.
+const OTHER_MODULES: &str = "com.sun.jdi. com.sun.management. com.sun.net.httpserver. com.sun.nio. com.sun.org.apache. \
+    com.sun.security.auth. com.sun.source. com.sun.tools. java.applet. java.awt. java.beans. java.lang.instrument. \
+    java.lang.management. java.net.http. java.rmi. java.sql. java.util.logging. java.util.prefs. javax.accessibility. \
+    javax.annotation.processing. javax.imageio. javax.lang.model. javax.management. javax.naming. javax.print. \
+    javax.rmi.ssl. javax.script. javax.security.auth.kerberos. javax.security.sasl. javax.smartcardio. javax.sound. \
+    javax.sql. javax.swing. javax.tools. javax.transaction.xa. javax.xml.XMLConstants javax.xml.catalog. \
+    javax.xml.crypto. javax.xml.datatype. javax.xml.namespace. javax.xml.parsers. javax.xml.stream. \
+    javax.xml.transform. javax.xml.validation. javax.xml.xpath. jdk.dynalink. jdk.javadoc. jdk.jfr. jdk.jshell. \
+    jdk.management. jdk.net. jdk.nio. jdk.security. netscape.javascript. org.ietf.jgss. org.w3c.dom. org.xml.sax. \
+    sun.awt. sun.misc.Signal sun.reflect.ReflectionFactory";
+
+/// The packages under `org.w3c.dom` that the JDK has. Others, such as that for SVG, come in jars.
+const DOM_PACKAGES: [&str; 10] =
+    ["bootstrap", "css", "events", "html", "ls", "ranges", "stylesheets", "traversal", "views", "xpath"];
+
 impl Gap {
+    /// The hint for a gap that [is in another module](Self::is_in_other_module).
+    pub const JDK_HINT: &str = "`--jdk HOME` reads modules such as java.desktop, java.sql and java.xml from a JDK";
+
+    /// Whether it is a whole class that a JDK has in a module other than `java.base`.
+    pub fn is_in_other_module(&self) -> bool {
+        let dom_package = self.class.strip_prefix("org.w3c.dom.").and_then(|rest| rest.split_once('.'));
+        self.member.is_none()
+            && OTHER_MODULES.split_whitespace().any(|start| self.class.starts_with(start))
+            && dom_package.is_none_or(|(package, _)| DOM_PACKAGES.contains(&package))
+    }
+
     pub fn of_class(class: &str) -> Self {
         Self { class: class.into(), member: None }
     }

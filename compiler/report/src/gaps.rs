@@ -11,34 +11,11 @@ use skipflow_source::{Diagnostic, FileId, Severity, SourceFile};
 const MOST_CLASSES: usize = 6;
 const MOST_MEMBERS: usize = 4;
 
-/// The packages of the JDK's modules other than `java.base`, and those among them that are `java.base`'s after all.
-const OTHER_MODULES: [&str; 14] = [
-    "java.applet.",
-    "java.awt.",
-    "java.beans.",
-    "java.lang.instrument.",
-    "java.lang.management.",
-    "java.net.http.",
-    "java.rmi.",
-    "java.sql.",
-    "java.util.logging.",
-    "java.util.prefs.",
-    "javax.",
-    "org.ietf.",
-    "org.w3c.dom.",
-    "org.xml.sax.",
-];
-const BASE_MODULE: [&str; 4] = ["javax.crypto.", "javax.net.", "javax.security.auth.", "javax.security.cert."];
-
 /// What to add to a hint if `--jdk` would fill one of the gaps.
-fn advice_on_jdk<'g>(program: &Program, gaps: impl IntoIterator<Item = &'g Gap>) -> &'static str {
-    let is_in = |class: &str, packages: &[&str]| packages.iter().any(|package| class.starts_with(package));
-    let is_in_other_module = |class: &str| is_in(class, &OTHER_MODULES) && !is_in(class, &BASE_MODULE);
+fn advice_on_jdk<'g>(program: &Program, gaps: impl IntoIterator<Item = &'g Gap>) -> String {
     let has_jdk = program.dependencies.iter().any(|class| program.classes[class].name.starts_with("java."));
-    match !has_jdk && gaps.into_iter().any(|gap| gap.member.is_none() && is_in_other_module(&gap.class)) {
-        true => "\n`--jdk HOME` reads modules such as java.desktop, java.sql and java.xml from a JDK",
-        false => "",
-    }
+    let would_help = !has_jdk && gaps.into_iter().any(Gap::is_in_other_module);
+    if would_help { format!("\n{}", Gap::JDK_HINT) } else { String::new() }
 }
 
 /// Each reachable gap with its trap, sorted by class and member.
@@ -71,7 +48,7 @@ pub fn warning(program: &Program, facts: &Facts) -> Option<Diagnostic> {
     }
     title.extend((classes.len() > MOST_CLASSES).then(|| format!("\nand {} more", classes.len() - MOST_CLASSES)));
     let hint = format!("`analyze` lists them all, and `why --method '{example}'` shows how one is reached");
-    let hint = hint + advice_on_jdk(program, gaps.iter().copied());
+    let hint = hint + &advice_on_jdk(program, gaps.iter().copied());
     Some(Diagnostic { severity: Severity::Warning, ..Diagnostic::unplaced(title).hint(hint) })
 }
 
@@ -114,7 +91,7 @@ pub fn errors(program: &Program, facts: &Facts, is_refused: impl Fn(&SourceFile)
     let hint = "docs/library.md lists what skipflow has; `--missing trap` builds the program, to throw an error here";
     let error = |(file, span, gap)| {
         Diagnostic::error(file, span, format!("`{gap}` is not supported"))
-            .hint(hint.to_owned() + advice_on_jdk(program, [gap]))
+            .hint(hint.to_owned() + &advice_on_jdk(program, [gap]))
     };
     uses.into_iter().map(error).collect()
 }

@@ -2,6 +2,7 @@
 
 use std::sync::atomic::Ordering;
 
+use skipflow_ir::Gap;
 use skipflow_source::{Diagnostic, Span};
 use skipflow_syntax::ast::{Flags, Import, ImportKind, Name};
 
@@ -66,8 +67,25 @@ impl<'a> World<'a> {
         is_absent.then(|| name.to_owned())
     }
 
+    /// The class that `name`, simple or qualified, may mean in a module that `--jdk` would add.
+    fn class_of_other_module(&self, scope: Scope<'a>, name: &str) -> Option<String> {
+        let has_jdk = self.shared.compiled.class_path.role_of("java.sql.Driver").is_some();
+        // The table of the JDK's API knows every class of its packages, so it tells a slip from a gap.
+        let may_exist = |class: &str| {
+            skipflow_runtime::jdk_class(class).is_some()
+                || skipflow_runtime::jdk_package(split_name(class).0).is_empty()
+        };
+        let packages = if name.contains('.') { Vec::new() } else { self.open_packages(scope.file) };
+        let mut candidates = packages.iter().map(|package| format!("{package}.{name}")).chain([name.to_owned()]);
+        candidates.find(|class| !has_jdk && Gap::of_class(class).is_in_other_module() && may_exist(class))
+    }
+
     pub fn unknown_class(&self, scope: Scope<'a>, name: &str, span: Span) -> Diagnostic {
-        if let Some(class) = self.absent_class(scope, name) {
+        let absent = self.absent_class(scope, name);
+        if let Some(class) = self.class_of_other_module(scope, absent.as_deref().unwrap_or(name)) {
+            return self.unsupported(scope.file, span, &class).hint(Gap::JDK_HINT);
+        }
+        if let Some(class) = absent {
             return self.unsupported(scope.file, span, &class);
         }
         if name == "var" {
