@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use skipflow_analysis::{Analysis, Budget, Facts, Saturation};
 use skipflow_codegen::Target;
-use skipflow_frontend::{Assignments, Compilation, Extent, Missing, Request, Settings, Threading};
+use skipflow_frontend::{Assignments, Compilation, Extent, Guess, Missing, Request, Settings, Threading};
 use skipflow_ir::{Program, verify};
 use skipflow_optimize::Goal;
 use skipflow_source::phase::Phase;
@@ -88,6 +88,7 @@ pub struct Pipeline {
     pub parts: PartChoice,
     pub has_stack_traces: bool,
     pub traces_reflection: bool,
+    pub guess: Guess,
     /// Whether the command reports on dead code, and so needs that of the application's class files too.
     pub shows_dead_code: bool,
     /// What the command needs of assignments to variables. An analysis can ask for more.
@@ -129,6 +130,7 @@ impl Pipeline {
             },
             has_stack_traces: false,
             traces_reflection: false,
+            guess: Guess::default(),
             shows_dead_code: false,
             assignments: Assignments::Rename,
             properties: arguments.properties,
@@ -158,12 +160,13 @@ impl Pipeline {
         self.lower_with(analysis, Threading::IfNeeded)
     }
 
-    fn lower_with(&self, analysis: Analysis, threading: Threading) -> Outcome<Program> {
+    pub fn lower_with(&self, analysis: Analysis, threading: Threading) -> Outcome<Program> {
         let mut settings = Settings::default();
         settings.threading = threading;
         settings.stack_traces = self.has_stack_traces;
         settings.reflection = self.inputs.reflection();
         settings.traces_reflection = self.traces_reflection;
+        settings.guess = self.guess;
         settings.threads = front_end_threads();
         (settings.class_path, settings.source_path) = (self.inputs.class_path.clone(), self.inputs.source_path.clone());
         settings.default_main_class = self.inputs.default_main_class.clone();

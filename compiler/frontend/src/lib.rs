@@ -95,8 +95,9 @@ pub struct Settings {
     pub stack_traces: bool,
     /// Lists what reflection may use, in the format of GraalVM's `reachability-metadata.json` or `reflect-config.json`.
     pub reflection: Option<SourceFile>,
-    /// Lets reflection use every class that the application names, and reports each use to [`TRACE_DESCRIPTOR`].
+    /// Lets reflection use what the program is guessed to ask for, and reports each use to [`TRACE_DESCRIPTOR`].
     pub traces_reflection: bool,
+    pub guess: Guess,
     /// How many threads may work at once, each with a stack of [`STACK_BYTES`]. The result is the same with any number.
     pub threads: usize,
     /// The program's class files and resources. A class that the source declares hides one of the same name here.
@@ -126,9 +127,28 @@ pub enum Threading {
     Never,
 }
 
+/// Which classes a traced program can reflect on, beyond those that are listed. Each guess includes the earlier ones.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Guess {
+    Nothing,
+    /// Those that the program names in strings, service files and resources, or has objects or literals of.
+    #[default]
+    Likely,
+    /// The other classes of each package in which one is listed, outside the JDK.
+    Neighbours,
+    /// All classes outside the JDK.
+    Everything,
+}
+
 /// Each write to this file descriptor is an entry for the reflection file. It begins with `!` if the use failed for
 /// lack of that entry. If the host answers such a write with 0, the program ends at once.
 pub const TRACE_DESCRIPTOR: i32 = -2;
+
+/// Through this a traced program borrows a resource that it was not compiled with. It writes `1 a/b.txt` to ask for the
+/// second file of that name on the class path. The host answers with one more than the file's size, or with 0 if there
+/// is none, and the next read gives the whole file.
+pub const RESOURCE_DESCRIPTOR: i32 = -3;
 
 pub struct Compilation {
     /// `None` exactly if some diagnostic is an error.

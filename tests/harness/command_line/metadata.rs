@@ -137,3 +137,41 @@ fn the_class_path_carries_its_own_files() {
     let finished = finished.exits(1).says("warning: unknown key `newerKey`").says("The resource data/secret.key");
     assert_eq!(finished.text(), FOUND);
 }
+
+#[test]
+fn what_is_listed_for_jni_is_a_root() {
+    let scratch = Scratch::new();
+    let classes = "
+        class Shape { void draw() {} }
+        class Circle extends Shape { void draw() {} }
+        class Square extends Shape { void draw() {} }
+        class Star extends Shape { void draw() {} }
+        class Peer {
+            static boolean isOpen;
+            static void fail() { throw new Error(); }
+            static void paint(Shape shape, int times) { if (times > 7) shape.draw(); }
+            static void opened() {}
+        }";
+    let body = r#"new Circle(); if (Peer.isOpen) Peer.opened(); System.out.println("ran");"#;
+    scratch.write("app/Main.java", program("Main", body) + classes);
+    let live = |options: &[&str]| {
+        let summary = scratch.skipflow(&[&["analyze", "app", "--json"], options].concat()).exits(0).json();
+        let methods = summary["reachable_methods"].as_array().unwrap();
+        ["Circle.draw()", "Square.draw()", "Star.draw()", "Peer.opened()"].map(|name| methods.contains(&name.into()))
+    };
+    let peer =
+        json!({"type": "Peer", "methods": [{"name": "fail"}, {"name": "paint"}], "fields": [{"name": "isOpen"}]});
+    let square = json!({"type": "Square", "allDeclaredConstructors": true, "jniAccessible": true});
+    let star = json!({"type": "Star", "allDeclaredConstructors": true, "condition": {"typeReached": "no.Such"}});
+
+    scratch.write("listed.json", json!({"reflection": [peer]}).to_string());
+    assert_eq!(live(&["--reflection", "listed.json"]), [false; 4]);
+    scratch.write("listed.json", json!({"reflection": [square], "jni": [peer, star]}).to_string());
+    for analysis in ["rta", "andersen", "skipflow", "skipflow-plus"] {
+        let options = ["--reflection", "listed.json", "--analysis", analysis];
+        assert_eq!(live(&options), [true, true, false, true], "{analysis}");
+        assert_eq!(scratch.skipflow(&[&["run", "app"], &options[..]].concat()).exits(0).text(), "ran\n");
+    }
+    scratch.write("app/META-INF/native-image/jni-config.json", json!([peer]).to_string());
+    assert_eq!(live(&[]), [true, false, false, true]);
+}

@@ -15,6 +15,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn write_entry(&mut self, launched: ClassId, main: MethodId) {
         let Some(entry) = self.generated_method("main") else { return };
         self.define(entry, None, |function, _| {
+            function.enter_native_roots();
             function.initialize_any(launched);
             let mut arguments = Vec::new();
             if function.lowerer.program.methods[main].kind != MethodKind::Static {

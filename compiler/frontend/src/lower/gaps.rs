@@ -186,7 +186,7 @@ impl<'a> Function<'_, 'a> {
     }
 
     /// Goes on in a branch that no run takes and no analysis can rule out. Gives the other branch.
-    fn never(&mut self) -> super::builder::Paths {
+    pub(super) fn never(&mut self) -> super::builder::Paths {
         let (count, zero) = (self.code.value(Op::Any, Type::Int), self.code.int(0));
         let is_negative = self.code.branch(Condition::Less(count, zero));
         self.code.resume(is_negative.yes);
@@ -195,14 +195,7 @@ impl<'a> Function<'_, 'a> {
 
     /// A value of which an analysis knows only the type.
     fn any_value(&mut self, ty: Type) -> Value {
-        let Type::Class(class) = ty else {
-            let any = self.code.value(Op::Any, Type::Int);
-            if ty != Type::Boolean {
-                return self.convert(any, ty);
-            }
-            let outcomes = self.is_true(any);
-            return self.truth(outcomes);
-        };
+        let Type::Class(class) = ty else { return self.any_existing_value(ty) };
         // The missing code may have made the object itself, so there must be one of the type even if the program has none.
         let (others, symbol) = (self.never(), self.lowerer.class_symbols[class]);
         let made = match self.lowerer.program.classes[class].kind {
@@ -219,13 +212,28 @@ impl<'a> Function<'_, 'a> {
         };
         made.into_iter().for_each(|made| self.return_value(Some(made)));
         self.code.resume(others);
+        self.any_existing_value(ty)
+    }
+
+    /// Any number, or for a class null or any object of it that the rest of the program makes.
+    pub(super) fn any_existing_value(&mut self, ty: Type) -> Value {
+        let Type::Class(class) = ty else {
+            let any = self.code.value(Op::Any, Type::Int);
+            if ty != Type::Boolean {
+                return self.convert(any, ty);
+            }
+            let outcomes = self.is_true(any);
+            return self.truth(outcomes);
+        };
         let field = self.lowerer.program.declare_any_object();
         let any = self.load_static(field);
         let is_instance = self.code.branch(Condition::InstanceOf(any, class));
         self.code.resume(is_instance.no);
         let null = self.code.zero(Type::Null);
-        self.return_value(Some(null));
+        let mut paths = self.code.suspend_with(Some(null));
         self.code.resume(is_instance.yes);
-        self.coerce(any, ty)
+        let object = self.coerce(any, ty);
+        paths.extend(self.code.suspend_with(Some(object)));
+        self.code.resume_with(paths, ty)
     }
 }

@@ -89,6 +89,7 @@ impl<'a> Lowerer<'a> {
         lowerer.program.has_stack_traces = settings.stack_traces;
         lowerer.program.threading.has_threads = has_threads;
         lowerer.reflection.is_traced = settings.traces_reflection;
+        lowerer.reflection.guess = settings.guess;
         lowerer.gaps.policy = settings.missing;
         lowerer.keeps_dead_class_files = settings.keeps_dead_class_files;
         lowerer.assignments = settings.assignments;

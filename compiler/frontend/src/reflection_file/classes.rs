@@ -3,7 +3,7 @@
 use jsonc_parser::ast::{ObjectProp, Value};
 
 use super::json::{Reader, value_of};
-use super::{ClassEntry, Group, Kind, MemberEntry, Permission, Subject, source_spelling};
+use super::{ClassEntry, Group, Kind, MemberEntry, Permission, Purpose, Subject, source_spelling};
 
 const GROUP_KEYS: [(&str, Group, Kind, Permission); 12] = [
     ("allDeclaredConstructors", Group::Declared, Kind::Constructor, Permission::Use),
@@ -20,8 +20,17 @@ const GROUP_KEYS: [(&str, Group, Kind, Permission); 12] = [
     ("queryAllPublicFields", Group::Public, Kind::Field, Permission::Query),
 ];
 
-const OTHER_KEYS: &[&str] =
-    &["name", "type", "condition", "methods", "queriedMethods", "fields", "serializable", "unsafeAllocated"];
+const OTHER_KEYS: &[&str] = &[
+    "name",
+    "type",
+    "condition",
+    "methods",
+    "queriedMethods",
+    "fields",
+    "serializable",
+    "unsafeAllocated",
+    "jniAccessible",
+];
 
 /// Keys for what the library always allows, or cannot do.
 const IGNORED_KEYS: &[&str] = &[
@@ -32,12 +41,12 @@ const IGNORED_KEYS: &[&str] = &[
     "allRecordComponents",
     "allSigners",
     "customTargetConstructorClass",
-    "jniAccessible",
     "reason",
 ];
 
 impl Reader {
-    pub(super) fn class(&mut self, value: &Value, is_for_serialization: bool) {
+    pub(super) fn class(&mut self, value: &Value, purpose: Purpose) {
+        let is_for_serialization = purpose == Purpose::Serialization;
         let keys = [OTHER_KEYS, &GROUP_KEYS.map(|it| it.0), IGNORED_KEYS].concat();
         let Some(properties) = self.object(value, &keys) else { return };
         let name = value_of(properties, "name").or(value_of(properties, "type"));
@@ -54,6 +63,7 @@ impl Reader {
             members: Vec::new(),
             is_serializable: self.flag(properties, "serializable") || is_for_serialization,
             is_allocatable: self.flag(properties, "unsafeAllocated"),
+            is_for_native_code: self.flag(properties, "jniAccessible") || purpose == Purpose::NativeCode,
         };
         // Unlike `name`, `type` lets every member be found.
         let shows_all = value_of(properties, "name").is_none() && !is_for_serialization;

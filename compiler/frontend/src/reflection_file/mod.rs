@@ -1,7 +1,7 @@
 //! Reads the files that list what reflection may use, in the formats of GraalVM.
 //!
 //! A file is either an object, as `reachability-metadata.json` and `resource-config.json` are, or a list, as the older
-//! `reflect-config.json`, `proxy-config.json` and `serialization-config.json` are. All become a list of [`Entry`].
+//! `reflect-config.json`, `proxy-config.json` and `jni-config.json` are. All become a list of [`Entry`].
 //! Only a file's shape is checked here; whether its names mean anything is asked when the program is lowered.
 //!
 //! People store these files, so whatever is accepted here must stay so.
@@ -62,6 +62,16 @@ pub struct ClassEntry {
     pub is_serializable: bool,
     /// Whether `Unsafe.allocateInstance` may make its objects.
     pub is_allocatable: bool,
+    /// Whether native code uses the members, through JNI.
+    pub is_for_native_code: bool,
+}
+
+/// What a section or a file of the older kind lists its classes for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Purpose {
+    Reflection,
+    Serialization,
+    NativeCode,
 }
 
 pub enum Subject {
@@ -81,13 +91,14 @@ pub struct Entry {
     pub is_carried: bool,
 }
 
-/// The files under `META-INF/native-image` that are read. The others there concern native code or GraalVM's options.
-const CARRIED_FILES: [&str; 5] = [
+/// The files under `META-INF/native-image` that are read. The others there concern GraalVM's options.
+const CARRIED_FILES: [&str; 6] = [
     "reachability-metadata.json",
     "reflect-config.json",
     "resource-config.json",
     "proxy-config.json",
     "serialization-config.json",
+    "jni-config.json",
 ];
 
 /// Reads the file that the user has `given`, whose faults are errors, and those that the class path carries.
@@ -119,13 +130,17 @@ fn read_carried(world: &World<'_>, warnings: &mut Vec<Diagnostic>) -> Vec<Entry>
 
 fn read_file(world: &World<'_>, source: Arc<SourceFile>, is_carried: bool) -> (Vec<Entry>, Vec<Diagnostic>) {
     let mut reader = Reader::new(world.add_source(source.clone()), is_carried);
-    let is_for_serialization = source.name.ends_with("serialization-config.json");
+    let purpose = match &source.name {
+        name if name.ends_with("serialization-config.json") => Purpose::Serialization,
+        name if name.ends_with("jni-config.json") => Purpose::NativeCode,
+        _ => Purpose::Reflection,
+    };
     match reader.parse(&source.text) {
         Some(all) if all.as_object().is_some_and(|it| value_of(&it.properties, "name").is_none()) => {
             reader.sections(&all);
         }
         Some(all) => {
-            reader.list(&all).iter().for_each(|entry| reader.entry_of_list(entry, is_for_serialization));
+            reader.list(&all).iter().for_each(|entry| reader.entry_of_list(entry, purpose));
             // A user's list has always counted whole.
             reader.entries.iter_mut().filter(|_| !is_carried).for_each(|entry| entry.condition = None);
         }
@@ -135,14 +150,14 @@ fn read_file(world: &World<'_>, source: Arc<SourceFile>, is_carried: bool) -> (V
 }
 
 impl Reader {
-    fn entry_of_list(&mut self, entry: &Value, is_for_serialization: bool) {
+    fn entry_of_list(&mut self, entry: &Value, purpose: Purpose) {
         let has = |key| entry.as_object().is_some_and(|object| value_of(&object.properties, key).is_some());
         if entry.as_array().is_some() || has("interfaces") {
             self.proxy(entry);
         } else if has("glob") || has("bundle") {
             self.resource(entry);
         } else {
-            self.class(entry, is_for_serialization);
+            self.class(entry, purpose);
         }
     }
 
@@ -163,8 +178,9 @@ impl Reader {
         ];
         for section in self.object(all, &keys).unwrap_or_default() {
             let read: fn(&mut Self, &Value) = match section.name.as_str() {
-                "reflection" | "jni" => |reader, entry| reader.class(entry, false),
-                "serialization" | "types" => |reader, entry| reader.class(entry, true),
+                "reflection" => |reader, entry| reader.class(entry, Purpose::Reflection),
+                "jni" => |reader, entry| reader.class(entry, Purpose::NativeCode),
+                "serialization" | "types" => |reader, entry| reader.class(entry, Purpose::Serialization),
                 "proxies" => Self::proxy,
                 "resources" if section.value.as_object().is_some() => {
                     self.resource_patterns(&section.value);
@@ -174,12 +190,7 @@ impl Reader {
                 "bundles" => Self::bundle,
                 _ => continue,
             };
-            let before = self.entries.len();
             self.list(&section.value).iter().for_each(|entry| read(self, entry));
-            // No native code runs, so nothing could use what is listed for it.
-            if section.name.as_str() == "jni" {
-                self.entries.truncate(before);
-            }
         }
     }
 }

@@ -16,6 +16,9 @@ public final class Generated {
     /** Initialises the main class and calls its {@code main}, in whichever form it has. */
     static native void main();
 
+    /** Uses one of the members that are listed for JNI. No run calls this, but no analysis can tell. */
+    static native void actAsNativeCode(int root);
+
     /** Only for use as a condition, where the compiler leaves out the code that it rules out. */
     public static native boolean hasStackTraces();
 

@@ -7,6 +7,8 @@ import skipflow.runtime.Os;
 public final class Entries {
     /** The interpreter's host collects what is written to this. */
     private static final int TRACE_DESCRIPTOR = -2;
+    /** Through this the host lends the files of the class path. */
+    private static final int RESOURCE_DESCRIPTOR = -3;
 
     private Entries() {}
 
@@ -49,7 +51,7 @@ public final class Entries {
 
     public static Error lacking(String what, String entry) {
         // The host compiles the program again with the entry, unless it has tried that already.
-        if (Generated.isTraced() && send("!" + entry) == 0) {
+        if (Generated.isTraced() && send(TRACE_DESCRIPTOR, "!" + entry) == 0) {
             Os.exit(1);
         }
         return new UnlistedReflectionError(what + " is not listed for reflection: add " + entry
@@ -59,13 +61,25 @@ public final class Entries {
     /** Only for a traced program. */
     public static void report(String entry) {
         if (Generated.isTraced()) {
-            send(entry);
+            send(TRACE_DESCRIPTOR, entry);
         }
     }
 
-    private static int send(String text) {
+    /** Only for a traced program: the file at that place among those of this name, or null. */
+    static byte[] borrow(String name, int place) {
+        int size = send(RESOURCE_DESCRIPTOR, place + " " + name) - 1;
+        if (size < 0) {
+            return null;
+        }
+        byte[] content = new byte[size];
+        Os.read(RESOURCE_DESCRIPTOR, content, 0, size);
+        report(resource(name));
+        return content;
+    }
+
+    private static int send(int descriptor, String text) {
         byte[] bytes = text.getBytes();
-        return Os.write(TRACE_DESCRIPTOR, bytes, 0, bytes.length);
+        return Os.write(descriptor, bytes, 0, bytes.length);
     }
 
     private static String quoted(String text) {

@@ -27,6 +27,12 @@ public final class Resources {
             }
         }
         if (found == 0 && new RecordReader(Generated.resourceNames(0)).contains(RecordReader.fingerprint(name))) {
+            if (Generated.isTraced()) {
+                byte[] borrowed = Entries.borrow(name, place);
+                if (borrowed != null || place > 0) {
+                    return borrowed;
+                }
+            }
             throw Entries.lacking("The resource " + name, Entries.resource(name));
         }
         return null;

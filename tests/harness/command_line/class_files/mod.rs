@@ -2,7 +2,9 @@
 
 mod assembler;
 mod installed;
+mod jdk_modules;
 mod odd_bytecode;
+mod tracing;
 
 use std::fs;
 

@@ -6,8 +6,10 @@
 
 use std::any::Any;
 use std::collections::{BTreeSet, HashMap};
+use std::sync::Arc;
 
-use skipflow_frontend::TRACE_DESCRIPTOR;
+use skipflow_classfile::ClassPath;
+use skipflow_frontend::{RESOURCE_DESCRIPTOR, TRACE_DESCRIPTOR};
 use skipflow_ir::interpret::{Errno, FileHost, FileStatus, FileTime, Host};
 
 use crate::host::System;
@@ -27,23 +29,28 @@ pub struct Journal {
     written: HashMap<i32, (usize, usize)>,
     /// The entries for the reflection file. Those for a miss begin with `!`.
     reports: BTreeSet<Vec<u8>>,
-    has_new_miss: bool,
+    /// The entry for lack of which the current run has stopped.
+    miss: Option<String>,
+    class_path: Arc<ClassPath>,
+    /// The resource that the program has asked to borrow, and reads next.
+    lent: Vec<u8>,
 }
 
 impl Journal {
-    pub fn new(system: System) -> Self {
-        Self { system, answers: HashMap::new(), written: HashMap::new(), reports: BTreeSet::new(), has_new_miss: false }
+    pub fn new(system: System, class_path: Arc<ClassPath>) -> Self {
+        let (answers, written, reports) = Default::default();
+        Self { system, answers, written, reports, miss: None, class_path, lent: Vec::new() }
     }
 
     pub fn reports(&self) -> impl Iterator<Item = &[u8]> {
         self.reports.iter().map(|report| report.strip_prefix(b"!").unwrap_or(report))
     }
 
-    /// Prepares for another run, and tells whether the last one stopped because it needs that.
-    pub fn rewind_after_miss(&mut self) -> bool {
+    /// Prepares for another run. If the last one stopped because it needs that, gives the entry that it lacked.
+    pub fn rewind_after_miss(&mut self) -> Option<String> {
         self.answers.values_mut().for_each(|answers| answers.given = 0);
         self.written.values_mut().for_each(|(_, repeated)| *repeated = 0);
-        std::mem::take(&mut self.has_new_miss)
+        self.miss.take()
     }
 
     fn answer<T: Clone + 'static>(&mut self, request: String, ask: impl FnOnce(&mut System) -> T) -> T {
@@ -72,9 +79,20 @@ impl Journal {
 
     /// A miss that listing has not mended is left to the program, as an error that it throws.
     fn report(&mut self, entry: &[u8]) -> usize {
-        let stops = self.reports.insert(entry.into()) && entry.starts_with(b"!");
-        self.has_new_miss |= stops;
-        if stops { 0 } else { entry.len() }
+        if self.reports.insert(entry.into())
+            && let Some(missed) = entry.strip_prefix(b"!")
+        {
+            self.miss = Some(String::from_utf8_lossy(missed).into_owned());
+            return 0;
+        }
+        entry.len()
+    }
+
+    /// Gives the size of the resource. One that cannot be read is not lent, so that the compiler reports it.
+    fn lend(&mut self, request: &[u8]) -> Option<usize> {
+        let (place, name) = str::from_utf8(request).ok()?.split_once(' ')?;
+        self.lent = self.class_path.resources(name).nth(place.parse().ok()?)?.1.ok()?;
+        Some(self.lent.len())
     }
 }
 
@@ -96,6 +114,9 @@ impl Host for Journal {
         if descriptor == TRACE_DESCRIPTOR {
             return Ok(self.report(bytes));
         }
+        if descriptor == RESOURCE_DESCRIPTOR {
+            return Ok(self.lend(bytes).map_or(0, |size| size + 1));
+        }
         let (taken, repeated) = self.written.entry(descriptor).or_default();
         let count = match *taken - *repeated {
             0 => self.system.write(descriptor, bytes).inspect(|count| *taken += count)?,
@@ -106,6 +127,11 @@ impl Host for Journal {
     }
 
     fn read(&mut self, descriptor: i32, buffer: &mut [u8]) -> Result<usize, Errno> {
+        if descriptor == RESOURCE_DESCRIPTOR {
+            let count = buffer.len().min(self.lent.len());
+            buffer[..count].copy_from_slice(&std::mem::take(&mut self.lent)[..count]);
+            return Ok(count);
+        }
         self.fill(format!("read {descriptor}"), buffer, |system, buffer| system.read(descriptor, buffer))
     }
 

@@ -4,6 +4,7 @@ use skipflow_ir::{self as ir, ClassId, Condition, Constant, MethodId, Op, Progra
 use skipflow_syntax::ast::ClassKind;
 
 use super::lookups::{Lookups, is_reflective};
+use super::native_roots::NATIVE_ROOTS;
 use super::tracing::Guesses;
 use super::{Classes, PRIMITIVES};
 use crate::lower::Lowerer;
@@ -18,6 +19,7 @@ pub struct ClassTables {
     /// The reached methods that have not been looked at. None is, unless the program uses reflection.
     unseen: Vec<MethodId>,
     uses_reflection: bool,
+    makes_proxies: bool,
     /// The classes of the reached methods, and their supertypes.
     running: Classes,
     /// The classes of the literals, and of the casts and type tests, in the reached code outside the library.
@@ -49,7 +51,8 @@ impl ClassTables {
     pub fn note_method(&mut self, lowerer: &Lowerer, id: MethodId) {
         self.unseen.push(id);
         let Some(method) = lowerer.method_symbols[id].filter(|method| method.owner.file().is_library) else { return };
-        self.uses_reflection |= is_reflective(method);
+        self.uses_reflection |= is_reflective(method) || method.name == NATIVE_ROOTS;
+        self.makes_proxies |= method.name == "newProxyInstance";
         match method.owner.binary_name {
             GENERATED => self.tables.push((id, None)),
             "java.util.ServiceLoader" => _ = self.services_listed.get_or_insert(0),
@@ -84,6 +87,7 @@ impl ClassTables {
     }
 
     fn extend_listing(&mut self, lowerer: &mut Lowerer) {
+        self.guesses.begin(lowerer);
         for method in std::mem::take(&mut self.unseen) {
             let class = lowerer.program.methods[method].class;
             if !self.running.contains(&class) {
@@ -101,6 +105,9 @@ impl ClassTables {
             *done = self.obtainable.len();
         }
         self.guesses.list(lowerer, &self.obtainable, &self.literals);
+        if self.makes_proxies {
+            Guesses::list_proxies(lowerer, &self.literals);
+        }
     }
 
     fn note_named_classes(&mut self, program: &Program, method: MethodId) {
@@ -129,6 +136,7 @@ impl ClassTables {
                 reflection.usable_members
             }
             "getSerialField" | "setSerialField" | "callSerialHook" => reflection.serial_members.len(),
+            NATIVE_ROOTS => reflection.native_roots.len(),
             "listedType" => reflection.types.len(),
             "listedMember" | "listedClass" | "listedNumber" | "initializeListed" => reflection.revision(),
             "classNames" => reflection.absent_classes.len(),
@@ -149,6 +157,7 @@ impl ClassTables {
         match name {
             "newArray" => lowerer.write_new_array(method, self.array_elements(lowerer)),
             "listedType" => lowerer.write_numbered_types(method),
+            NATIVE_ROOTS => lowerer.write_native_roots(method),
             "initializeListed" => lowerer.write_initializers(method),
             "allocateInstance" => lowerer.write_allocator(method),
             _ => (lowerer.write_class_facts(method, name, classes))

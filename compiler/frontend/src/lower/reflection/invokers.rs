@@ -30,7 +30,7 @@ fn primitive(ty: Type) -> Option<(Primitive, &'static str)> {
     })
 }
 
-fn is_writable(field: &Field) -> bool {
+pub(super) fn is_writable(field: &Field) -> bool {
     !field.flags.has(Flags::FINAL) || !field.is_static() && field.owner.kind != ClassKind::Record
 }
 
@@ -47,12 +47,7 @@ impl<'a> Lowerer<'a> {
         }
         match name {
             "construct" => {
-                methods.retain(|(_, it)| {
-                    it.is_constructor()
-                        && self.world.missing_for_loading(it.owner).is_none()
-                        && !it.owner.is_abstract()
-                        && !self.takes_name_and_ordinal(it.owner)
-                });
+                methods.retain(|(_, it)| it.is_constructor() && self.can_construct(it));
                 self.write_switch(id, &methods, |function, it, given| Some(function.construct_listed(it, given[0])));
             }
             "invoke" => {
@@ -75,6 +70,11 @@ impl<'a> Lowerer<'a> {
             _ => return None,
         }
         Some(())
+    }
+
+    pub(super) fn can_construct(&self, constructor: &'a Method<'a>) -> bool {
+        let class = constructor.owner;
+        self.world.missing_for_loading(class).is_none() && !class.is_abstract() && !self.takes_name_and_ordinal(class)
     }
 
     /// Only for the listed classes, and for those that declare a usable member.
@@ -141,7 +141,7 @@ impl<'a> Function<'_, 'a> {
     }
 
     /// The receiver with its proper type; or, for a static member, nothing, once its class is initialised.
-    fn receiver_of(&mut self, member: Member<'a>, receiver: Value) -> Option<Value> {
+    pub(super) fn receiver_of(&mut self, member: Member<'a>, receiver: Value) -> Option<Value> {
         if member.flags().has(Flags::STATIC) {
             self.initialize(member.owner());
             return None;

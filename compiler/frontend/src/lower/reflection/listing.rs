@@ -144,7 +144,8 @@ impl<'a> Lowerer<'a> {
         self.reflection.allocatable.extend(entry.is_allocatable.then_some(class));
         self.reflection.deserializable.extend(entry.is_serializable.then_some(class));
         for &(group, kind, permission) in &entry.groups {
-            self.list_members(class, group, permission, |member| member.kind() == kind);
+            let members = self.members(class, group).into_iter().filter(|member| member.kind() == kind);
+            members.for_each(|member| self.list_member_of(entry, member, permission));
         }
         let mut by_name = FxHashMap::<&str, Vec<Member<'a>>>::default();
         if !entry.members.is_empty() {
@@ -162,7 +163,14 @@ impl<'a> Lowerer<'a> {
                 let warning = self.unknown_member(class, wanted, key, &namesakes, slip);
                 self.reflection.warnings.push(warning);
             }
-            found.into_iter().for_each(|member| _ = self.permit(member, wanted.permission));
+            found.into_iter().for_each(|member| self.list_member_of(entry, member, wanted.permission));
+        }
+    }
+
+    fn list_member_of(&mut self, entry: &ClassEntry, member: Member<'a>, permission: Permission) {
+        self.permit(member, permission);
+        if entry.is_for_native_code && permission == Permission::Use {
+            self.reflection.native_roots.insert(member);
         }
     }
 

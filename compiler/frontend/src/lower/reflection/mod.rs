@@ -23,6 +23,7 @@ mod invokers;
 mod listing;
 mod lookups;
 mod members;
+mod native_roots;
 mod proxies;
 mod records;
 mod resources;
@@ -42,6 +43,7 @@ use members::Member;
 
 use super::Lowerer;
 use super::function::Function;
+use crate::Guess;
 use crate::model::{Class, Method, Ty};
 use crate::reflection_file::{Entry, Permission};
 
@@ -68,6 +70,7 @@ type Classes = IndexSet<ClassId, FxBuildHasher>;
 pub struct Reflection<'a> {
     /// Whether the program tells the interpreter's host what it uses.
     pub is_traced: bool,
+    pub guess: Guess,
     /// Whether a file is given or carried, so that the user needs no advice to write one.
     has_file: bool,
     pub warnings: Vec<Diagnostic>,
@@ -80,6 +83,8 @@ pub struct Reflection<'a> {
     /// The listed names that no class has.
     absent_classes: IndexSet<String, FxBuildHasher>,
     allocatable: Classes,
+    /// The members that are listed for JNI.
+    native_roots: IndexSet<Member<'a>, FxBuildHasher>,
     /// The classes that a stream may name although the program makes no objects of them.
     deserializable: Classes,
     /// The class for each list of interfaces.

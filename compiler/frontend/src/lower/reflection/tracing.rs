@@ -1,32 +1,41 @@
 //! Guesses what a traced run will ask for.
 //!
 //! `skipflow trace` compiles and runs the program again whenever it asks for something unlisted, so a guess only saves
-//! time. The guess is every member of the classes that the program can get hold of or names in a string. Of our own
-//! library, which is large and seldom reflected on, it is only the classes of literals and the supertypes of the rest.
+//! time. The run reports what it really uses, and so a wrong guess never reaches the file.
+//!
+//! A class that is *named* is offered with all its members. It is named if it is listed, or if its name stands in a
+//! string literal, in a service file or in a listed resource; a wider [`Guess`] names more. Classes that the program
+//! merely has objects or literals of are offered too, up to a limit. The JDK is large and seldom reflected on, so of
+//! its classes only the named ones count, and the literals of our own library.
 
-use skipflow_ir::{ClassId, Constant, MethodId, Op, Type};
+use rustc_hash::FxHashSet;
+use skipflow_classfile::Role;
+use skipflow_ir::{ClassId, Constant, MethodId, Op, Origin, Type};
+use skipflow_syntax::ast::ClassKind;
 
 use super::Classes;
+use crate::Guess;
 use crate::lower::Lowerer;
+use crate::model::{Class, Provider};
 use crate::reflection_file::Permission;
 
-/// Each class that is listed whole makes more code reachable, which has more classes. The guessing stops at this many.
+/// Each class that is offered makes more code reachable, which has more classes. Past this many, only named ones are.
 const MOST_GUESSES: usize = 2_000;
 
 #[derive(Default)]
 pub struct Guesses {
-    listed_whole: Classes,
-    /// How many of the listed classes, which come first, the file has asked for.
-    from_file: Option<usize>,
+    offered: Classes,
+    has_begun: bool,
+    /// How many of the listed resources have been searched for names.
+    searched_resources: usize,
 }
 
 impl Guesses {
-    /// Lists the classes that the string literals of a method name.
+    /// Names the classes that the string literals of a method name.
     pub fn note_texts(&mut self, lowerer: &mut Lowerer, method: MethodId) {
-        if !lowerer.reflection.is_traced || self.listed_whole.len() >= MOST_GUESSES {
+        if !lowerer.is_guessing() {
             return;
         }
-        self.from_file.get_or_insert(lowerer.reflection.classes.len());
         let blocks = lowerer.program.methods[method].body.iter().flat_map(|body| body.blocks.values());
         let mut texts = Vec::new();
         for instruction in blocks.flat_map(|block| &block.instructions) {
@@ -34,33 +43,129 @@ impl Guesses {
                 texts.push(lowerer.text_of(text));
             }
         }
-        for text in texts {
-            let class = lowerer.type_named(&text).and_then(Type::class);
-            lowerer.reflection.classes.extend(class);
+        texts.iter().for_each(|text| lowerer.guess_name(text));
+    }
+
+    /// Must come before all other guesses, while the listed classes are just those of the files.
+    pub fn begin(&mut self, lowerer: &mut Lowerer) {
+        if !lowerer.is_guessing() || std::mem::replace(&mut self.has_begun, true) {
+            return;
+        }
+        let guess = lowerer.reflection.guess;
+        if guess >= Guess::Neighbours {
+            let listed = lowerer.reflection.classes.iter().map(|&class| &lowerer.program.classes[class].name);
+            let packages: FxHashSet<&str> = listed.map(|name| package_of(name)).collect();
+            let mut names = lowerer.classes_outside_jdk();
+            names.retain(|name| guess == Guess::Everything || packages.contains(package_of(name)));
+            names.iter().for_each(|name| lowerer.guess_name(name));
+        }
+        let world = lowerer.world;
+        for name in world.resource_names().into_iter().filter(|name| name.starts_with("META-INF/services/")) {
+            world.resource_contents(name).iter().for_each(|bytes| lowerer.guess_names_in(bytes));
         }
     }
 
     pub fn list(&mut self, lowerer: &mut Lowerer, obtainable: &Classes, literals: &Classes) {
-        if !lowerer.reflection.is_traced {
+        if !lowerer.is_guessing() {
             return;
         }
-        let mut classes: Vec<ClassId> = lowerer.reflection.classes.iter().chain(literals).copied().collect();
-        classes.extend(obtainable.iter().filter(|&&class| !lowerer.is_our_own(class)));
-        for (index, class) in classes.into_iter().enumerate() {
-            let is_wanted = Some(index) < self.from_file || self.listed_whole.len() < MOST_GUESSES;
-            if is_wanted && !self.listed_whole.contains(&class) && !lowerer.reflection.primitives.contains(&class) {
-                lowerer.program.supertypes(class).into_iter().for_each(|class| self.list_whole(lowerer, class));
+        let unsearched = lowerer.reflection.resources.values().skip(self.searched_resources);
+        let contents: Vec<Vec<u8>> = unsearched.flatten().cloned().collect();
+        self.searched_resources = lowerer.reflection.resources.len();
+        contents.iter().for_each(|bytes| lowerer.guess_names_in(bytes));
+
+        let named: Vec<ClassId> = lowerer.reflection.classes.difference(&self.offered).copied().collect();
+        named.into_iter().for_each(|class| self.offer(lowerer, class, Permission::Use));
+
+        let mut others: Vec<ClassId> = literals.iter().copied().collect();
+        others.extend(obtainable.iter().filter(|&&class| !lowerer.is_our_own(class)));
+        for class in others {
+            let is_of_jdk = lowerer.class_symbols[class].is_some_and(is_of_jdk_module);
+            if self.offered.len() < MOST_GUESSES && !is_of_jdk && !self.offered.contains(&class) {
+                self.offer(lowerer, class, Permission::Query);
             }
         }
     }
 
-    fn list_whole(&mut self, lowerer: &mut Lowerer, class: ClassId) {
-        if self.listed_whole.insert(class) && !lowerer.program.classes[class].name.starts_with("skipflow.") {
-            lowerer.reflection.classes.insert(class);
-            lowerer.all_members(class).into_iter().for_each(|member| _ = lowerer.permit(member, Permission::Use));
-            if !lowerer.is_our_own(class) && lowerer.is_loadable(class) {
-                lowerer.reflection.allocatable.insert(class);
+    /// Lists a class and its supertypes with all their members. `of_jdk` is the permission for those that the class
+    /// itself declares, if it is of one of the JDK's modules. What it inherits from there can only be queried, since to
+    /// call all that a subclass of `JFrame` inherits takes most of Swing.
+    fn offer(&mut self, lowerer: &mut Lowerer, class: ClassId, of_jdk: Permission) {
+        if lowerer.reflection.primitives.contains(&class)
+            || lowerer.program.classes[class].name.starts_with("skipflow.")
+        {
+            return;
+        }
+        for owner in lowerer.program.supertypes(class) {
+            if !self.offered.insert(owner) && owner != class {
+                continue;
+            }
+            if !lowerer.program.classes[owner].name.starts_with("skipflow.") {
+                lowerer.reflection.classes.insert(owner);
+            }
+            let is_limited = lowerer.class_symbols[owner].is_some_and(is_of_jdk_module);
+            let permission = match is_limited {
+                true if owner == class => of_jdk,
+                true => Permission::Query,
+                false => Permission::Use,
+            };
+            lowerer.declared_members(owner).into_iter().for_each(|member| _ = lowerer.permit(member, permission));
+            if !is_limited && !lowerer.is_our_own(owner) && lowerer.is_loadable(owner) {
+                lowerer.reflection.allocatable.insert(owner);
             }
         }
+    }
+
+    /// For a program that makes proxies: one for each of its own interfaces that it has a literal of.
+    pub fn list_proxies(lowerer: &mut Lowerer, literals: &Classes) {
+        if !lowerer.is_guessing() {
+            return;
+        }
+        for &class in literals {
+            let is_likely =
+                |it: &Class| it.kind == ClassKind::Interface && !it.file().is_library && !is_of_jdk_module(it);
+            if lowerer.class_symbols[class].is_some_and(is_likely) && lowerer.is_loadable(class) {
+                lowerer.list_proxy(vec![class]);
+            }
+        }
+    }
+}
+
+fn is_of_jdk_module(class: &Class) -> bool {
+    class.file().provider == Provider::ClassFile(Role::Jdk)
+}
+
+fn package_of(class: &str) -> &str {
+    class.rsplit_once('.').map_or("", |(package, _)| package)
+}
+
+impl Lowerer<'_> {
+    fn is_guessing(&self) -> bool {
+        self.reflection.is_traced && self.reflection.guess != Guess::Nothing
+    }
+
+    /// Lists the class of that name, if there is one whose file can be read.
+    fn guess_name(&mut self, name: &str) {
+        if !matches!(self.world.shared.compiled.class_path.class(name), Some(Err(_))) {
+            let class = self.type_named(name).and_then(Type::class);
+            self.reflection.classes.extend(class);
+        }
+    }
+
+    /// Takes each word with a dot in it for the name of a class, whatever the format of the file.
+    fn guess_names_in(&mut self, bytes: &[u8]) {
+        let words = bytes.split(|&byte| byte.is_ascii() && !byte.is_ascii_alphanumeric() && !b"._$".contains(&byte));
+        let names = words.filter(|word| word.contains(&b'.')).filter_map(|word| str::from_utf8(word).ok());
+        names.for_each(|name| self.guess_name(name));
+    }
+
+    /// The names of the classes of the application's source, and of its jars and their libraries.
+    fn classes_outside_jdk(&self) -> Vec<String> {
+        let compiled = self.world.shared.compiled.class_path.classes().into_iter();
+        let compiled = compiled.filter(|&(_, role)| role != Role::Jdk).map(|(name, _)| name);
+        let is_declared = |&(id, class): &(ClassId, &skipflow_ir::Class)| {
+            class.origin == Origin::Application && self.class_symbols[id].is_some()
+        };
+        self.program.classes.iter().filter(is_declared).map(|(_, class)| class.name.clone()).chain(compiled).collect()
     }
 }
