@@ -4,6 +4,7 @@ use std::fs;
 
 use serde_json::{Value, json};
 
+use crate::program;
 use crate::support::Scratch;
 
 /// Each argument is a kind of lookup and a name, so that nothing is a constant.

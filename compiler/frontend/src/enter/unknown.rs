@@ -70,11 +70,8 @@ impl<'a> World<'a> {
     /// The class that `name`, simple or qualified, may mean in a module that `--jdk` would add.
     fn class_of_other_module(&self, scope: Scope<'a>, name: &str) -> Option<String> {
         let has_jdk = self.shared.compiled.class_path.role_of("java.sql.Driver").is_some();
-        // The table of the JDK's API knows every class of its packages, so it tells a slip from a gap.
-        let may_exist = |class: &str| {
-            skipflow_runtime::jdk_class(class).is_some()
-                || skipflow_runtime::jdk_package(split_name(class).0).is_empty()
-        };
+        // Under `java.` and `javax.` the table of the JDK's API has every class, and so tells a slip from a gap.
+        let may_exist = |class: &str| !class.starts_with("java") || skipflow_runtime::jdk_class(class).is_some();
         let packages = if name.contains('.') { Vec::new() } else { self.open_packages(scope.file) };
         let mut candidates = packages.iter().map(|package| format!("{package}.{name}")).chain([name.to_owned()]);
         candidates.find(|class| !has_jdk && Gap::of_class(class).is_in_other_module() && may_exist(class))
