@@ -1,18 +1,52 @@
 // The call graph: of the whole application if it is small, or around the selected method.
 
-import { BOX_PADDING, CHARACTER_WIDTH, Canvas, arrowEntry, boxEntry, drawBox } from "./canvas.js";
-import { NONE, numbersOf } from "./data.js";
+import { Canvas, arrowEntry, boxEntry, drawBox } from "./canvas.js";
+import { NONE, numbersOf, remembered } from "./data.js";
 import { byId, fill, onClick, reveal, shape } from "./dom.js";
+import { BOX_PADDING, CHARACTER_WIDTH } from "./flow-part.js";
+import { laidOut } from "./layout.js";
 import { curveAcross, curvesOf, extentOf } from "./routes.js";
 import { briefName } from "./text.js";
 import { explainOnHover } from "./tooltip.js";
 
-/** @import { Analysis, Box } from "./data.js" */
+/** @import { Analysis, Data } from "./data.js" */
+/** @import { Box } from "./layout.js" */
 /** @import { Workbench } from "./workbench.js" */
 
 /** In the drawing of the whole application, one box stands for all of the library. */
 const WHOLE_LIBRARY = NONE;
 const COLUMN = { gap: 70, rowHeight: 38, boxHeight: 28 };
+
+/** Beyond these the page shows one method's callers and callees at a time. */
+const MOST_CALLS = { methods: 60, edges: 150 };
+
+/** The application's calls under all analyses, so that nothing moves when another is chosen. Null if they are many. */
+const wholeCallGraph = remembered((/** @type {Data} */ { analyses, methods, main }) => {
+  const isOwn = (/** @type {number} */ method) => !methods[method].isLibrary;
+  const own = analyses.flatMap(({ reachable, early }) => [...numbersOf(reachable), ...numbersOf(early)].filter(isOwn));
+  const ids = new Set(own);
+  if (ids.size > MOST_CALLS.methods) return null;
+  /** @type {Map<string, { from: number, to: number }>} */
+  const edges = new Map();
+  for (const { calls } of analyses) {
+    for (const caller of numbersOf(calls)) {
+      const from = isOwn(caller) ? caller : WHOLE_LIBRARY;
+      for (const to of numbersOf(calls[caller]).filter(isOwn)) {
+        if (to === caller || (from === WHOLE_LIBRARY && to === main)) continue;
+        edges.set(`${from} ${to}`, { from, to });
+        ids.add(from).add(to);
+      }
+    }
+  }
+  if (edges.size > MOST_CALLS.edges) return null;
+  const sizes = [...ids]
+    .sort((one, other) => Number(other === main) - Number(one === main))
+    .map((id) => {
+      const label = id === WHOLE_LIBRARY ? "the library" : briefName(methods[id]);
+      return { id, width: label.length * CHARACTER_WIDTH + BOX_PADDING, height: COLUMN.boxHeight };
+    });
+  return laidOut(sizes, [...edges.values()], { direction: "right", gap: COLUMN.gap });
+});
 
 /**
  * The selected method between its callers and its callees, under either analysis.
@@ -77,12 +111,12 @@ function methodBox(workbench, box) {
     () => workbench.chooseMethod(box.id),
     shape("text", {}, briefName(method)),
   );
-  group.setAttribute("class", `box ${isLive ? "method" : "unreached"}`);
+  group.setAttribute("class", `box ${isLive ? "method" : analysis.early[box.id] ? "early" : "unreached"}`);
   group.classList.toggle("library", method.isLibrary);
   group.classList.toggle("differs", isLive !== isLiveElsewhere);
   group.dataset.id = String(box.id);
-  const verdict = (/** @type {Analysis} */ { name, reachable }) =>
-    `${box.id in reachable ? "Live" : "Dead"} under ${name}.`;
+  const verdict = (/** @type {Analysis} */ { name, reachable, early }) =>
+    `${box.id in reachable ? "Live" : early[box.id] ? "Run at build time" : "Dead"} under ${name}.`;
   explainOnHover(group, () => [`\`${method.title}\``, [...new Set([analysis, rival])].map(verdict).join(" ")]);
   return group;
 }
@@ -104,12 +138,13 @@ function callArrow(workbench, { from, to }, curve) {
 /** @param {Workbench} workbench */
 export function startCallView(workbench) {
   const canvas = new Canvas("calls", "call-zoom");
-  const { callGraph } = workbench.data;
-  let whole = callGraph;
   let drawn = "";
   const draw = () => {
     const { state, rival } = workbench;
     if (state.view !== "calls") return;
+    const callGraph = wholeCallGraph(workbench.data);
+    const whole = state.extent === "near" ? null : callGraph;
+    byId("toggle-whole").hidden = !callGraph;
     const wanted = [state.analysis, state.rival, whole ? "whole" : state.method].join();
     if (drawn !== wanted) {
       drawn = wanted;
@@ -130,15 +165,12 @@ export function startCallView(workbench) {
       arrowEntry("dashed", "one of several"),
       arrowEntry("dotted", "initialiser"),
       ...(whole ? [] : [boxEntry("method library", "library")]),
+      ...(canvas.scroller.querySelector(".early") ? [boxEntry("early", "ran at build time")] : []),
       ...(rival ? [boxEntry("unreached differs", `only in ${rival.name}`)] : []),
       ...(rival ? [boxEntry("method differs", `not in ${rival.name}`)] : []),
     ]);
   };
-  workbench.watch(["analysis", "rival", "method", "view"], draw);
-  byId("toggle-whole").hidden = !callGraph;
-  onClick("toggle-whole", () => {
-    whole = whole ? null : callGraph;
-    draw();
-  });
+  workbench.watch(["analysis", "rival", "method", "view", "extent"], draw);
+  onClick("toggle-whole", () => workbench.toggleExtent(byId("toggle-whole")));
   return canvas;
 }

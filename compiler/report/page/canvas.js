@@ -2,12 +2,9 @@
 
 import { button, byId, element, legendEntry, shape } from "./dom.js";
 
-/** @import { Box } from "./data.js" */
+/** @import { Box } from "./layout.js" */
 /** @import { Content } from "./dom.js" */
 
-/** The width of a character in a box, which the layout has allowed for. */
-export const CHARACTER_WIDTH = 8.5;
-export const BOX_PADDING = 22;
 const CANVAS_MARGIN = 16;
 const ZOOM_FACTOR = 1.25;
 
@@ -19,8 +16,10 @@ export class Canvas {
   /**
    * @param {string} id
    * @param {string} toolsId
+   * @param {number} [leastScale] Rather than shrink the picture further, the canvas scrolls.
    */
-  constructor(id, toolsId) {
+  constructor(id, toolsId, leastScale = 0.7) {
+    this.leastScale = leastScale;
     this.scroller = byId(id);
     const tool = (/** @type {string} */ label, /** @type {string} */ title, /** @type {() => void} */ action) =>
       Object.assign(button(label.length > 1 ? "" : "icon", action, label), { title, ariaLabel: title });
@@ -82,7 +81,7 @@ export class Canvas {
   #fitReadably() {
     const usual = parseFloat(getComputedStyle(document.documentElement).fontSize) / 15;
     const { wide, whole } = this.#fitting();
-    const least = 0.7 * usual;
+    const least = this.leastScale * usual;
     this.#setScale(whole >= least ? Math.min(whole, 1.4 * usual) : Math.max(least, Math.min(wide, 0.95 * usual)));
   }
 

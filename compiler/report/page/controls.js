@@ -10,6 +10,8 @@ import { hideTooltip } from "./tooltip.js";
 /** @import { Player } from "./replay-view.js" */
 /** @import { Workbench } from "./workbench.js" */
 
+const LEAST_WIDTH_FOR_SSA = 700;
+
 /**
  * The first line of each stretch of code that is dead under just one of the two analyses.
  * @param {Workbench} workbench
@@ -18,7 +20,7 @@ export function differencesOf({ analysis, rival = analysis }) {
   return numbersOf(analysis.whyLine).flatMap((file) => {
     const lines = numbersOf(analysis.whyLine[file]);
     const differs = (/** @type {number} */ line) =>
-      analysis.whyLine[file]?.[line]?.isDead !== rival.whyLine[file]?.[line]?.isDead;
+      (analysis.whyLine[file]?.[line]?.verdict === "dead") !== (rival.whyLine[file]?.[line]?.verdict === "dead");
     return lines.filter((line, index) => differs(line) && !differs(lines[index - 1])).map((line) => ({ file, line }));
   });
 }
@@ -62,11 +64,15 @@ function showSsa(isShown) {
 
 /** @param {Workbench} workbench */
 function startAnalysisSwitch(workbench) {
-  const { analyses, sizes } = workbench.data;
+  const { analyses } = workbench.data;
   const rivals = typed("rival", HTMLSelectElement);
-  const choices = analyses.map(({ name, reachable }, index) => {
-    const figures = `${counted(numbersOf(reachable).length, "method")} · ${sized(sizes.bytes[index])}`;
-    return button("", () => workbench.chooseAnalysis(index), element("strong", "", name), element("span", "", figures));
+  const choices = analyses.map((_, index) => button("", () => workbench.chooseAnalysis(index)));
+  workbench.watch(["sizes"], () => {
+    const { sizes } = workbench.state;
+    for (const [index, { name, reachable }] of analyses.entries()) {
+      const figures = counted(numbersOf(reachable).length, "method") + (sizes ? ` · ${sized(sizes.bytes[index])}` : "");
+      fill(choices[index], [element("strong", "", name), element("span", "", figures)]);
+    }
   });
   fill(byId("analyses"), choices);
   byId("analyses").classList.toggle("crowded", analyses.length > 3);
@@ -78,7 +84,8 @@ function startAnalysisSwitch(workbench) {
     fill(rivals, options.toSpliced(analysis, 1));
     const count = differencesOf(workbench).length;
     const summary = count > 0 ? `${counted(count, "difference")} from` : "the same live lines as";
-    byId("differences").textContent = workbench.rival ? `${summary} ${workbench.rival.name}` : "";
+    byId("differences").textContent =
+      workbench.rival && numbersOf(workbench.analysis.whyLine).length > 0 ? `${summary} ${workbench.rival.name}` : "";
     for (const id of ["previous-difference", "next-difference"]) byId(id).hidden = count === 0;
   });
   rivals.addEventListener("change", () => workbench.change({ rival: Number(rivals.value) }));
@@ -113,9 +120,9 @@ function startFinder(workbench) {
 export function startControls(workbench) {
   const { main, methods } = workbench.data;
   byId("program").textContent = main === null ? "Program" : methods[main].title.replace(/\.[^.]*\(.*/, "");
-  document.documentElement.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  document.documentElement.dataset.theme ??= matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   // Two graphs need the room.
-  showSsa(workbench.state.companion === NONE);
+  showSsa(workbench.companion === NONE && byId("figure-pane").offsetWidth >= LEAST_WIDTH_FOR_SSA);
   startAnalysisSwitch(workbench);
   startFinder(workbench);
   const tabs = [...byId("views").querySelectorAll("button")];
@@ -156,6 +163,8 @@ export function startKeyboard(workbench, player, canvases) {
   /** @type {Partial<Record<string, () => void>>} */
   const anywhere = {
     a: () => workbench.chooseAnalysis((workbench.state.analysis + 1) % workbench.data.analyses.length),
+    c: () => workbench.state.view === "points-to" && byId("toggle-pair").click(),
+    g: () => workbench.change({ view: "points-to" }),
     j: () => moveByLine(workbench, 1),
     k: () => moveByLine(workbench, -1),
     n: press("next-difference"),
@@ -194,7 +203,7 @@ export function startKeyboard(workbench, player, canvases) {
     const key = event.key.toLowerCase();
     const action =
       anywhere[key] ??
-      (workbench.state.view === "flows" ? inReplay[key] : undefined) ??
+      (player.isShown ? inReplay[key] : undefined) ??
       (event.target === byId("source") ? inSource[key] : undefined);
     if (!action) return;
     event.preventDefault();

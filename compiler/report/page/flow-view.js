@@ -1,194 +1,42 @@
-// The graphs of one or two methods, as in Figures 7 and 8 of the SkipFlow paper, at the replay's current step.
+// The view of the flows: which methods are drawn, and how much of each.
 
-import { BOX_PADDING, CHARACTER_WIDTH, Canvas, arrowEntry, boxEntry, drawBox } from "./canvas.js";
+import { Canvas, arrowEntry, boxEntry } from "./canvas.js";
 import { NONE, numbersOf } from "./data.js";
-import { button, byId, element, fill, prose, reveal, shape, typed } from "./dom.js";
-import { curveAround, curvesOf, extentOf, moved } from "./routes.js";
+import { button, byId, element, fill, onClick, prose, reveal, typed } from "./dom.js";
+import { drawingOf, flowsAround, isSmall } from "./flow-part.js";
+import { FlowPicture, flowsInFocus } from "./flow-picture.js";
+import { briefName } from "./text.js";
 import { BEFORE_START, FIXED_POINT } from "./workbench.js";
-import { briefName, fitted } from "./text.js";
-import { explainOnHover } from "./tooltip.js";
 
-/** @import { Box, Drawing } from "./data.js" */
+/** @import { Graph } from "./data.js" */
+/** @import { FlowDrawing } from "./flow-picture.js" */
 /** @import { Replay } from "./replay.js" */
 /** @import { Workbench } from "./workbench.js" */
 
-const FRAME = { padding: 20, heading: 60, gap: 36 };
-const TEXT_LINE_HEIGHT = 17;
+/** A layout takes more than linear time, and nobody can read a larger one. */
+const MOST_FLOWS_DRAWN = 600;
 
-class FlowPicture {
-  /** @type {{ flow: number, method: number, box: Box, group: SVGElement, state: SVGElement }[]} */
-  nodes = [];
-  /** @type {{ from: number, to: number, addedAt: number, path: SVGElement }[]} */
-  edges = [];
-  /** @type {{ method: number, frame: SVGElement }[]} */
-  frames = [];
-  layers = { frames: shape("g", {}), edges: shape("g", {}), nodes: shape("g", {}) };
-  root = shape("g", {}, this.layers.frames, this.layers.edges, this.layers.nodes);
-  size = { width: -FRAME.gap, height: 0 };
-  /** The middle of the space between the two frames. */
-  gutter = 0;
-
-  /**
-   * @param {Workbench} workbench
-   * @param {Replay} replay
-   * @param {number[]} methods From left to right.
-   */
-  constructor(workbench, replay, methods) {
-    this.workbench = workbench;
-    this.replay = replay;
-    for (const method of methods) {
-      const drawing = replay.solver.drawings[method];
-      if (drawing) this.#addMethod(method, workbench.tightened(drawing));
-    }
-    this.#addLinks();
-  }
-
-  /**
-   * @param {number} method
-   * @param {Drawing} drawing
-   */
-  #addMethod(method, drawing) {
-    const title = `${briefName(this.workbench.data.methods[method])}()`;
-    const extent = extentOf(drawing);
-    const width = Math.max(extent.width, title.length * CHARACTER_WIDTH) + 2 * FRAME.padding;
-    const height = extent.height + FRAME.heading + FRAME.padding;
-    const x = this.size.width + FRAME.gap;
-    this.gutter = x - FRAME.gap / 2;
-    const heading = shape("text", { x: x + FRAME.padding, y: 24 }, title);
-    const frame = shape("g", { class: "frame" }, shape("rect", { x, width, height, rx: 10 }), heading);
-    this.layers.frames.append(frame);
-    this.frames.push({ method, frame });
-    this.size = { width: x + width, height: Math.max(height, this.size.height) };
-
-    const [left, top] = [x + (width - extent.width) / 2, FRAME.heading];
-    const placed = moved(drawing, left, top);
-    const curves = curvesOf(placed, "down");
-    for (const box of placed.nodes) this.#addNode(method, box);
-    for (const [index, { from, to, kind }] of placed.edges.entries()) {
-      const links = kind === "use" ? this.replay.links.get(from) : undefined;
-      const addedAt = links?.find((link) => this.replay.entry(link).subject === to) ?? -1;
-      this.#addEdge(from, to, addedAt, kind, curves[index]);
-    }
-  }
-
-  /**
-   * @param {number} method
-   * @param {Box} box
-   */
-  #addNode(method, box) {
-    const { workbench, replay } = this;
-    const flow = box.id;
-    const lines = replay.labelLines(flow);
-    const y = (/** @type {number} */ line) =>
-      (line - (lines.length + replay.flows.showsState[flow] - 1) / 2) * TEXT_LINE_HEIGHT;
-    const spans = lines.flatMap((text, line) => [line > 0 ? " " : "", shape("tspan", { x: 0, y: y(line) }, text)]);
-    const label = shape("text", { class: "label" }, ...spans);
-    const state = shape("text", { class: "state", y: y(lines.length) });
-    const details = { flow, ssaLine: replay.flows.line[flow] ?? NONE };
-    const choose = () => workbench.chooseCode(method, replay.flows.place[flow], details);
-    const group = drawBox(box, ["filter", "join"].includes(replay.role(flow)), choose, label, state);
-    group.classList.add("box");
-    group.classList.toggle("outside", replay.methodOf(flow) === NONE);
-    group.dataset.method = briefName(workbench.data.methods[method]);
-    explainOnHover(group, () => this.#describe(flow));
-    this.layers.nodes.append(group);
-    this.nodes.push({ flow, method, box, group, state });
-  }
-
-  /**
-   * @param {number} from
-   * @param {number} to
-   * @param {number} addedAt
-   * @param {string} classes
-   * @param {string} curve
-   */
-  #addEdge(from, to, addedAt, classes, curve) {
-    const path = shape("path", { class: `edge ${classes}`, d: curve });
-    this.layers.edges.append(path);
-    this.edges.push({ from, to, addedAt, path });
-  }
-
-  /** The edges from one method to the other, which the solver added as it linked a call. */
-  #addLinks() {
-    const { replay } = this;
-    const inside = this.nodes.filter(({ flow }) => replay.methodOf(flow) !== NONE);
-    const byFlow = new Map(inside.map((node) => [node.flow, node]));
-    /** @type {Map<string, { from: number, to: number, at: number, kind: string }>} */
-    const links = new Map();
-    for (const { flow } of inside) {
-      // A virtual call needs no edge for its receiver: it hands each type to the method that it resolves to.
-      for (const at of replay.targets.get(flow) ?? []) {
-        const { cause: from, detail: callee } = replay.entry(at);
-        const to = inside.find((node) => node.method === callee && replay.role(node.flow) === "receiver")?.flow ?? NONE;
-        if (!links.has(`${from} ${to}`)) links.set(`${from} ${to}`, { from, to, at, kind: "dispatch" });
-      }
-    }
-    for (const { flow: from } of inside) {
-      for (const at of replay.links.get(from)?.toReversed() ?? []) {
-        const to = replay.entry(at).subject;
-        links.set(`${from} ${to}`, { from, to, at, kind: "use" });
-      }
-    }
-    const layerOf = (/** @type {{ method: number, box: Box }} */ { method, box }) =>
-      this.nodes.filter((node) => node.method === method && node.box.y === box.y).map((node) => node.box);
-    let lane = 0;
-    for (const { from, to, at, kind } of links.values()) {
-      const [source, target] = [byFlow.get(from), byFlow.get(to)];
-      if (!source || !target || source.method === target.method) continue;
-      const way = { gutter: this.gutter, lane: lane++, layers: [layerOf(source), layerOf(target)] };
-      this.#addEdge(from, to, at, `${kind} across`, curveAround(source.box, target.box, way));
-    }
-  }
-
-  /** @param {number} flow */
-  #describe(flow) {
-    const { replay, workbench } = this;
-    const { time } = workbench;
-    const paragraphs = [`\`${replay.label(flow)}\` is ${replay.isEnabled(flow, time) ? "enabled" : "disabled"}.`];
-    if (replay.flows.showsState[flow]) paragraphs.push(`It holds \`${fitted(replay.state(flow, time), 400)}\`.`);
-    if (replay.failedAt[flow] < time) paragraphs.push("It can fail, and so it stays in the executable.");
-    return paragraphs;
-  }
-
-  /**
-   * Where a method's first boxes are, from left to right.
-   * @param {number} method
-   */
-  middleOfTop(method) {
-    const boxes = this.nodes.filter((node) => node.method === method).map(({ box }) => box);
-    const top = boxes.sort((one, other) => one.y - other.y).slice(0, 12);
-    return top.reduce((sum, { x }) => sum + x / top.length, 0);
-  }
-
-  /** Shows the current step and the focus, and gives the first box that is highlighted. */
-  update() {
-    const { workbench, replay } = this;
-    const {
-      time,
-      state: { step, focus, method: selected },
-    } = workbench;
-    const isStep = step !== BEFORE_START && step !== FIXED_POINT;
-    const [current, partner] = isStep ? [replay.flowOf(step), replay.partnerOf(step)] : [NONE, NONE];
-    const isReached = (/** @type {number} */ method) => (replay.reachedAt.get(method) ?? time) < time;
-    for (const { method, frame } of this.frames) frame.classList.toggle("unbuilt", !isReached(method));
-    for (const { from, to, addedAt, path } of this.edges) {
-      path.classList.toggle("absent", addedAt >= time);
-      path.classList.toggle("idle", !replay.isActive(from, time));
-      path.classList.toggle("current", from === partner && to === current);
-    }
-    const isDrawn = this.nodes.some(({ flow }) => flow === focus.flow);
-    const isByLine = !isDrawn && replay.role(focus.flow ?? NONE) !== "entry";
-    const lit = this.nodes.filter(({ flow, method, box, group, state }) => {
-      const room = Math.round((box.width - BOX_PADDING) / CHARACTER_WIDTH) + 2;
-      state.textContent = replay.flows.showsState[flow] ? fitted(replay.state(flow, time), room) : "";
-      group.classList.toggle("enabled", replay.isEnabled(flow, time));
-      group.classList.toggle("filled", replay.isActive(flow, time));
-      const isOnSsaLine = method === selected && replay.flows.line[flow] === focus.ssaLine;
-      const isOnLine = focus.ssaLine === undefined ? workbench.isInFocus(replay.flows.place[flow]) : isOnSsaLine;
-      return group.classList.toggle("selected", isByLine ? isOnLine : focus.flow === flow);
-    });
-    return lit[0]?.group;
-  }
+/**
+ * All of a small method, or else the flows around the selection. What was drawn before stays as long as the selection
+ * is well within it or, during the replay, anywhere in it.
+ * @param {Workbench} workbench
+ * @param {Replay} replay
+ * @param {number} method
+ * @param {Graph} graph
+ * @param {FlowDrawing | undefined} before
+ */
+function partOf(workbench, replay, method, graph, before) {
+  const { extent, step } = workbench.state;
+  const [flows] = graph;
+  const isWhole = isSmall(graph) || (extent === "whole" && flows.length <= MOST_FLOWS_DRAWN);
+  if (isWhole) return workbench.drawingUnder(replay)(graph);
+  const isStep = step !== BEFORE_START && step !== FIXED_POINT;
+  const partners = isStep ? flows.filter((flow) => flow === replay.partnerOf(step)) : [];
+  const seeds = [...flowsInFocus(workbench, replay, method, flows), ...partners];
+  const isServed = (/** @type {number} */ flow) =>
+    before?.nodes.some(({ id }) => id === flow) && (isStep || !before.cut.has(flow));
+  if (before && before.nodes.length < flows.length && seeds.every(isServed)) return before;
+  return drawingOf(replay, graph, flowsAround(graph, seeds.length > 0 ? seeds : flows.slice(0, 4)));
 }
 
 /**
@@ -199,11 +47,12 @@ function withoutDrawing(workbench) {
   const { data, analysis, replay, state } = workbench;
   const name = `\`${briefName(data.methods[state.method])}\``;
   const reason = () => {
-    if (!replay) return `${analysis.name} builds no value propagation graph, so it has no flows and no replay.`;
+    if (!analysis.hasFlows) return `${analysis.name} builds no value propagation graph, so it has no flows.`;
+    if (!replay) return "This program has too many flows for a page. `skipflow dump --stage pvpg` prints them.";
+    if (analysis.early[state.method]) return `${name} ran at build time, so ${analysis.name} builds no flows for it.`;
     if (!analysis.reachable[state.method])
       return `${analysis.name} never reaches ${name}, so it builds no flows for it.`;
-    if (!replay.reachedAt.has(state.method)) return `${analysis.name} needs no flows for ${name}.`;
-    return `The flows of ${name} are too many to draw on this page. \`skipflow dump --stage pvpg\` prints them.`;
+    return `${analysis.name} needs no flows for ${name}.`;
   };
   const other = data.analyses.findLastIndex(({ solver }) => solver?.drawings[state.method]);
   const offer =
@@ -216,15 +65,15 @@ function withoutDrawing(workbench) {
  * @param {Workbench} workbench
  */
 function companionOptions(workbench) {
-  const { data, analysis, state } = workbench;
+  const { data, analysis, state, companion } = workbench;
   const neighbours = [
     ...numbersOf(analysis.calls[state.method]),
     ...(workbench.callersUnder(analysis).get(state.method) ?? []),
   ];
-  const methods = [...new Set([...neighbours, state.companion])];
-  const drawn = methods.filter((method) => method !== state.method && analysis.solver?.drawings[method]);
+  const methods = [...new Set([...neighbours, companion])];
+  const drawn = methods.filter((method) => method !== state.method && method in (analysis.solver?.drawings ?? {}));
   drawn.sort((one, other) => Number(data.methods[one].isLibrary) - Number(data.methods[other].isLibrary));
-  const options = drawn.map((id) => new Option(data.methods[id].title, String(id), false, id === state.companion));
+  const options = drawn.map((id) => new Option(data.methods[id].title, String(id), false, id === companion));
   return [new Option("nothing", String(NONE)), ...options];
 }
 
@@ -233,25 +82,37 @@ export function startFlowView(workbench) {
   const [canvas, chooser] = [new Canvas("flows", "flow-zoom"), typed("companion", HTMLSelectElement)];
   /** @type {FlowPicture | undefined} */
   let picture;
-  let drawn = "";
-  workbench.watch(["analysis", "method", "companion"], () => {
-    const { analysis, replay, state } = workbench;
-    fill(chooser, companionOptions(workbench));
+  /** @type {{ method: number, drawing: FlowDrawing }[]} */
+  let drawn = [];
+  workbench.watch(["analysis", "method", "companion", "view"], () => {
+    if (workbench.state.view === "flows") fill(chooser, companionOptions(workbench));
+  });
+  workbench.watch(["analysis", "method", "companion", "focus", "step", "view", "extent"], () => {
+    const { analysis, state } = workbench;
+    if (state.view !== "flows") return;
+    const { replay } = workbench;
+    const own = replay?.solver.drawings[state.method];
+    byId("toggle-whole-method").hidden = !own || isSmall(own) || own[0].length > MOST_FLOWS_DRAWN;
+    byId("toggle-whole-method").ariaPressed = String(state.extent === "whole");
+    if (!replay || !own) {
+      [picture, drawn] = [undefined, []];
+      return canvas.showMessage(...withoutDrawing(workbench));
+    }
     // The caller stands on the left, whichever of the two is selected.
-    const [low, high] = [state.method, state.companion].sort((one, other) => one - other);
-    const methods = analysis.calls[high]?.[low] ? [high, low] : [low, high];
-    if (!replay?.solver.drawings[state.method]) {
-      [picture, drawn] = [undefined, ""];
-      canvas.showMessage(...withoutDrawing(workbench));
-    } else if (drawn !== analysis.name + methods) {
-      [picture, drawn] = [new FlowPicture(workbench, replay, methods), analysis.name + methods];
+    const [low, high] = [state.method, workbench.companion].sort((one, other) => one - other);
+    const parts = (analysis.calls[high]?.[low] ? [high, low] : [low, high]).flatMap((method) => {
+      const graph = replay.solver.drawings[method];
+      const before = picture?.replay === replay ? drawn.find((part) => part.method === method)?.drawing : undefined;
+      return graph ? [{ method, drawing: partOf(workbench, replay, method, graph, before) }] : [];
+    });
+    if (parts.length !== drawn.length || parts.some(({ drawing }, index) => drawing !== drawn[index].drawing)) {
+      [picture, drawn] = [new FlowPicture(workbench, replay, parts), parts];
       canvas.show(picture.root, picture.size, picture.middleOfTop(state.method));
     }
-  });
-  workbench.watch(["analysis", "method", "companion", "focus", "step", "view"], () => {
     reveal(canvas.scroller, picture?.update());
   });
   chooser.addEventListener("change", () => workbench.change({ companion: Number(chooser.value) }));
+  onClick("toggle-whole-method", () => workbench.toggleExtent(byId("toggle-whole-method")));
   byId("flow-legend").append(
     arrowEntry("use", "use"),
     arrowEntry("predicate", "predicate"),

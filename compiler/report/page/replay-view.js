@@ -1,41 +1,52 @@
-// The replay's controls, its sentence and its worklist.
+// The replay's controls and its sentence. A script gives the steps, of the flows or of the points-to graph.
 
-import { NONE, lastUpTo, numbersOf } from "./data.js";
-import { button, byId, element, fill, onClick, prose, typed } from "./dom.js";
-import { flowName, sentenceFor } from "./sentences.js";
+import { lastUpTo } from "./data.js";
+import { byId, element, fill, onClick, prose, typed } from "./dom.js";
+import { flowScript } from "./flow-script.js";
+import { pointsToScript } from "./points-to-script.js";
+import { grouped } from "./text.js";
 import { BEFORE_START, FIXED_POINT } from "./workbench.js";
-import { counted, grouped } from "./text.js";
 
-/** @import { Replay } from "./replay.js" */
-/** @import { Workbench } from "./workbench.js" */
+/** @import { State, Workbench } from "./workbench.js" */
 
-const MILLISECONDS_A_STEP = 900;
-const WORKLIST_ITEMS = 12;
+/**
+ * @typedef {object} Script
+ * @property {number[]} steps Those that the replay stops at.
+ * @property {(step: number) => Partial<State>} follow What the other views show at a step.
+ * @property {(step: number) => { rule: string, sentence: string, aside?: string }} narrate
+ */
+
+const MILLISECONDS_A_STEP = 1100;
 
 export class Player {
-  /** The steps that are not folded away, from `BEFORE_START` to `FIXED_POINT`. */
+  /** @type {Script | undefined} */
+  #script;
+  /** The script's steps, between `BEFORE_START` and `FIXED_POINT`. */
   #stops = [BEFORE_START, FIXED_POINT];
   #timer = 0;
   #slider = typed("slider", HTMLInputElement);
-  #scope = typed("scope", HTMLSelectElement);
 
   /** @param {Workbench} workbench */
   constructor(workbench) {
     this.workbench = workbench;
-    workbench.watch(["analysis"], () => {
-      this.pause();
-      this.#findStops();
-    });
-    workbench.watch(["method", "companion"], () => this.#scope.value === "drawn" && this.#findStops());
+    const scope = typed("scope", HTMLSelectElement);
+    workbench.watch(["analysis", "view"], () => this.pause());
+    workbench.watch(["analysis", "view", "scope"], () => this.#chooseScript());
+    workbench.watch(["method", "companion"], () => workbench.state.scope === "drawn" && this.#chooseScript());
     workbench.watch(["step"], () => this.#narrate());
-    workbench.watch(["view"], () => this.pause());
-    this.#scope.addEventListener("change", () => this.#findStops());
+    workbench.watch(["scope"], () => (scope.value = workbench.state.scope));
+    scope.addEventListener("change", () => workbench.change({ scope: scope.value }));
     this.#slider.addEventListener("input", () => this.jump(this.#stops[this.#slider.valueAsNumber]));
     onClick("to-start", () => this.jump(BEFORE_START));
     onClick("back", () => this.back());
     onClick("play", () => this.toggle());
     onClick("forward", () => this.forward());
     onClick("to-end", () => this.jump(FIXED_POINT));
+  }
+
+  /** Whether the view has a replay. */
+  get isShown() {
+    return this.#script !== undefined;
   }
 
   forward() {
@@ -54,7 +65,7 @@ export class Player {
   }
 
   toggle() {
-    if (this.#timer || !this.workbench.replay) return this.pause();
+    if (this.#timer || !this.#script) return this.pause();
     this.#go(this.workbench.state.step === FIXED_POINT ? BEFORE_START : this.#next());
     byId("play").textContent = "Pause";
     this.#timer = window.setInterval(() => {
@@ -78,112 +89,36 @@ export class Player {
    * @param {number} step
    */
   #go(step) {
+    if (!this.#script) return;
+    const { file, line } = this.workbench.state.focus;
+    const isAnEnd = step === BEFORE_START || step === FIXED_POINT;
+    this.workbench.change({ step, ...(isAnEnd ? { focus: { file, line } } : this.#script.follow(step)) });
+  }
+
+  #chooseScript() {
     const { workbench } = this;
-    const { replay, state } = workbench;
-    if (!replay) return;
-    if (step === BEFORE_START || step === FIXED_POINT) {
-      return workbench.change({ step, focus: { file: state.focus.file, line: state.focus.line } });
-    }
-    const flow = replay.flowOf(step);
-    const involved = this.#methodsOf(replay, step);
-    const [method = state.method, partner] = involved.filter((id) => this.#isInScope(id));
-    const isOwn = replay.methodOf(flow) === method;
-    const shown = isOwn || involved.length === 0 ? flow : replay.partnerOf(step);
-    const details = { flow: replay.methodOf(flow) === NONE ? flow : shown, ssaLine: replay.flows.line[shown] ?? NONE };
-    const subject = method === state.method ? state.subject : { method };
-    workbench.change({
-      step,
-      subject,
-      ...workbench.pairWith(method, partner),
-      ...workbench.focusOn(replay.flows.place[shown], details),
-    });
-  }
-
-  /**
-   * The method that a step happens in, and then the one that caused it.
-   * @param {Replay} replay
-   * @param {number} step
-   */
-  #methodsOf(replay, step) {
-    return [replay.flowOf(step), replay.partnerOf(step)]
-      .map((flow) => replay.methodOf(flow))
-      .filter((id) => id !== NONE);
-  }
-
-  /** @param {number} method */
-  #isInScope(method) {
-    const { data, state } = this.workbench;
-    if (this.#scope.value === "drawn") return method === state.method || method === state.companion;
-    return this.#scope.value === "all" || !data.methods[method].isLibrary;
-  }
-
-  /**
-   * @param {Replay} replay
-   * @param {number} flow
-   */
-  #isLibrarys(replay, flow) {
-    const { methods, files } = this.workbench.data;
-    const [method, place] = [replay.methodOf(flow), replay.flows.place[flow]];
-    return method === NONE ? !place || files[place[0]].isLibrary : methods[method].isLibrary;
-  }
-
-  #findStops() {
-    const { replay } = this.workbench;
-    byId("replay").hidden = !replay;
-    if (!replay) return;
-    const isShown = (/** @type {number} */ step) => {
-      const [method] = this.#methodsOf(replay, step);
-      if (method !== undefined) return this.#isInScope(method);
-      if (this.#scope.value === "all") return true;
-      return this.#scope.value === "application" && !this.#isLibrarys(replay, replay.flowOf(step));
-    };
-    this.#stops = [BEFORE_START].concat(replay.steps.filter(isShown), FIXED_POINT);
+    const { view } = workbench.state;
+    const replay = view === "flows" ? workbench.replay : undefined;
+    const graph = view === "points-to" ? workbench.pointsTo : undefined;
+    this.#script = replay
+      ? flowScript(workbench, replay)
+      : graph?.hasReplay
+        ? pointsToScript(workbench, graph)
+        : undefined;
+    byId("replay").hidden = !this.#script;
+    this.#stops = [BEFORE_START].concat(this.#script?.steps ?? [], FIXED_POINT);
     this.#slider.max = String(this.#stops.length - 1);
     this.#narrate();
   }
 
   #narrate() {
-    const { data, analysis, replay, state, time } = this.workbench;
-    if (!replay) return;
-    const position = lastUpTo(this.#stops, state.step);
+    if (!this.#script) return;
+    const { step } = this.workbench.state;
+    const position = lastUpTo(this.#stops, step);
     this.#slider.value = String(position);
     byId("counter").textContent = `${grouped(position)} / ${grouped(this.#stops.length - 1)}`;
-    const tell = (/** @type {string} */ rule, /** @type {string} */ sentence, aside = "") => {
-      byId("rule").textContent = rule;
-      fill(byId("sentence"), [...prose(sentence), element("span", "quiet", aside)]);
-    };
-    if (state.step === BEFORE_START) {
-      tell("Start", "Nothing is reachable yet: every flow is disabled, and every state is empty.");
-    } else if (state.step === FIXED_POINT) {
-      const reached = numbersOf(analysis.reachable);
-      const own = reached.filter((method) => !data.methods[method].isLibrary).length;
-      const total = `${counted(own, "method")} of the application, and ${grouped(reached.length - own)} of the library`;
-      tell("Fixed point", `The worklist is empty, so nothing can change any more. ${analysis.name} reaches ${total}.`);
-    } else {
-      const before = this.#stops[lastUpTo(this.#stops, state.step - 1)];
-      const folded = lastUpTo(replay.steps, state.step) - lastUpTo(replay.steps, before) - 1;
-      const where = this.#scope.value === "drawn" ? "elsewhere" : "in the library";
-      const aside = folded > 0 ? ` (After ${counted(folded, "step")} ${where}.)` : "";
-      tell(replay.entry(state.step).rule, sentenceFor(data, replay, state.step), aside);
-    }
-    fill(byId("worklist"), this.#worklistItems(replay, replay.worklist(time)));
-  }
-
-  /**
-   * @param {Replay} replay
-   * @param {number[]} flows
-   */
-  #worklistItems(replay, flows) {
-    const { workbench } = this;
-    const listed = flows.filter((flow) => this.#scope.value === "all" || !this.#isLibrarys(replay, flow));
-    const items = listed.slice(0, WORKLIST_ITEMS).map((flow) => {
-      const method = replay.flows.method[flow] ?? workbench.state.method;
-      const choose = () =>
-        workbench.chooseCode(method, replay.flows.place[flow], { flow, ssaLine: replay.flows.line[flow] ?? NONE });
-      return element("li", "", button("", choose, flowName(workbench.data, replay, flow)));
-    });
-    const folded = flows.length > listed.length ? `, ${grouped(flows.length - listed.length)} in the library` : "";
-    byId("waiting").textContent = flows.length > 0 ? `${grouped(flows.length)} waiting${folded}` : "empty";
-    return items;
+    const { rule, sentence, aside = "" } = this.#script.narrate(step);
+    byId("rule").textContent = rule;
+    fill(byId("sentence"), [...prose(sentence), element("span", "quiet", aside)]);
   }
 }

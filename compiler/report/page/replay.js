@@ -131,6 +131,15 @@ export class Replay {
   }
 
   /**
+   * Whether a step gives its flow a state that the drawing shows, and that it did not have.
+   * @param {number} step
+   */
+  changesState(step) {
+    const flow = this.flowOf(step);
+    return this.flows.showsState[flow] === 1 && this.state(flow, step) !== this.state(flow, this.timeAfter(step));
+  }
+
+  /**
    * The flow that a step is about. For a method that is reached, that is its entry.
    * @param {number} step
    */

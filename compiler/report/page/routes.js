@@ -2,7 +2,7 @@
 
 import { addTo } from "./data.js";
 
-/** @import { Box, Drawing } from "./data.js" */
+/** @import { Box, Drawing } from "./layout.js" */
 
 const LANE_WIDTH = 6;
 const PORT_SPACING = 16;
@@ -112,10 +112,11 @@ export function extentOf({ nodes, edges }) {
 }
 
 /**
- * @param {Drawing} drawing
+ * @template {import("./layout.js").Edge} E
+ * @param {Drawing<E>} drawing
  * @param {number} right
  * @param {number} down
- * @returns {Drawing}
+ * @returns {Drawing<E>}
  */
 export function moved({ nodes, edges }, right, down) {
   return {

@@ -50,16 +50,22 @@ class Treemap {
   /** @param {Workbench} workbench */
   constructor(workbench) {
     this.workbench = workbench;
-    const { methods, sizes } = workbench.data;
+    const { methods } = workbench.data;
     this.methodsByName = new Map(numbersOf(methods).map((method) => [methods[method].name, method]));
-    /** The part that fills the view. */
-    this.path = [sizes];
+    /** @type {SizeNode[]} To the part that fills the view. */
+    this.path = [];
     this.rem = 16;
   }
 
   draw() {
     const { state, data, analysis, rival } = this.workbench;
     if (state.view !== "size") return;
+    if (!state.sizes) {
+      const isTextbook = data.analyses.some(({ isTextbook }) => isTextbook);
+      const reason = isTextbook ? "No executable is built from a textbook's sets." : "Measuring…";
+      return fill(byId("size-summary"), [reason]);
+    }
+    if (this.path[0] !== state.sizes) this.path = [state.sizes];
     const root = weigh(this.path, state.analysis, rival ? state.rival : state.analysis);
     const whole = this.path.length === 1;
     const summary = [
@@ -74,11 +80,13 @@ class Treemap {
     fill(byId("size-summary"), summary);
     fill(
       byId("size-path"),
-      this.path.map(({ name }, depth) => button("crumb", () => this.#enter(this.path.slice(0, depth + 1)), name)),
+      this.path
+        .map((_, depth) => this.path.slice(0, depth + 1))
+        .map((path) => button("crumb", () => this.#enter(path), this.#nameAt(path))),
     );
     const sample = (/** @type {string} */ classes) => element("span", `swatch ${classes}`);
     fill(byId("size-legend"), [
-      ...data.sizes.children.map(({ name }) => legendEntry(sample(name), name)),
+      ...state.sizes.children.map(({ name }) => legendEntry(sample(name), name)),
       ...(rival
         ? [legendEntry(sample("added"), `${rival.name} would add`), legendEntry(sample("spared"), "would spare")]
         : []),
@@ -86,6 +94,12 @@ class Treemap {
     this.rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
     const { clientWidth: width, clientHeight: height } = byId("treemap");
     fill(byId("treemap"), this.#tiles(root, { x: 0, y: 0, width, height }));
+  }
+
+  /** @param {SizeNode[]} path */
+  #nameAt(path) {
+    const { lambdas } = this.workbench.data;
+    return Object.hasOwn(lambdas, qualifiedName(path)) ? lambdas[qualifiedName(path)] : path[path.length - 1].name;
   }
 
   /** @param {SizeNode[]} path */
@@ -122,10 +136,10 @@ class Treemap {
    */
   #tile(part, { x, y, width, height }, isOpen) {
     const { workbench, rem } = this;
-    const { name, kind } = nodeOf(part);
-    const fullName = qualifiedName(part.path);
+    const [name, { kind }] = [this.#nameAt(part.path), nodeOf(part)];
+    const method = this.methodsByName.get(qualifiedName(part.path));
+    const fullName = qualifiedName(part.path).replace(/.*\$\$Lambda\$\d+/, (it) => workbench.data.lambdas[it] ?? it);
     const choose = () => {
-      const method = this.methodsByName.get(fullName);
       if (part.children.length > 0) this.#enter(part.path);
       else if (method !== undefined) workbench.chooseMethod(method);
     };
@@ -157,6 +171,6 @@ class Treemap {
 /** @param {Workbench} workbench */
 export function startSizeView(workbench) {
   const treemap = new Treemap(workbench);
-  workbench.watch(["analysis", "rival", "view"], () => treemap.draw());
+  workbench.watch(["analysis", "rival", "view", "sizes"], () => treemap.draw());
   new ResizeObserver(() => treemap.draw()).observe(byId("treemap"));
 }

@@ -1,13 +1,13 @@
 // The source, with dead code greyed, the analysis's gains marked, and the states of variables on hover.
 
-import { addTo, numbersOf } from "./data.js";
+import { NONE, addTo, numbersOf } from "./data.js";
 import { byId, element, fill, legendEntry, reveal, typed } from "./dom.js";
 import { ssaListing } from "./ssa-view.js";
 import { FIXED_POINT } from "./workbench.js";
 import { TOKEN_CLASSES, baseName, fitted, runs, tokenKinds } from "./text.js";
 import { explainOnHover } from "./tooltip.js";
 
-/** @import { Analysis, Mark, Mention, Place } from "./data.js" */
+/** @import { Analysis, Mark, Mention, Place, Verdict } from "./data.js" */
 /** @import { Workbench } from "./workbench.js" */
 /** @import { Lines } from "./text.js" */
 
@@ -15,16 +15,17 @@ const MARK_SIGNS = { branch: "one way", direct: "direct", virtual: "virtual", ch
 const TOOLTIP_STATE_CHARACTERS = 400;
 
 /**
- * For each line, whether it is dead. A line without code, such as a brace, goes with the line that encloses it; blank
- * lines and comments are dead between dead lines.
+ * The verdict on each line. A line without code, such as a brace, goes with the line that encloses it; blank lines and
+ * comments are dead between dead lines.
  * @param {Analysis} analysis
  * @param {number} file
  * @param {Lines} lines
  * @param {Uint8Array} kinds The kind of token at each character.
  */
-function deadLines(analysis, file, lines, kinds) {
-  const dead = Array(lines.count + 1).fill(false);
-  /** @type {{ indent: number, isDead: boolean }[]} */
+export function lineVerdicts(analysis, file, lines, kinds) {
+  /** @type {Verdict[]} */
+  const verdicts = Array(lines.count + 1).fill("live");
+  /** @type {{ indent: number, verdict: Verdict }[]} */
   const enclosing = [];
   let previous = 0;
   for (let line = 1; line <= lines.count; line++) {
@@ -34,12 +35,12 @@ function deadLines(analysis, file, lines, kinds) {
     if (!explanation && (indent < 0 || TOKEN_CLASSES[kinds[from + indent]] === "comment")) continue;
     const isBrace = "{}".includes(lines.text[from + indent]);
     while (enclosing.length > 0 && enclosing[enclosing.length - 1].indent >= indent + Number(isBrace)) enclosing.pop();
-    const isDead = explanation?.isDead ?? enclosing.at(-1)?.isDead ?? false;
-    enclosing.push({ indent, isDead });
-    dead.fill(isDead, dead[previous] ? previous + 1 : line, line + 1);
+    const verdict = explanation?.verdict ?? enclosing.at(-1)?.verdict ?? "live";
+    enclosing.push({ indent, verdict });
+    verdicts.fill(verdict, verdicts[previous] === verdict ? previous + 1 : line, line + 1);
     previous = line;
   }
-  return dead;
+  return verdicts;
 }
 
 /**
@@ -47,11 +48,12 @@ function deadLines(analysis, file, lines, kinds) {
  * @param {Workbench} workbench
  * @param {Mention} mention
  */
-function describeMention(workbench, { name, state, flow, place }) {
-  const { analysis, rival, replay } = workbench;
+export function describeMention(workbench, { name, state, flow, place }) {
+  const { analysis, rival } = workbench;
+  const replay = workbench.state.step === FIXED_POINT ? undefined : workbench.replay;
   const shown = (/** @type {string} */ text) => `\`${fitted(text, TOOLTIP_STATE_CHARACTERS)}\``;
   const paragraphs = [`\`${name}\` is ${shown(state)} under ${analysis.name}`];
-  if (replay && flow !== null && workbench.state.step !== FIXED_POINT) {
+  if (replay && flow !== null) {
     paragraphs.push(`So far in the replay: ${shown(replay.state(flow, workbench.time))}`);
   }
   const other = rival?.annotations[place[0]]?.values.find((value) => value.place[1] === place[1]);
@@ -59,8 +61,12 @@ function describeMention(workbench, { name, state, flow, place }) {
   return paragraphs;
 }
 
+function earlyChip() {
+  return element("span", "chip early", "build time");
+}
+
 /** One file under one analysis, line by line. */
-class Listing {
+export class Listing {
   /**
    * @param {Workbench} workbench
    * @param {number} file
@@ -73,8 +79,8 @@ class Listing {
     this.file = file;
     this.lines = workbench.linesOf(file);
     this.kinds = tokenKinds(text, name.endsWith(".ssa"));
-    this.deadLines = deadLines(analysis, file, this.lines, this.kinds);
-    this.rivalDeadLines = deadLines(rival ?? analysis, file, this.lines, this.kinds);
+    this.verdicts = lineVerdicts(analysis, file, this.lines, this.kinds);
+    this.rivalVerdicts = lineVerdicts(rival ?? analysis, file, this.lines, this.kinds);
     this.deadCharacters = new Uint8Array(text.length);
     for (const [, from, to] of dead) this.deadCharacters.fill(1, from, to);
     this.values = values;
@@ -90,10 +96,10 @@ class Listing {
 
   /** @param {number} line */
   row(line) {
-    const [isDead, isDeadElsewhere] = [this.deadLines[line], this.rivalDeadLines[line]];
+    const [isDead, isDeadElsewhere] = [this.verdicts[line] === "dead", this.rivalVerdicts[line] === "dead"];
     const sign = isDead === isDeadElsewhere ? "" : isDead ? "−" : "+";
     const gutter = [element("span", "sign", sign), element("span", "number", String(line))];
-    const row = element("div", `row${isDead ? " dead" : ""}${sign ? " differs" : ""}`, ...gutter, this.text(line));
+    const row = element("div", `row ${this.verdicts[line]}${sign ? " differs" : ""}`, ...gutter, this.text(line));
     row.dataset.line = String(line);
     return row;
   }
@@ -121,17 +127,18 @@ class Listing {
       }
       text.append(run);
     }
-    text.append(...this.#chips(line));
+    text.append(...this.chips(line));
     return text;
   }
 
   /** @param {number} line */
-  #chips(line) {
+  chips(line) {
+    if (this.workbench.analysis.whyLine[this.file]?.[line]?.verdict === "early") return [earlyChip()];
     return Object.entries(MARK_SIGNS).flatMap(([kind, sign]) => {
       const marks = this.marks.get(line)?.filter((mark) => mark.kind === kind) ?? [];
       if (marks.length === 0) return [];
       const differs = (/** @type {Mark} */ mark) =>
-        !this.rivalDeadLines[line] && !this.rivalMarks.has(kind + mark.place);
+        this.rivalVerdicts[line] === "live" && !this.rivalMarks.has(kind + mark.place);
       const label = marks.length > 1 ? `${sign} ×${marks.length}` : sign;
       const chip = element("span", `chip ${kind}${marks.some(differs) ? " differs" : ""}`, label);
       const note = (/** @type {Mark} */ mark) => (differs(mark) ? ` Not so under ${this.workbench.rival?.name}.` : "");
@@ -151,7 +158,7 @@ export function describeMark({ data }, { place: [file, from, to], text }) {
 }
 
 /** @param {Workbench} workbench */
-function sourceLegend({ data, state, rival }) {
+function sourceLegend({ data, state, analysis, rival }) {
   if (data.files[state.focus.file].text === "") return ["This class file has no source, so its SSA is shown."];
   if (data.files[state.focus.file].isLibrary) return ["This file is the library's, and is shown without marks."];
   const differences = rival ? [legendEntry(element("span", "chip differs", "− +"), `not so in ${rival.name}`)] : [];
@@ -159,8 +166,23 @@ function sourceLegend({ data, state, rival }) {
     element("span", "dead", "dead code"),
     legendEntry(element("span", "chip check", MARK_SIGNS.check), "check removed"),
     legendEntry(element("span", "chip direct", MARK_SIGNS.direct), "call"),
+    ...(numbersOf(analysis.early).length > 0 ? [legendEntry(earlyChip(), "ran in the compiler")] : []),
     ...differences,
   ];
+}
+
+/**
+ * The set of the points-to graph that a mention of a variable stands for, or `NONE`.
+ * @param {Workbench} workbench
+ * @param {Mention} mention
+ */
+function setAt(workbench, { name, place }) {
+  const [graph, method] = [workbench.pointsTo, workbench.methodAround(place)];
+  const sets = graph?.cards.find((card) => card.method === method)?.sets ?? [];
+  // Of several variables of one name, it is the last that was declared before it.
+  const isMeant = (/** @type {number} */ set) =>
+    graph?.sets[set].name.split("#")[0] === name && Number(graph.sets[set].place?.[1]) <= place[1];
+  return sets.findLast(isMeant) ?? NONE;
 }
 
 /** @param {Workbench} workbench */
@@ -193,7 +215,10 @@ export function startSourceView(workbench) {
   workbench.watch(["analysis", "rival", "focus"], () => {
     const { file, line, place } = workbench.state.focus;
     const shown = listing?.file === file ? listing : list();
-    if (shown.lines.text === "") return;
+    if (shown.lines.text === "") {
+      const heading = source.querySelector(`h3[data-method="${workbench.state.method}"]`) ?? undefined;
+      return reveal(source, workbench.state.focus.ssaLine === undefined ? heading : undefined);
+    }
     const repaint = (/** @type {number} */ number, /** @type {boolean} */ isSelected) => {
       const row = source.children[number - 1];
       row?.classList.toggle("selected", isSelected);
@@ -209,7 +234,11 @@ export function startSourceView(workbench) {
     if (!(target instanceof HTMLElement && row instanceof HTMLElement) || !getSelection()?.isCollapsed) return;
     // A row of SSA answers its own clicks.
     if (row.dataset.line === undefined) return;
-    workbench.chooseLine(workbench.state.focus.file, Number(row.dataset.line), Number(target.dataset.offset ?? -1));
+    const offset = Number(target.dataset.offset ?? NONE);
+    const mention = listing?.values[listing.valueAt[offset]];
+    const set = mention && workbench.state.view === "points-to" ? setAt(workbench, mention) : NONE;
+    if (set === NONE) workbench.chooseLine(workbench.state.focus.file, Number(row.dataset.line), offset);
+    else workbench.chooseInGraph({ set, object: NONE }, mention?.place);
   });
   chooser.addEventListener("change", () => {
     const file = Number(chooser.value);

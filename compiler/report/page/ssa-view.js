@@ -21,10 +21,12 @@ const packagePattern = remembered((/** @type {Data} */ { methods }) => {
  */
 function ssaRow(workbench, method, number) {
   const { ssa, place: name } = workbench.data.methods[method];
-  const { isHeader, place } = ssa[number];
-  const text = ssa[number].text.replace(packagePattern(workbench.data), "$1");
+  const [printed, isHeader, place] = ssa[number];
+  const text = printed
+    .replace(/[\p{L}\p{N}_$.]+\$\$Lambda\$\d+/gu, (name) => workbench.data.lambdas[name] ?? name)
+    .replace(packagePattern(workbench.data), "$1");
   const [isLive, isLiveElsewhere] = [workbench.analysis, workbench.rival ?? workbench.analysis].map(
-    (analysis) => analysis.reachable[method]?.[number] === 1,
+    ({ reachable, early }) => reachable[method]?.[number] === "1" || method in early,
   );
   const kinds = tokenKinds(text, true);
   const words = [...runs(0, text.length, (at) => kinds[at])];
@@ -41,7 +43,7 @@ function ssaRow(workbench, method, number) {
     element("span", "sign", sign),
     code,
   );
-  const shown = place ?? (number === 0 ? name : ssa[number + 1].place);
+  const shown = place ?? (number === 0 ? name : ssa[number + 1][2]);
   row.addEventListener("click", () => workbench.chooseCode(method, shown, { ssaLine: number }));
   return row;
 }
@@ -54,7 +56,9 @@ function ssaRow(workbench, method, number) {
 export function ssaListing(workbench, method) {
   const described = workbench.data.methods[method];
   const rows = described.ssa.map((_, number) => ssaRow(workbench, method, number));
-  return [element("h3", "", briefName(described)), ...rows];
+  const heading = element("h3", "", briefName(described));
+  heading.dataset.method = String(method);
+  return [heading, ...rows];
 }
 
 /** @param {Workbench} workbench */
@@ -69,7 +73,7 @@ export function startSsaView(workbench) {
   workbench.watch(["analysis", "rival", "method", "focus"], () => {
     const { method, focus } = workbench.state;
     const lit = rows.filter((row, number) => {
-      const { place, text } = workbench.data.methods[method].ssa[number];
+      const [text, , place] = workbench.data.methods[method].ssa[number];
       const isOnLine = workbench.isInFocus(place) && !text.startsWith("jump ");
       return row.classList.toggle("selected", focus.ssaLine === undefined ? isOnLine : focus.ssaLine === number);
     });

@@ -1,12 +1,13 @@
 // What is selected, and the questions about the data that several views ask.
 
 import { NONE, addTo, numbersOf, remembered } from "./data.js";
+import { drawingOf, isSmall } from "./flow-part.js";
+import { PointsTo } from "./points-to.js";
 import { Replay } from "./replay.js";
 import { extentOf } from "./routes.js";
 import { Lines } from "./text.js";
-import { tightened } from "./tighten.js";
 
-/** @import { Analysis, Data, Place } from "./data.js" */
+/** @import { Analysis, Data, Graph, Place, SizeNode } from "./data.js" */
 
 /**
  * @typedef {object} Focus What is highlighted in the source, the SSA and the graph.
@@ -16,30 +17,52 @@ import { tightened } from "./tighten.js";
  * @property {number} [ssaLine]
  * @property {number} [flow]
  *
- * @typedef {{ method: number } | { file: number, line: number }} Subject What "why" is asked about.
+ * @typedef {{ method: number } | { file: number, line: number } | { set: number, object: number }} Subject What "why"
+ *   is asked about. Of a set and an object of the points-to graph, one can be `NONE`.
  *
  * @typedef {object} State
  * @property {number} analysis
  * @property {number} rival The analysis that it is set against.
  * @property {number} method
- * @property {number} companion The method that is drawn beside it.
+ * @property {number} companion The method that is drawn beside it, `NONE` or `USUAL`.
  * @property {Focus} focus
  * @property {Subject} subject
  * @property {number} step The entry of the record that is shown, `BEFORE_START` or `FIXED_POINT`.
+ * @property {string} scope Which steps of the flows the replay stops at.
  * @property {string} view
+ * @property {string} extent Whether a graph is drawn `whole` or only `near` the selection; if empty, its size decides.
+ * @property {boolean} isSideBySide Whether the rival's points-to graph is drawn too.
+ * @property {SizeNode | null} sizes
  */
 
 export const BEFORE_START = -1;
 export const FIXED_POINT = Infinity;
+export const USUAL = -2;
+export const VIEWS = ["points-to", "flows", "calls", "size"];
+export const SCOPES = ["changes", "drawn", "application", "all"];
 /** Wider graphs are not put side by side unasked. */
 const MOST_WIDTH_OF_A_PAIR = 1200;
+
+/**
+ * The view that shows an analysis at work.
+ * @param {Analysis} analysis
+ */
+function ownViewOf({ solver, hasObjects }) {
+  return solver ? "flows" : hasObjects ? "points-to" : "calls";
+}
 
 export class Workbench {
   /** @type {{ keys: (keyof State)[], update: () => void }[]} */
   #watchers = [];
-  #replays = remembered((/** @type {Analysis} */ { solver }) => solver && new Replay(solver));
+  #replays = remembered((/** @type {Analysis} */ { solver }) => (solver ? new Replay(solver) : undefined));
 
-  tightened = remembered(tightened);
+  pointsToUnder = remembered((/** @type {Analysis} */ { pointsTo }) =>
+    pointsTo ? new PointsTo(this.data, pointsTo) : undefined,
+  );
+  /** The layout of all of a method's flows. */
+  drawingUnder = remembered((/** @type {Replay} */ replay) =>
+    remembered((/** @type {Graph} */ graph) => drawingOf(replay, graph, graph[0])),
+  );
   linesOf = remembered((/** @type {number} */ file) => new Lines(this.data.files[file].text));
 
   /** The callers of each method. */
@@ -57,7 +80,8 @@ export class Workbench {
     const lines = new Map();
     const methods = numbersOf(this.data.methods).filter((method) => this.data.methods[method].place?.[0] === file);
     for (const method of methods) {
-      for (const { place } of [this.data.methods[method], ...this.data.methods[method].ssa]) {
+      const { place: name, ssa } = this.data.methods[method];
+      for (const place of [name, ...ssa.map(([, , place]) => place)]) {
         if (place) addTo(lines, this.linesOf(file).at(place[1]), { method, place });
       }
     }
@@ -74,13 +98,16 @@ export class Workbench {
       analysis,
       rival: analysis - 1,
       method,
-      companion: NONE,
+      companion: USUAL,
       focus: { file: 0, line: 1 },
       subject: { method },
       step: FIXED_POINT,
-      view: data.analyses[analysis].solver ? "flows" : "calls",
+      scope: SCOPES[0],
+      view: ownViewOf(data.analyses[analysis]),
+      extent: "",
+      isSideBySide: data.analyses.length === 2 && data.analyses.every(({ hasObjects }) => hasObjects),
+      sizes: data.sizes,
     };
-    this.state.companion = this.#usualCompanion(method);
   }
 
   get analysis() {
@@ -94,6 +121,16 @@ export class Workbench {
 
   get replay() {
     return this.#replays(this.analysis);
+  }
+
+  get pointsTo() {
+    return this.pointsToUnder(this.analysis);
+  }
+
+  /** The method whose flows are drawn beside those of the selected one, or `NONE`. */
+  get companion() {
+    const { view, companion, method } = this.state;
+    return view !== "flows" ? NONE : companion === USUAL ? this.#usualCompanion(method) : companion;
   }
 
   /** How many entries of the record have been played. */
@@ -123,10 +160,67 @@ export class Workbench {
    * @param {number} analysis
    */
   chooseAnalysis(analysis) {
-    const { rival, analysis: before, focus } = this.state;
+    const { rival, analysis: before, focus, view } = this.state;
     if (analysis === before) return;
-    const changes = { analysis, step: FIXED_POINT, focus: { ...focus, flow: undefined } };
-    this.change({ ...changes, rival: rival === analysis ? before : rival });
+    const [old, next] = [this.analysis, this.data.analyses[analysis]];
+    const follows = view !== "calls" && view === ownViewOf(old) && ownViewOf(next) !== "calls";
+    this.change({
+      analysis,
+      rival: rival === analysis ? before : rival,
+      step: FIXED_POINT,
+      focus: { ...focus, flow: undefined },
+      subject: this.#subjectUnder(next),
+      view: follows ? ownViewOf(next) : view,
+    });
+  }
+
+  /**
+   * @param {Analysis} analysis
+   * @returns {Subject}
+   */
+  #subjectUnder(analysis) {
+    const { subject, method } = this.state;
+    if (!("set" in subject)) return subject;
+    const choice = this.pointsTo && this.pointsToUnder(analysis)?.counterpartOf(this.pointsTo, subject);
+    return choice && (choice.set !== NONE || choice.object !== NONE) ? choice : { method };
+  }
+
+  /** @param {SizeNode} sizes They can be measured after the page has opened. */
+  setSizes(sizes) {
+    this.change({ sizes });
+  }
+
+  /** @param {HTMLElement} toggle It is pressed while the whole is drawn. */
+  toggleExtent(toggle) {
+    this.change({ extent: toggle.ariaPressed === "true" ? "near" : "whole" });
+  }
+
+  /**
+   * Selects a set of the points-to graph, an object, or the edge between them.
+   * @param {{ set: number, object: number }} choice
+   * @param {Place | null} [place] Where the source was clicked.
+   */
+  chooseInGraph({ set, object }, place) {
+    const graph = this.pointsTo;
+    if (!graph) return;
+    const own = set === NONE ? graph.objects[object].place : graph.sets[set].place;
+    const arrival = graph.members[set]?.get(object);
+    const shown = place ?? (arrival === undefined ? own : (graph.hop(arrival).reason?.place ?? own));
+    const method = graph.cardOf[set]?.method ?? NONE;
+    this.change({
+      ...(method === NONE ? {} : this.pairWith(method)),
+      ...this.focusOn(shown),
+      subject: { set, object },
+    });
+  }
+
+  /**
+   * @param {number} method
+   * @param {number} flow
+   */
+  chooseFlow(method, flow) {
+    const flows = this.replay?.flows;
+    if (flows) this.chooseCode(method, flows.place[flow], { flow, ssaLine: flows.line[flow] ?? NONE });
   }
 
   /** @param {number} method */
@@ -161,8 +255,12 @@ export class Workbench {
    * @param {Place} place
    */
   visit(place) {
-    const { focus } = this.focusOn(place);
-    this.change({ ...this.pairWith(this.#methodAt(focus.file, focus.line, place[1])), focus });
+    this.change({ ...this.pairWith(this.methodAround(place)), ...this.focusOn(place) });
+  }
+
+  /** @param {Place} place */
+  methodAround([file, offset]) {
+    return this.#methodAt(file, this.linesOf(file).at(offset), offset);
   }
 
   /**
@@ -185,7 +283,7 @@ export class Workbench {
     const { method: shown, companion } = this.state;
     if (partner !== NONE && partner !== method) return { method, companion: partner };
     if (method === shown) return { method, companion };
-    return { method, companion: method === companion ? shown : this.#usualCompanion(method) };
+    return { method, companion: this.#watchers.length > 0 && method === this.companion ? shown : USUAL };
   }
 
   /**
@@ -194,8 +292,8 @@ export class Workbench {
    */
   #usualCompanion(method) {
     const widthOf = (/** @type {number} */ id) => {
-      const drawing = this.analysis.solver?.drawings[id];
-      return drawing ? extentOf(this.tightened(drawing)).width : Infinity;
+      const [replay, graph] = [this.replay, this.analysis.solver?.drawings[id]];
+      return replay && graph && isSmall(graph) ? extentOf(this.drawingUnder(replay)(graph)).width : Infinity;
     };
     const suits = (/** @type {number} */ callee) => {
       const { isLibrary, title } = this.data.methods[callee];
@@ -225,7 +323,7 @@ export class Workbench {
    * @returns {Subject}
    */
   #subjectAt(file, line, method) {
-    return this.data.files[file].isLibrary ? { method } : { file, line };
+    return file in this.analysis.whyLine ? { file, line } : { method };
   }
 
   /**

@@ -14,6 +14,7 @@ pub mod diagnostics;
 pub mod dot;
 pub mod explorer;
 pub mod gaps;
+mod lambdas;
 mod places;
 pub mod points_to;
 pub mod size;

@@ -79,15 +79,21 @@ impl Reading {
             entry::call_from_main(&mut program, &self.entry)?;
             program
         };
-        let files = program.classes.values().filter(|it| it.origin == Origin::Application).filter_map(|it| it.file);
-        let not_java =
-            files.map(|file| &program.sources[file]).find(|it| it.is_compiled() || it.name.ends_with(".ssa"));
-        match not_java.filter(|_| self.textbook).map(|file| file.name.clone()) {
-            Some(name) => {
-                Err(Failure::call(format!("`--textbook` needs Java source, and `{name}` was not given as such")))
-            }
-            None => Ok(program),
+        if self.textbook {
+            check_is_java_source(&program)?;
         }
+        Ok(program)
+    }
+}
+
+/// Only source tells which values belong to one variable.
+pub fn check_is_java_source(program: &Program) -> Outcome {
+    let files = program.classes.values().filter(|it| it.origin == Origin::Application).filter_map(|it| it.file);
+    match files.map(|file| &program.sources[file]).find(|it| it.is_compiled() || it.name.ends_with(".ssa")) {
+        Some(file) => {
+            Err(Failure::call(format!("`--textbook` needs Java source, and `{}` was not given as such", file.name)))
+        }
+        None => Ok(()),
     }
 }
 

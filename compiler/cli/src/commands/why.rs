@@ -1,7 +1,9 @@
 //! `skipflow why`: explains why a method, a class or a line is live or dead.
 
+use skipflow_analysis::points_to::replay::Trace;
+use skipflow_analysis::points_to::{self, Variables};
 use skipflow_analysis::pvpg::{self, Graph};
-use skipflow_analysis::{Analysis, Error, Facts, Options};
+use skipflow_analysis::{Analysis, Budget, Error, Facts, Options};
 use skipflow_ir::Program;
 use skipflow_report::why::{Answer, Explainer, Subject, Verdicts};
 
@@ -10,6 +12,9 @@ use crate::failure::{Failure, Outcome};
 use crate::pipeline::{Pipeline, ProgramArguments, needs_whole_classes};
 use crate::subjects::{self, Question};
 use crate::terminal;
+
+/// A trace keeps every step of the solver, so it gets less than the solver's own budget.
+const STEPS_OF_A_TRACE: u64 = 200_000_000;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -45,8 +50,11 @@ pub fn execute(arguments: Arguments) -> Outcome {
     };
 
     let results = analyses.iter().map(|&analysis| solve(&pipeline, &program, analysis)).collect::<Outcome<Vec<_>>>()?;
-    let explainers: Vec<Explainer> = (analyses.iter().zip(&results))
-        .map(|(&analysis, (facts, graph))| Explainer::new(&program, analysis, facts, graph.as_ref()))
+    let traces: Vec<_> = analyses.iter().map(|&it| trace(&pipeline, &program, it, Variables::Ssa)).collect();
+    let explainers: Vec<Explainer> = (analyses.iter().zip(&results).zip(&traces))
+        .map(|((&analysis, (facts, graph)), trace)| {
+            Explainer::new(&program, analysis, facts, graph.as_ref()).with_trace(trace.as_ref())
+        })
         .collect();
     if let Subject::Line(file, line) = subject {
         subjects::check_has_code(&program, file, line, &explainers[0].lines(file))?;
@@ -72,4 +80,10 @@ pub(super) fn solve(pipeline: &Pipeline, program: &Program, analysis: Analysis) 
         Err(Error::NoGraph(_)) => (skipflow_analysis::analyze(program, analysis, options)?, None),
         solved => solved.map(|graph| (graph.facts(program), Some(graph)))?,
     })
+}
+
+/// How each object came to each variable. `None` if the analysis has no points-to graph, or the program is too large.
+pub(super) fn trace(pipeline: &Pipeline, program: &Program, analysis: Analysis, variables: Variables) -> Option<Trace> {
+    let options = Options { budget: Budget::Steps(STEPS_OF_A_TRACE), ..pipeline.options.clone() };
+    analysis.has_points_to_graph().then(|| points_to::trace(program, analysis, variables, &options).ok())?
 }

@@ -30,9 +30,13 @@ struct Annotations {
 pub(super) fn by_file(context: &Context, solution: &Solution) -> Json {
     let program = context.program;
     let mut files: BTreeMap<FileId, Annotations> = BTreeMap::new();
+    let early = solution.facts.build_time_methods();
     for &method in context.methods.iter().filter(|&&method| program.is_application_method(method)) {
         let data = &program.methods[method];
         let Some((file, body)) = program.classes[data.class].file.zip(data.body.as_ref()) else { continue };
+        if early.contains(method) || !program.sources[file].has_text() {
+            continue;
+        }
         let annotations = files.entry(file).or_default();
         let facts = solution.facts.method(method);
         annotations.add_spans(body, facts);
@@ -43,7 +47,8 @@ pub(super) fn by_file(context: &Context, solution: &Solution) -> Json {
             annotations.values.extend(values(context, solution.graph.as_ref(), (file, method), body, facts));
         }
     }
-    numbered(files.into_iter().map(|(file, annotations)| (file.index(), annotations.json(context, file, solution))))
+    let deferred = |file, annotations: Annotations| context.parts.defer(&annotations.json(context, file, solution));
+    numbered(files.into_iter().map(|(file, annotations)| (file.index(), deferred(file, annotations))))
 }
 
 impl Annotations {
@@ -84,7 +89,7 @@ impl Annotations {
     }
 
     fn json(self, context: &Context, file: FileId, solution: &Solution) -> Json {
-        let place = |span| context.places.json(Some((file, span)));
+        let place = |span| json!(context.places.of(Some((file, span))));
         let mark = |span, kind: &str, text: String| json!({ "place": place(span), "kind": kind, "text": text });
         let checks = self.checks.iter().filter(|&(_, &may_fail)| !may_fail);
         let checks = checks.map(|(&(span, check), _)| mark(span, "check", format!("The {check} is removed")));
@@ -93,7 +98,7 @@ impl Annotations {
             self.calls.iter().filter(|&(&(span, method), targets)| !targets.is_empty() && is_marked(span, method));
         let calls = calls.map(|(&(span, _), targets)| {
             let is_direct = targets.len() == 1 && !solution.facts.is_open_world();
-            let names = target_names(context.program, targets);
+            let names = target_names(context, targets);
             if is_direct {
                 mark(span, "direct", format!("The call is made direct, to {names}"))
             } else {
@@ -120,10 +125,10 @@ fn is_concatenation(program: &Program, (file, span): (FileId, Span), method: Met
             .is_some_and(|text| !text.contains(&program.signature(data.selector).name))
 }
 
-fn target_names(program: &Program, targets: &BTreeSet<MethodId>) -> String {
+fn target_names(context: &Context, targets: &BTreeSet<MethodId>) -> String {
     const LISTED: usize = 4;
     let names: Vec<String> =
-        targets.iter().take(LISTED).map(|&target| format!("`{}`", labels::method(program, target))).collect();
+        targets.iter().take(LISTED).map(|&target| format!("`{}`", context.labels.method(target))).collect();
     let more = if targets.len() > LISTED { format!(" and {} more", targets.len() - LISTED) } else { String::new() };
     names.join(", ") + &more
 }
@@ -145,9 +150,9 @@ fn values(
         let state = graph.zip(filter).map_or(facts.value(value), |(graph, filter)| graph.state(filter));
         let flow = filter.or_else(|| graph?.definition(method, value));
         json!({
-            "place": context.places.json(Some((file, span))),
+            "place": context.places.of(Some((file, span))),
             "name": name,
-            "state": labels::state(program, state),
+            "state": context.labels.state(state),
             "flow": flow.map(Flow::index),
         })
     };

@@ -1,42 +1,24 @@
-//! The graph of each method, as in Figures 7 and 8 of the SkipFlow paper.
+//! The graph of each method, as in Figures 7 and 8 of the SkipFlow paper. The page lays it out.
 
 use std::collections::BTreeSet;
 
 use cranelift_entity::{EntityRef, SecondaryMap};
-use dagre::RankDir;
-use rayon::prelude::*;
 use serde_json::Value;
 use skipflow_analysis::pvpg::{EdgeKind, Flow, FlowKind, Graph, Place};
-use skipflow_ir::{MethodId, Program};
+use skipflow_ir::MethodId;
 
-use super::layout::{Diagram, Edge, Node};
-use super::{labels, numbered};
+use super::{Context, numbered};
 
-/// A layout takes more than linear time, and nobody can read a larger one.
-const MOST_APPLICATION_FLOWS: usize = 300;
-const MOST_LIBRARY_FLOWS: usize = 40;
-/// Of all the drawings of one analysis. The application's come first.
-const MOST_FLOWS_IN_ALL: usize = 30_000;
 /// An access through a receiver of many types has a field for each; they are drawn only if they are few.
 const MOST_FIELDS_OF_A_FLOW: usize = 3;
-/// The page shortens a state that does not fit its box.
-const MOST_STATE_CHARACTERS: usize = 22;
 
-pub(super) fn by_method(program: &Program, graph: &Graph) -> Value {
-    let mut methods = graph.methods().to_vec();
-    methods.sort_by_key(|&method| !program.is_application_method(method));
-    let mut flows_in_all = 0;
-    methods.retain(|&method| {
-        let most = if program.is_application_method(method) { MOST_APPLICATION_FLOWS } else { MOST_LIBRARY_FLOWS };
-        let flows = graph.flows_of(method).count();
-        let is_drawn = flows <= most && flows_in_all + flows <= MOST_FLOWS_IN_ALL;
-        flows_in_all += if is_drawn { flows } else { 0 };
-        is_drawn
-    });
+/// Its ends, its kind, and whether it should lead against the order of the layers.
+type Edge = (usize, usize, &'static str, bool);
+
+pub(super) fn by_method(context: &Context, graph: &Graph) -> Value {
     let fields = fields_by_access(graph);
-    let diagrams: Vec<Diagram> = methods.iter().map(|&method| diagram(program, graph, &fields, method)).collect();
-    let drawings: Vec<Value> = diagrams.par_iter().map(|diagram| diagram.laid_out(RankDir::TB)).collect();
-    numbered(methods.iter().map(|method| method.index()).zip(drawings))
+    let drawing = |&method: &MethodId| (method.index(), context.parts.defer(&flows_and_edges(graph, &fields, method)));
+    numbered(graph.methods().iter().map(drawing))
 }
 
 /// For each flow of a method, the flows outside all methods that it reads or writes.
@@ -56,10 +38,9 @@ fn fields_by_access(graph: &Graph) -> SecondaryMap<Flow, Vec<Flow>> {
 }
 
 /// As in the paper, the entry predicate is left out.
-fn diagram(program: &Program, graph: &Graph, fields: &SecondaryMap<Flow, Vec<Flow>>, method: MethodId) -> Diagram {
-    let id = |flow: Flow| flow.index() as i64;
+fn flows_and_edges(graph: &Graph, fields: &SecondaryMap<Flow, Vec<Flow>>, method: MethodId) -> (Vec<usize>, Vec<Edge>) {
     let inside: Vec<Flow> = graph.flows_of(method).filter(|&flow| graph.kind(flow) != FlowKind::Entry).collect();
-    let mut diagram = Diagram::default();
+    let mut edges = Vec::new();
     let (mut outside, mut already_read) = (BTreeSet::new(), BTreeSet::new());
     // Flows are made in the order of the program, so a cycle is closed by an edge to an earlier one, or by a store to a
     // field that an earlier one reads.
@@ -68,12 +49,7 @@ fn diagram(program: &Program, graph: &Graph, fields: &SecondaryMap<Flow, Vec<Flo
         {
             let is_drawn = |&target: &Flow| target != flow && inside.binary_search(&target).is_ok();
             let targets: BTreeSet<Flow> = graph.successors(flow, kind).filter(is_drawn).collect();
-            diagram.edges.extend(targets.into_iter().map(|to| Edge {
-                from: id(flow),
-                to: id(to),
-                kind: name,
-                is_backward: to < flow,
-            }));
+            edges.extend(targets.into_iter().map(|to| (flow.index(), to.index(), name, to < flow)));
         }
         for &field in fields[flow].iter().filter(|_| fields[flow].len() <= MOST_FIELDS_OF_A_FLOW) {
             let is_written = graph.successors(flow, EdgeKind::Use).any(|target| target == field);
@@ -81,16 +57,8 @@ fn diagram(program: &Program, graph: &Graph, fields: &SecondaryMap<Flow, Vec<Flo
             let is_backward = is_written && already_read.contains(&field);
             already_read.extend((!is_written).then_some(field));
             outside.insert(field);
-            diagram.edges.push(Edge { from: id(from), to: id(to), kind: "use", is_backward });
+            edges.push((from.index(), to.index(), "use", is_backward));
         }
     }
-    for flow in inside.into_iter().chain(outside) {
-        let has_state = super::record::shows_state(program, graph, flow);
-        let state = if has_state { labels::state(program, graph.held_state(flow)).chars().count() } else { 0 };
-        let label = labels::flow(program, graph, flow);
-        let widths = label.lines().map(|line| line.chars().count());
-        let characters = widths.fold(state.clamp(2, MOST_STATE_CHARACTERS), usize::max);
-        diagram.nodes.push(Node { id: id(flow), characters, lines: label.lines().count() + usize::from(has_state) });
-    }
-    diagram
+    (inside.into_iter().chain(outside).map(Flow::index).collect(), edges)
 }

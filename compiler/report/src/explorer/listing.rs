@@ -1,8 +1,9 @@
 //! The SSA of each method as lines, tied to the source and to the flows.
 
 use cranelift_entity::SecondaryMap;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
-use serde_json::{Value, json};
+use serde_json::Value;
 use skipflow_analysis::pvpg::Place;
 use skipflow_analysis::{MethodFacts, Site};
 use skipflow_ir::text::{Line, print_lines};
@@ -19,8 +20,9 @@ pub(super) struct Listings {
 impl Listings {
     pub fn new(program: &Program, methods: &[MethodId]) -> Self {
         let mut listings = Self { lines: SecondaryMap::new(), blocks: FxHashMap::default() };
-        for &method in methods {
-            listings.lines[method] = print_lines(program, method);
+        let printed: Vec<Vec<Line>> = methods.par_iter().map(|&method| print_lines(program, method)).collect();
+        for (&method, lines) in methods.iter().zip(printed) {
+            listings.lines[method] = lines;
             for (number, line) in listings.lines[method].iter().enumerate() {
                 listings.blocks.entry((method, line.block)).or_insert((number, number)).1 = number + 1;
             }
@@ -28,22 +30,19 @@ impl Listings {
         listings
     }
 
-    pub fn json(&self, context: &Context, method: MethodId) -> Value {
-        let describe = |line: &Line| {
-            let span = context.program.methods[method].body.as_ref().zip(line.index).map(|(body, index)| {
-                let block = &body.blocks[line.block];
-                block.instructions.get(index as usize).map_or(block.terminator_span, |instruction| instruction.span)
-            });
-            let place = span.map(|span| context.places.in_method(context.program, method, span));
-            json!({ "text": line.text, "isHeader": line.index.is_none(), "place": place })
+    /// For each line, its text, whether it is the header of a block, and its place.
+    pub fn deferred(&self, context: &Context, method: MethodId) -> Value {
+        let place = |line: &Line| {
+            context.places.at_site(context.program, method, Site { block: line.block, index: line.index? })
         };
-        self.lines[method].iter().map(describe).collect()
+        let lines = self.lines[method].iter().map(|line| (&line.text, line.index.is_none(), place(line)));
+        context.parts.defer(&Vec::from_iter(lines))
     }
 
-    /// 1 for each line that control gets to, and 0 for the others.
+    /// A `1` for each line that control gets to, and a `0` for the others.
     pub fn live_lines(&self, method: MethodId, facts: &MethodFacts) -> Value {
         let is_live = |line: &Line| facts.reaches(Site { block: line.block, index: line.index.unwrap_or(0) });
-        self.lines[method].iter().map(|line| u8::from(is_live(line))).collect()
+        self.lines[method].iter().map(|line| if is_live(line) { '1' } else { '0' }).collect::<String>().into()
     }
 
     /// The line that a flow at this place stands for.

@@ -1,9 +1,12 @@
 //! Spans count bytes of UTF-8, and the page's strings count units of UTF-16.
 
 use cranelift_entity::{EntityRef, PrimaryMap};
-use serde_json::{Value, json};
+use skipflow_analysis::Site;
 use skipflow_ir::{MethodId, Program};
 use skipflow_source::{FileId, Sources, Span};
+
+/// A file, and where a stretch of its text starts and ends.
+pub(super) type Place = [u32; 3];
 
 pub(super) struct Places {
     /// For each character beyond ASCII: where it ends, and by how much the bytes outnumber the units there.
@@ -21,15 +24,19 @@ impl Places {
         byte - before.last().map_or(0, |&(_, excess)| excess)
     }
 
-    pub fn json(&self, position: Option<(FileId, Span)>) -> Value {
-        let place = |(file, span): (FileId, Span)| {
-            json!([file.index(), self.offset(file, span.start), self.offset(file, span.end)])
-        };
-        position.map(place).into()
+    pub fn of(&self, position: Option<(FileId, Span)>) -> Option<Place> {
+        position.map(|(file, span)| [file.index() as u32, self.offset(file, span.start), self.offset(file, span.end)])
     }
 
-    pub fn in_method(&self, program: &Program, method: MethodId, span: Span) -> Value {
-        self.json(program.classes[program.methods[method].class].file.map(|file| (file, span)))
+    pub fn in_method(&self, program: &Program, method: MethodId, span: Span) -> Option<Place> {
+        self.of(program.classes[program.methods[method].class].file.map(|file| (file, span)))
+    }
+
+    /// That of an instruction or, past the last, of the block's terminator.
+    pub fn at_site(&self, program: &Program, method: MethodId, site: Site) -> Option<Place> {
+        let block = &program.methods[method].body.as_ref()?.blocks[site.block];
+        let span = block.instructions.get(site.index as usize).map_or(block.terminator_span, |it| it.span);
+        self.in_method(program, method, span)
     }
 }
 

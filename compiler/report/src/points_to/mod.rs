@@ -5,7 +5,7 @@
 //! [`grading`] holds that analysis's answer against the listing.
 
 pub mod grading;
-mod names;
+pub(crate) mod names;
 mod reasons;
 pub mod relations;
 mod render;

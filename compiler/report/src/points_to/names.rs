@@ -7,7 +7,7 @@ use skipflow_ir::{Instruction, MethodId, MethodKind, Op, Program, Value};
 
 use crate::places;
 
-pub(super) struct Names<'a> {
+pub(crate) struct Names<'a> {
     program: &'a Program,
     /// One `new` can become several instructions, as in a `finally`. The second and later have their number here.
     repeats: FxHashMap<(MethodId, Site), usize>,
@@ -71,7 +71,7 @@ fn is_built_in(program: &Program, method: MethodId) -> bool {
     file.is_none_or(|file| program.sources[file].name.starts_with("<library>"))
 }
 
-pub(super) fn instruction(program: &Program, method: MethodId, site: Site) -> Option<&Instruction> {
+pub(crate) fn instruction(program: &Program, method: MethodId, site: Site) -> Option<&Instruction> {
     program.methods[method].body.as_ref()?.blocks[site.block].instructions.get(site.index as usize)
 }
 
@@ -87,7 +87,7 @@ pub fn variable_names(program: &Program, method: MethodId) -> Vec<String> {
 }
 
 /// With the values that each takes.
-pub(super) fn variables(program: &Program, method: MethodId) -> Vec<(String, Vec<Value>)> {
+pub(crate) fn variables(program: &Program, method: MethodId) -> Vec<(String, Vec<Value>)> {
     let data = &program.methods[method];
     let Some(body) = &data.body else { return Vec::new() };
     let mut values = vec![Vec::new(); body.variables.len()];

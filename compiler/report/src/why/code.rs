@@ -7,12 +7,13 @@ use cranelift_entity::SecondaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 use skipflow_analysis::Site;
 use skipflow_ir::{
-    Block, BlockKind, Body, Class, ClassId, Constant, DominatorTree, FieldId, Instruction, MethodId, MethodKind, Op,
-    Program, Terminator, Type, Value,
+    Block, BlockKind, Body, ClassId, Constant, DominatorTree, FieldId, Instruction, MethodId, MethodKind, Op, Program,
+    Terminator, Type, Value,
 };
 use skipflow_source::Span;
 
 use super::{Position, spelling};
+use crate::lambdas;
 
 /// An instruction or, at the index after the last, a terminator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -41,6 +42,7 @@ pub struct Code<'a> {
     program: &'a Program,
     no_body: Body,
     overloaded: OnceCell<FxHashSet<(ClassId, &'a str)>>,
+    lambdas: OnceCell<FxHashMap<ClassId, String>>,
     shapes: RefCell<FxHashMap<MethodId, Rc<Shape>>>,
 }
 
@@ -51,13 +53,10 @@ pub fn spots(method: MethodId, body: &Body) -> impl Iterator<Item = Spot> + '_ {
     })
 }
 
-pub fn is_lambda(class: &Class) -> bool {
-    class.name.contains("$$Lambda")
-}
-
 impl<'a> Code<'a> {
     pub fn new(program: &'a Program) -> Self {
-        Self { program, no_body: Body::default(), overloaded: OnceCell::new(), shapes: RefCell::default() }
+        let (no_body, overloaded, lambdas, shapes) = Default::default();
+        Self { program, no_body, overloaded, lambdas, shapes }
     }
 
     pub fn body(&self, method: MethodId) -> &Body {
@@ -229,7 +228,7 @@ impl<'a> Code<'a> {
     }
 
     pub fn is_lambda(&self, class: ClassId) -> bool {
-        is_lambda(&self.program.classes[class])
+        lambdas::is_lambda(&self.program.classes[class])
     }
 
     /// Without the number that tells captured variables apart.
@@ -240,22 +239,16 @@ impl<'a> Code<'a> {
 
     /// Without the package: `Map.Entry`, `Main$1` or `lambda@12`.
     pub fn class_name(&self, class: ClassId) -> String {
-        if let Some(line) = self.lambda_line(class) {
-            return format!("lambda@{line}");
+        if let Some(name) = self.lambdas.get_or_init(|| lambdas::names(self.program)).get(&class) {
+            return name.clone();
         }
         let name = self.program.classes[class].name.rsplit('.').next().unwrap_or_default();
         let is_member = name.split('$').all(|part| part.starts_with(char::is_alphabetic));
         if is_member { name.replace('$', ".") } else { name.into() }
     }
 
-    fn lambda_line(&self, class: ClassId) -> Option<usize> {
-        let (file, span) = self.class_position(class).filter(|_| self.is_lambda(class))?;
-        Some(self.program.sources[file].location(span.start).line)
-    }
-
     pub fn class(&self, class: ClassId) -> String {
-        self.lambda_line(class)
-            .map_or_else(|| format!("`{}`", self.class_name(class)), |line| format!("the lambda on line {line}"))
+        format!("`{}`", self.class_name(class))
     }
 
     pub fn method(&self, method: MethodId) -> String {

@@ -175,7 +175,7 @@ impl Story<'_, '_> {
         let (arrival, trail) =
             history.and_then(|it| explainer.arrival(it, link, true)).unwrap_or((arrival, Vec::new()));
         let Some(spot) = arrival.allocation else { return };
-        let what = if code.is_lambda(arrival.class) { "the lambda".into() } else { code.class(arrival.class) };
+        let what = code.class(arrival.class);
         let place = if code.is_application(spot) { "" } else { "in the library, " };
         let words = format!("{place}{} allocates {what} here", code.method(spot.method));
         // A chain of calls on one object need not repeat its allocation at every step.
@@ -189,6 +189,8 @@ impl Story<'_, '_> {
         if let Some((history, origin)) = history.zip(trail.first()) {
             let is_told = matches!(history.graph.kind(origin.flow), FlowKind::New(_) | FlowKind::Literal { .. });
             self.trails(&[trail], !is_told);
+        } else if is_last {
+            self.way_to_receiver(link, spot);
         }
     }
 

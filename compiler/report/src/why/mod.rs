@@ -6,10 +6,11 @@
 //! allocation lies under `display == null`, and that the only caller passes a new object.
 //!
 //! `live` and `chains` tell the first kind of story, `dead` and `obstacles` the second, and `values` follows a value
-//! back through the solver's record. `parting` finds where two analyses first disagree.
+//! back through the solver's record, as `ways` does through the trace of an analysis with allocation sites. `parting`
+//! finds where two analyses first disagree.
 //!
 //! Nothing here analyses the program. Verdicts come from the [`Facts`], and values and causes from the solver's
-//! graph and record. An analysis without a graph still gets its chains of calls, but not the way of each value.
+//! graph and record, or its trace. An analysis with neither still gets its chains of calls, but not the way of a value.
 
 mod chains;
 mod code;
@@ -27,10 +28,12 @@ mod spelling;
 mod story;
 mod values;
 mod verdicts;
+mod ways;
 mod wording;
 
 use std::cell::OnceCell;
 
+use skipflow_analysis::points_to::replay::Trace;
 use skipflow_analysis::pvpg::Graph;
 use skipflow_analysis::{Analysis, Callees, Facts};
 use skipflow_ir::{ClassId, ClassKind, MethodId, MethodKind, Op, Program};
@@ -44,6 +47,7 @@ use index::Index;
 pub use render::Answer;
 use story::Story;
 pub use verdicts::Verdicts;
+use ways::Ways;
 
 /// What a question is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -60,6 +64,8 @@ pub enum Subject {
 pub struct Explanation {
     pub analysis: Analysis,
     pub is_live: bool,
+    /// Such code is not in the executable, and so not live, but neither is it dead.
+    pub ran_at_build_time: bool,
     pub headline: String,
     pub steps: Vec<Step>,
 }
@@ -80,10 +86,13 @@ type Position = Option<(FileId, Span)>;
 pub struct Explainer<'a> {
     program: &'a Program,
     analysis: Analysis,
+    /// What the analysis is called where it is set against another.
+    name: String,
     facts: &'a Facts,
     code: Code<'a>,
     index: Index<'a>,
     history: Option<History<'a>>,
+    ways: Option<Ways<'a>>,
     chains: OnceCell<Chains>,
 }
 
@@ -92,7 +101,17 @@ impl<'a> Explainer<'a> {
     pub fn new(program: &'a Program, analysis: Analysis, facts: &'a Facts, graph: Option<&'a Graph>) -> Self {
         let history = graph.filter(|graph| !graph.steps().is_empty()).map(History::new);
         let (code, index) = (Code::new(program), Index::new(program));
-        Self { program, analysis, facts, code, index, history, chains: OnceCell::new() }
+        let name = analysis.name().into();
+        Self { program, analysis, name, facts, code, index, history, ways: None, chains: OnceCell::new() }
+    }
+
+    /// With the analysis's trace, an explanation tells how the receiver of a call gets there.
+    pub fn with_trace(self, trace: Option<&'a Trace>) -> Self {
+        Self { ways: trace.map(Ways::new), ..self }
+    }
+
+    pub(crate) fn named(self, name: String) -> Self {
+        Self { name, ..self }
     }
 
     /// The lines that hold code or a method's name, in ascending order.
@@ -110,7 +129,9 @@ impl<'a> Explainer<'a> {
             Focus::Code { dead, .. } => dead.map(|spot| spot.method),
             Focus::Class(_) => None,
         };
-        if method.is_some_and(|method| !self.facts.is_reachable(method) && self.run_early_by(method).is_some()) {
+        let ran_at_build_time =
+            method.is_some_and(|method| !self.facts.is_reachable(method) && self.run_early_by(method).is_some());
+        if ran_at_build_time {
             verdict = "build-time code";
         }
         let initializer_of = |method: MethodId| {
@@ -144,8 +165,8 @@ impl<'a> Explainer<'a> {
             Focus::Code { dead: Some(dead), .. } => story.dead_spot(dead),
             Focus::Code { .. } => verdict = "without code",
         }
-        let headline = format!("Under {}, {} is {verdict}.", self.analysis, self.title(subject));
-        Explanation { analysis: self.analysis, is_live, headline, steps: story.steps }
+        let headline = format!("Under {}, {} is {verdict}.", self.name, self.title(subject));
+        Explanation { analysis: self.analysis, is_live, ran_at_build_time, headline, steps: story.steps }
     }
 
     fn title(&self, subject: Subject) -> String {

@@ -61,7 +61,7 @@ impl Explainer<'_> {
         {
             return Some(earlier);
         }
-        let (ours, theirs, target) = (self.analysis, remover.analysis, self.code.method(link.target));
+        let (ours, theirs, target) = (&self.name, &remover.name, self.code.method(link.target));
         let words = match (self.code.op(link.spot), self.receiver(link.spot), remover.receiver(link.spot)) {
             (Some(Op::Invoke { arguments, .. }), Some((_, kept)), Some((_, left))) => {
                 let name = self.code.value(link.spot, arguments[0], "the receiver");
@@ -89,7 +89,7 @@ impl Explainer<'_> {
     fn parting_inside(&self, remover: &Self, spot: Spot) -> Option<(Position, String)> {
         let obstacle = *remover.obstacles(spot).first()?;
         let (position, finding) = remover.obstacle_words(obstacle);
-        let ours = self.analysis;
+        let ours = &self.name;
         let view = match obstacle {
             _ if self.obstacles(spot).contains(&obstacle) => {
                 format!("{ours} sees that too, but has no predicate edges, so the code behind it counts")
@@ -100,6 +100,6 @@ impl Explainer<'_> {
             },
             Obstacle::Stop(_) => format!("{ours} goes on after it"),
         };
-        Some((position, format!("Under {}, {finding}; {view}", remover.analysis)))
+        Some((position, format!("Under {}, {finding}; {view}", remover.name)))
     }
 }

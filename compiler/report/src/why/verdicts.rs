@@ -20,7 +20,7 @@ impl Verdicts<'_> {
         let program = self.program;
         let is_written = |&method: &MethodId| {
             let (data, class) = (&program.methods[method], &program.classes[program.methods[method].class]);
-            let is_lambda = super::code::is_lambda(class) && class.methods.first() == Some(&method);
+            let is_lambda = crate::lambdas::is_lambda(class) && class.methods.first() == Some(&method);
             data.body.is_some() && program.is_application_method(method) && (data.span != class.span || is_lambda)
         };
         let mut methods: Vec<MethodId> = program.methods.keys().filter(is_written).collect();
