@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
+import skipflow.runtime.Generated;
 import skipflow.runtime.Intrinsics;
 
 /** Operations on arrays. The parallel ones run on the calling thread. */
@@ -1354,7 +1354,7 @@ public final class Arrays {
     }
 
     public static <T> Stream<T> stream(T[] array, int from, int to) {
-        return StreamSupport.stream(spliterator(array, from, to), false);
+        return Generated.newStream(spliterator(array, from, to));
     }
 
     public static Spliterator.OfInt spliterator(int[] array) {
@@ -1370,7 +1370,7 @@ public final class Arrays {
     }
 
     public static IntStream stream(int[] array, int from, int to) {
-        return StreamSupport.intStream(spliterator(array, from, to), false);
+        return Generated.newIntStream(spliterator(array, from, to));
     }
 
     public static Spliterator.OfLong spliterator(long[] array) {
@@ -1386,7 +1386,7 @@ public final class Arrays {
     }
 
     public static LongStream stream(long[] array, int from, int to) {
-        return StreamSupport.longStream(spliterator(array, from, to), false);
+        return Generated.newLongStream(spliterator(array, from, to));
     }
 
     public static Spliterator.OfDouble spliterator(double[] array) {
@@ -1402,6 +1402,6 @@ public final class Arrays {
     }
 
     public static DoubleStream stream(double[] array, int from, int to) {
-        return StreamSupport.doubleStream(spliterator(array, from, to), false);
+        return Generated.newDoubleStream(spliterator(array, from, to));
     }
 }

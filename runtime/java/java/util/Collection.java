@@ -3,7 +3,7 @@ package java.util;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
+import skipflow.runtime.Generated;
 
 /** A group of elements. */
 public interface Collection<E> extends Iterable<E> {
@@ -52,10 +52,10 @@ public interface Collection<E> extends Iterable<E> {
     }
 
     default Stream<E> stream() {
-        return StreamSupport.stream(spliterator(), false);
+        return Generated.newStream(spliterator());
     }
 
     default Stream<E> parallelStream() {
-        return StreamSupport.stream(spliterator(), false).parallel();
+        return Generated.newStream(spliterator()).parallel();
     }
 }

@@ -7,6 +7,11 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.util.Spliterator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import skipflow.support.ListedMember;
 
 /** Methods whose bodies the compiler writes for each program. */
@@ -24,6 +29,9 @@ public final class Generated {
 
     /** Whether the program has monitors and can start threads. Likewise only a condition. */
     public static native boolean hasThreads();
+
+    /** Whether the collector has {@link Generations}. Likewise only a condition. */
+    static native boolean hasGenerations();
 
     /** Whether each use of reflection is reported. Likewise only a condition. */
     public static native boolean isTraced();
@@ -154,7 +162,7 @@ public final class Generated {
 
     public static native Object callSerialHook(int hook, Object receiver, Object[] arguments);
 
-    /** This and the next four call constructors that are closed to other packages. */
+    /** This and the next eight call constructors that are closed to other packages. */
     public static native <T> Constructor<T> newConstructor(ListedMember member);
 
     public static native Method newMethod(ListedMember member);
@@ -164,6 +172,14 @@ public final class Generated {
     public static native RecordComponent newRecordComponent(ListedMember field, ListedMember accessor);
 
     public static native Console newConsole();
+
+    public static native <T> Stream<T> newStream(Spliterator<T> source);
+
+    public static native IntStream newIntStream(Spliterator.OfInt source);
+
+    public static native LongStream newLongStream(Spliterator.OfLong source);
+
+    public static native DoubleStream newDoubleStream(Spliterator.OfDouble source);
 
     /** A fresh array of an enum's constants, or null if the class is no enum. */
     public static native Object[] enumConstants(Class<?> type);

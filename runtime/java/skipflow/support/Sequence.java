@@ -6,7 +6,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
+import skipflow.runtime.Generated;
 
 /** The values that a supplier gives before its first null, fetched no sooner than needed. */
 public final class Sequence<T> implements Iterator<T> {
@@ -19,7 +19,7 @@ public final class Sequence<T> implements Iterator<T> {
 
     public static <T> Stream<T> stream(Supplier<T> source) {
         Iterator<T> values = new Sequence<>(source);
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(values, Spliterator.ORDERED), false);
+        return Generated.newStream(Spliterators.spliteratorUnknownSize(values, Spliterator.ORDERED));
     }
 
     @Override

@@ -169,6 +169,10 @@ impl<'a> Lowerer<'a> {
             "newField" => "java.lang.reflect.Field",
             "newRecordComponent" => "java.lang.reflect.RecordComponent",
             "newConsole" => "java.io.Console",
+            "newStream" => "java.util.stream.ObjectPipeline",
+            "newIntStream" => "java.util.stream.IntPipeline",
+            "newLongStream" => "java.util.stream.LongPipeline",
+            "newDoubleStream" => "java.util.stream.DoublePipeline",
             _ => return,
         };
         self.define(method, None, |function, parameters| {

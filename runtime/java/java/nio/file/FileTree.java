@@ -11,7 +11,7 @@ import java.util.Spliterators;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
+import skipflow.runtime.Generated;
 
 /**
  * Walks a tree of files depth first, one step at a time. Its stack holds the open directories above the current file,
@@ -191,7 +191,7 @@ final class FileTree implements Closeable {
     }
 
     private static Stream<Path> stream(Closeable source, Spliterator<Path> paths) {
-        return closing(source, StreamSupport.stream(paths, false));
+        return closing(source, Generated.newStream(paths));
     }
 
     /** The stream, which closes its source when it is closed. */

@@ -28,6 +28,8 @@ public class ForkJoinPool extends AbstractExecutorService implements ScheduledEx
     private final Thread.UncaughtExceptionHandler handler;
     private final boolean isFirstInFirstOut;
     private final boolean isCommon;
+    /** Says whether a worker may block although it cannot be replaced. Null if it never may. */
+    private final Predicate<? super ForkJoinPool> saturate;
     private volatile boolean cancelsDelayedOnShutdown;
     /** How many workers are inside {@link #awaitQuiescence} with nothing to run. */
     private volatile int quiescing;
@@ -53,11 +55,12 @@ public class ForkJoinPool extends AbstractExecutorService implements ScheduledEx
         int spare = Runtime.getRuntime().availableProcessors() - 1;
         int parallelism = Integer.getInteger("java.util.concurrent.ForkJoinPool.common.parallelism", spare);
         this.name = name;
-        crew = new StealingCrew(this, Math.clamp(parallelism, 1, MOST_WORKERS), MOST_WORKERS, KEEP_ALIVE_NANOS);
+        crew = new StealingCrew(this, Math.clamp(parallelism, 1, MOST_WORKERS), 1, MOST_WORKERS, KEEP_ALIVE_NANOS);
         factory = defaultForkJoinWorkerThreadFactory;
         handler = null;
         isFirstInFirstOut = false;
         isCommon = true;
+        saturate = null;
     }
 
     public ForkJoinPool() {
@@ -77,7 +80,7 @@ public class ForkJoinPool extends AbstractExecutorService implements ScheduledEx
         this(parallelism, factory, handler, isFirstInFirstOut, 0, MOST_WORKERS, 1, null, 1, TimeUnit.MINUTES);
     }
 
-    /** A pool that has its most workers lets a further one block without a replacement, whatever {@code saturate}. */
+    /** As in the JDK, {@code coreSize} no longer means anything. */
     public ForkJoinPool(
         int parallelism,
         ForkJoinWorkerThreadFactory factory,
@@ -96,7 +99,8 @@ public class ForkJoinPool extends AbstractExecutorService implements ScheduledEx
         this.factory = Objects.requireNonNull(factory);
         this.handler = handler;
         this.isFirstInFirstOut = isFirstInFirstOut;
-        crew = new StealingCrew(this, parallelism, maximumSize, unit.toNanos(keepAlive));
+        this.saturate = saturate;
+        crew = new StealingCrew(this, parallelism, leastRunning, maximumSize, unit.toNanos(keepAlive));
         name = "ForkJoinPool-" + (Atomics.getAndAdd(poolsMade, 1) + 1);
         isCommon = false;
     }
@@ -398,6 +402,9 @@ public class ForkJoinPool extends AbstractExecutorService implements ScheduledEx
         }
         ForkJoinPool pool = ForkJoinTask.getPool();
         if (pool != null) {
+            if (pool.crew.isSaturated() && (pool.saturate == null || !pool.saturate.test(pool))) {
+                throw new RejectedExecutionException("Thread limit exceeded replacing blocked worker");
+            }
             pool.crew.beginBlocking();
         }
         try {

@@ -12,7 +12,8 @@ import skipflow.runtime.Atomics;
  *
  * <p>A worker is running, blocked in a join, or idle. Whoever queues a task then reads {@code running}, and a worker
  * that stops running then looks at the queues. So a task is never left while all workers sleep. There are no more
- * workers than the parallelism, unless all of them are blocked. The counts change under this object's monitor.
+ * workers than the parallelism, unless so many are blocked that too few run. The counts change under this object's
+ * monitor.
  */
 final class StealingCrew {
     /** How often a worker looks for a task before it sleeps. */
@@ -20,6 +21,7 @@ final class StealingCrew {
 
     private final ForkJoinPool pool;
     private final long keepAliveNanos;
+    private final int leastRunning;
     private final int mostWorkers;
     /** The tasks of threads that are not workers. Its own monitor guards it. */
     private final ArrayDeque<ForkJoinTask<?>> submissions = new ArrayDeque<>();
@@ -38,9 +40,10 @@ final class StealingCrew {
     volatile boolean isStopping;
     final Gate termination = new Gate();
 
-    StealingCrew(ForkJoinPool pool, int parallelism, int mostWorkers, long keepAliveNanos) {
+    StealingCrew(ForkJoinPool pool, int parallelism, int leastRunning, int mostWorkers, long keepAliveNanos) {
         this.pool = pool;
         this.parallelism = parallelism;
+        this.leastRunning = leastRunning;
         this.mostWorkers = mostWorkers;
         this.keepAliveNanos = keepAliveNanos;
     }
@@ -110,7 +113,13 @@ final class StealingCrew {
     }
 
     private boolean wantsWorker() {
-        return running < parallelism && (headcount > running + blocked || headcount < parallelism || running == 0);
+        return running < parallelism
+            && (headcount > running + blocked || headcount < parallelism || running < leastRunning);
+    }
+
+    /** Whether too few workers would run if one more blocked, and no other can be had. */
+    synchronized boolean isSaturated() {
+        return running <= leastRunning && idle.isEmpty() && headcount >= mostWorkers;
     }
 
     /** Wakes or starts a worker, if too few are running. */

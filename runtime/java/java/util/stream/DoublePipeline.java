@@ -28,6 +28,10 @@ final class DoublePipeline extends Pipeline<Double, DoubleStream> implements Dou
         super(previous, cursor);
     }
 
+    DoublePipeline(Spliterator.OfDouble source) {
+        this(null, new StreamSupport.DoubleSource(source));
+    }
+
     static Cursor<Double> cursorOver(double[] values) {
         return new Cursor<Double>() {
             private int position;

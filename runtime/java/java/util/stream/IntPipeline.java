@@ -28,6 +28,10 @@ final class IntPipeline extends Pipeline<Integer, IntStream> implements IntStrea
         super(previous, cursor);
     }
 
+    IntPipeline(Spliterator.OfInt source) {
+        this(null, new StreamSupport.IntSource(source));
+    }
+
     static Cursor<Integer> cursorOver(int[] values) {
         return new Cursor<Integer>() {
             private int position;

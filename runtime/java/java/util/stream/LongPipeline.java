@@ -28,6 +28,10 @@ final class LongPipeline extends Pipeline<Long, LongStream> implements LongStrea
         super(previous, cursor);
     }
 
+    LongPipeline(Spliterator.OfLong source) {
+        this(null, new StreamSupport.LongSource(source));
+    }
+
     static Cursor<Long> cursorOver(long[] values) {
         return new Cursor<Long>() {
             private int position;

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.Spliterator;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
@@ -23,6 +24,10 @@ import java.util.function.ToLongFunction;
 final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T> {
     ObjectPipeline(Pipeline<?, ?> previous, Cursor<T> cursor) {
         super(previous, cursor);
+    }
+
+    ObjectPipeline(Spliterator<T> source) {
+        this(null, new StreamSupport.ObjectSource<T>(source));
     }
 
     static <T> Stream<T> over(Object[] elements) {

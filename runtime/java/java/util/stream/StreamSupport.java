@@ -8,12 +8,16 @@ import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
-/** Makes streams from spliterators. */
+/**
+ * Makes streams from spliterators. The library makes its own sequential ones through {@code Generated.newStream}, since
+ * an analysis that does not follow the flag would otherwise give every program with a stream threads.
+ */
 public final class StreamSupport {
     private StreamSupport() {}
 
     public static <T> Stream<T> stream(Spliterator<T> source, boolean parallel) {
-        return new ObjectPipeline<T>(null, new ObjectSource<T>(Objects.requireNonNull(source))).parallel(parallel);
+        Stream<T> stream = new ObjectPipeline<T>(source);
+        return parallel ? stream.parallel() : stream;
     }
 
     public static <T> Stream<T> stream(
@@ -22,20 +26,23 @@ public final class StreamSupport {
         boolean parallel
     ) {
         Objects.requireNonNull(supplier);
-        Stream<T> stream = Stream.of(supplier).<T>flatMap(late -> stream(late.get(), false));
+        Stream<T> stream = Stream.of(supplier).<T>flatMap(late -> new ObjectPipeline<>(late.get()));
         return parallel ? stream.parallel() : stream;
     }
 
     public static IntStream intStream(Spliterator.OfInt source, boolean parallel) {
-        return new IntPipeline(null, new IntSource(Objects.requireNonNull(source))).parallel(parallel);
+        IntStream stream = new IntPipeline(source);
+        return parallel ? stream.parallel() : stream;
     }
 
     public static LongStream longStream(Spliterator.OfLong source, boolean parallel) {
-        return new LongPipeline(null, new LongSource(Objects.requireNonNull(source))).parallel(parallel);
+        LongStream stream = new LongPipeline(source);
+        return parallel ? stream.parallel() : stream;
     }
 
     public static DoubleStream doubleStream(Spliterator.OfDouble source, boolean parallel) {
-        return new DoublePipeline(null, new DoubleSource(Objects.requireNonNull(source))).parallel(parallel);
+        DoubleStream stream = new DoublePipeline(source);
+        return parallel ? stream.parallel() : stream;
     }
 
     public static IntStream intStream(
@@ -44,7 +51,7 @@ public final class StreamSupport {
         boolean parallel
     ) {
         Objects.requireNonNull(supplier);
-        IntStream stream = Stream.of(supplier).flatMapToInt(late -> intStream(late.get(), false));
+        IntStream stream = Stream.of(supplier).flatMapToInt(late -> new IntPipeline(late.get()));
         return parallel ? stream.parallel() : stream;
     }
 
@@ -54,7 +61,7 @@ public final class StreamSupport {
         boolean parallel
     ) {
         Objects.requireNonNull(supplier);
-        LongStream stream = Stream.of(supplier).flatMapToLong(late -> longStream(late.get(), false));
+        LongStream stream = Stream.of(supplier).flatMapToLong(late -> new LongPipeline(late.get()));
         return parallel ? stream.parallel() : stream;
     }
 
@@ -64,7 +71,7 @@ public final class StreamSupport {
         boolean parallel
     ) {
         Objects.requireNonNull(supplier);
-        DoubleStream stream = Stream.of(supplier).flatMapToDouble(late -> doubleStream(late.get(), false));
+        DoubleStream stream = Stream.of(supplier).flatMapToDouble(late -> new DoublePipeline(late.get()));
         return parallel ? stream.parallel() : stream;
     }
 
@@ -80,11 +87,11 @@ public final class StreamSupport {
         return new ObjectSource<>(foreign.spliterator());
     }
 
-    private static final class ObjectSource<T> extends Cursor<T> implements Consumer<T> {
+    static final class ObjectSource<T> extends Cursor<T> implements Consumer<T> {
         private final Spliterator<T> source;
 
         ObjectSource(Spliterator<T> source) {
-            this.source = source;
+            this.source = Objects.requireNonNull(source);
         }
 
         @Override
@@ -103,11 +110,11 @@ public final class StreamSupport {
         }
     }
 
-    private static final class IntSource extends Cursor<Integer> implements IntConsumer {
+    static final class IntSource extends Cursor<Integer> implements IntConsumer {
         private final Spliterator.OfInt source;
 
         IntSource(Spliterator.OfInt source) {
-            this.source = source;
+            this.source = Objects.requireNonNull(source);
         }
 
         @Override
@@ -126,11 +133,11 @@ public final class StreamSupport {
         }
     }
 
-    private static final class LongSource extends Cursor<Long> implements LongConsumer {
+    static final class LongSource extends Cursor<Long> implements LongConsumer {
         private final Spliterator.OfLong source;
 
         LongSource(Spliterator.OfLong source) {
-            this.source = source;
+            this.source = Objects.requireNonNull(source);
         }
 
         @Override
@@ -149,11 +156,11 @@ public final class StreamSupport {
         }
     }
 
-    private static final class DoubleSource extends Cursor<Double> implements DoubleConsumer {
+    static final class DoubleSource extends Cursor<Double> implements DoubleConsumer {
         private final Spliterator.OfDouble source;
 
         DoubleSource(Spliterator.OfDouble source) {
-            this.source = source;
+            this.source = Objects.requireNonNull(source);
         }
 
         @Override
