@@ -21,8 +21,8 @@ const HOST: &str = std::env::consts::ARCH;
 #[derive(Clone, Copy)]
 enum Way {
     Rejected,
-    /// With a collection after this many bytes.
-    Stressed(u32),
+    /// With a collection after this many bytes, and with a goal for `-O`, which also chooses the collector.
+    Stressed(u32, &'static str),
     /// For a processor, and with a goal for `-O`.
     Built(Analysis, &'static str, &'static str),
     /// Under `pta --with snapshot`, the baseline of `skipflow-plus`.
@@ -132,9 +132,9 @@ impl Case {
     }
 
     /// The other folders hold cases that keep too much alive to be collected at each allocation.
-    fn is_stress_tested(&self) -> bool {
+    fn is_stress_tested(&self, label: &str, share: u32) -> bool {
         let folders = ["core/", "language/", "library/", "soundness/"];
-        folders.iter().any(|folder| self.name.starts_with(folder)) && self.is_sampled("stressed", 3)
+        folders.iter().any(|folder| self.name.starts_with(folder)) && self.is_sampled(label, share)
     }
 
     fn ways(&self) -> Vec<(String, Way)> {
@@ -172,10 +172,10 @@ impl Case {
                 ways.push((label, Way::Built(Analysis::default(), processor, "speed")));
             }
         }
-        match self.setting("gc-stress") {
-            Some(bytes) => ways.push(("stressed".into(), Way::Stressed(bytes.parse().unwrap()))),
-            None if self.is_stress_tested() => ways.push(("stressed".into(), Way::Stressed(1))),
-            None => {}
+        for (label, goal, share) in [("stressed", "size", 3), ("stressed_with_generations", "speed", 6)] {
+            let asked = self.setting("gc-stress").map(|bytes| bytes.parse().unwrap());
+            let bytes = asked.or(self.is_stress_tested(label, share).then_some(1));
+            ways.extend(bytes.map(|bytes| (label.into(), Way::Stressed(bytes, goal))));
         }
         if self.setting("native").is_none() {
             ways.push(("interpreted".into(), Way::Interpreted));
@@ -209,7 +209,7 @@ impl Case {
                 return build_and_run(&["--analysis", analysis.name(), "-O", goal], processor);
             }
             Way::BuiltWithSnapshot => return build_and_run(&["--analysis", "pta", "--with", "snapshot"], HOST),
-            Way::Stressed(bytes) => return build_and_run(&["--gc-stress", &bytes.to_string()], HOST),
+            Way::Stressed(bytes, goal) => return build_and_run(&["--gc-stress", &bytes.to_string(), "-O", goal], HOST),
             Way::Interpreted => {
                 // The very program that `build` would compile.
                 let traces = (!program.contains(&"-g")).then_some("--no-stack-traces");

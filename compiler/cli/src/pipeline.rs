@@ -56,6 +56,9 @@ pub struct ProgramArguments {
     /// What to optimise for
     #[arg(short = 'O', value_name = "GOAL", value_parser = goal_parser(), default_value = "size")]
     goal: Goal,
+    /// The garbage collector [default: small, or generational under -O speed]
+    #[arg(long, value_name = "KIND")]
+    collector: Option<Collector>,
     /// Print the time that each phase took
     #[arg(long)]
     timings: bool,
@@ -69,6 +72,14 @@ enum GapPolicy {
     Error,
     /// As trap, but every analysis takes it to return
     Assume,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Collector {
+    /// Marks all that is alive at each collection
+    Small,
+    /// Mostly marks only new objects, uses all processors on a large heap, and gives memory back
+    Generational,
 }
 
 fn property(text: &str) -> Result<(String, String), &'static str> {
@@ -96,6 +107,7 @@ pub struct Pipeline {
     properties: Vec<(String, String)>,
     missing: Option<GapPolicy>,
     goal: Goal,
+    collector: Option<Collector>,
     pub main_class: Option<String>,
     /// A command that compiles several times warns once.
     has_warned: Cell<bool>,
@@ -136,6 +148,7 @@ impl Pipeline {
             properties: arguments.properties,
             missing: arguments.missing,
             goal: arguments.goal,
+            collector: arguments.collector,
             parts: arguments.parts.choice(),
             main_class: arguments.main,
             has_warned: Cell::new(false),
@@ -163,6 +176,7 @@ impl Pipeline {
     pub fn lower_with(&self, analysis: Analysis, threading: Threading) -> Outcome<Program> {
         let mut settings = Settings::default();
         settings.threading = threading;
+        settings.generations = self.collector.map_or(self.goal == Goal::Speed, |it| it == Collector::Generational);
         settings.stack_traces = self.has_stack_traces;
         settings.reflection = self.inputs.reflection();
         settings.traces_reflection = self.traces_reflection;

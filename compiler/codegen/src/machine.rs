@@ -177,6 +177,8 @@ pub struct Compiler<'a> {
     pub is_image_near: bool,
     /// Known if objects are to be allocated in line.
     pub free_run: Option<FreeRun>,
+    /// Whether stores of references must dirty cards. A bounded program has no collector to tell.
+    pub has_cards: bool,
     pub isa: OwnedTargetIsa,
 }
 
@@ -202,6 +204,7 @@ impl<'a> Compiler<'a> {
             is_image_near: false,
             conventions: Conventions::of(program),
             free_run: FreeRun::of(program, image).filter(|_| options.favours_speed),
+            has_cards: program.has_generations && FreeRun::of(program, image).is_some(),
             isa: isa.finish(settings::Flags::new(flags)).map_err(Error::internal)?,
         })
     }

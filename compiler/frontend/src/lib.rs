@@ -113,6 +113,8 @@ pub struct Settings {
     pub assignments: Assignments,
     pub missing: Missing,
     pub threading: Threading,
+    /// Whether to give the program the generational collector, which is faster and larger.
+    pub generations: bool,
 }
 
 /// Whether the program is lowered with monitors, fences and a runtime for threads.

@@ -233,6 +233,8 @@ pub struct Program {
     /// Empty without stack traces.
     pub frame_names: FxHashMap<MethodId, FrameName>,
     pub threading: Threading,
+    /// Whether the runtime's collector is the generational one, which must be told of each store of a reference.
+    pub has_generations: bool,
     /// The library classes that come from the class path, and not from skipflow's own library.
     pub dependencies: EntitySet<ClassId>,
     /// For each method that is a trap, what is absent.
@@ -272,6 +274,7 @@ impl Default for Program {
             sources: Sources::new(),
             snapshot: Snapshot::default(),
             has_stack_traces: false,
+            has_generations: false,
             frame_names: FxHashMap::default(),
             threading: Threading::default(),
             dependencies: EntitySet::new(),

@@ -93,12 +93,14 @@ primitives! {
     OnSignal = onSignal,
     RunThread = runThread,
     Initialize = initialize,
+    StartMarker = startMarker,
+    RunMarker = runMarker,
 }
 
 impl Primitive {
     /// Whether the body is real code, which the kernel or generated code enters. The others are models.
     pub fn is_entry_point(self) -> bool {
-        matches!(self, Self::OnSignal | Self::RunThread | Self::Initialize)
+        matches!(self, Self::OnSignal | Self::RunThread | Self::RunMarker | Self::Initialize)
     }
 
     pub fn is_fence(self) -> bool {

@@ -1,4 +1,5 @@
-//! The collector's stress mode, seen through a library class that reads the heap.
+//! The two collectors: a full heap, memory that is given back, and the stress mode, which is seen through a library
+//! class that reads the heap.
 
 use crate::program;
 use crate::support::{Scratch, finish};
@@ -55,5 +56,51 @@ fn a_program_can_catch_the_error_of_a_full_heap_and_go_on() {
         try { while (true) kept.add(new int[20]); } catch (OutOfMemoryError e) { kept.clear(); }
         System.out.print(new byte[1 << 20].length);"#;
     scratch.write("Main.java", program("Main", body));
-    assert_eq!(scratch.skipflow(&["run", "Main.java", "--max-heap", "4m"]).exits(0).text(), "1048576");
+    for (collector, heap) in [("small", "4m"), ("generational", "4m"), ("generational", "40m")] {
+        let call = ["run", "Main.java", "--max-heap", heap, "--collector", collector];
+        assert_eq!(scratch.skipflow(&call).exits(0).text(), "1048576");
+    }
+}
+
+#[test]
+fn only_a_full_collection_frees_an_old_object() {
+    let scratch = Scratch::new();
+    let body = r#"var kept = new Object[][] {new Object[4 << 20], new Object[1000]};
+        for (int i = 0; i < 1000; i++) kept[1][i] = new int[1];
+        var weak = new java.util.ArrayList<java.lang.ref.WeakReference<Object>>();
+        for (Object object : kept[1]) weak.add(new java.lang.ref.WeakReference<>(object));
+        System.gc();
+        System.gc();
+        java.util.Arrays.fill(kept[1], null);
+        for (int i = 0; i < 200_000; i++) kept[0][0] = new int[250];
+        System.out.print(weak.stream().filter(it -> it.get() == null).count() > 990);
+        System.gc();
+        System.out.print(" " + (weak.stream().filter(it -> it.get() == null).count() > 990) + " " + kept[0].length);"#;
+    scratch.write("Main.java", program("Main", body));
+    for (collector, expected) in [("small", "true true 4194304"), ("generational", "false true 4194304")] {
+        assert_eq!(scratch.skipflow(&["run", "Main.java", "--collector", collector]).exits(0).text(), expected);
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_generational_collector_gives_memory_back() {
+    let scratch = Scratch::new();
+    let body = r#"var kept = new byte[3000][];
+        for (int phase = 0; phase < 3; phase++) {
+            for (int i = 0; i < kept.length; i++) {
+                kept[i] = phase == 1 ? null : new byte[100_000];
+                for (int at = 0; phase != 1 && at < 100_000; at += 1000) if (kept[i][at]++ != 0) throw new Error();
+            }
+            System.gc();
+            System.gc();
+            try (var pages = new java.util.Scanner(new java.io.FileInputStream("/proc/self/statm"))) {
+                pages.next();
+                System.out.println(pages.next());
+            } catch (java.io.IOException e) { throw new Error(e); }
+        }"#;
+    scratch.write("Main.java", program("Main", body));
+    let text = scratch.skipflow(&["run", "Main.java", "--collector", "generational"]).exits(0).text();
+    let resident: Vec<u64> = text.lines().map(|line| line.parse().unwrap()).collect();
+    assert!(5 * resident[1] < resident[0].min(resident[2]), "{resident:?}");
 }

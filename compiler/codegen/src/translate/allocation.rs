@@ -24,6 +24,14 @@ impl FreeRun {
 }
 
 impl Translator<'_> {
+    pub(super) fn allocate_instance(&mut self, class: ClassId) -> Outcome {
+        let object = self.allocate(class, None)?;
+        if let Some(Operand::Computed(object)) = object.filter(|_| self.compiler.has_cards) {
+            self.dirty.allocated.insert(object);
+        }
+        Ok(object)
+    }
+
     /// An array if there is a length, which is not negative.
     pub(super) fn allocate(&mut self, class: ClassId, length: Option<Value>) -> Outcome {
         let hook = if length.is_some() { Hook::AllocateArray } else { Hook::Allocate };

@@ -104,6 +104,9 @@ impl Translator<'_> {
     }
 
     pub(super) fn store_field(&mut self, object: Option<Value>, field: FieldId, value: Value) {
+        if let Some(object) = object {
+            self.before_field_store(self.program.fields[field].ty, object, value);
+        }
         let (base, offset) = self.field_place(object, field);
         let value = self.value(value);
         self.store_shared(self.program.fields[field].ty, value, base, offset);
@@ -127,6 +130,7 @@ impl Translator<'_> {
 
     pub(super) fn store_element(&mut self, array: Value, index: Value, value: Value) -> Result<(), Diverges> {
         let (element, address) = self.element_place(array, index)?;
+        self.before_element_store(element, address, value);
         let value = self.value(value);
         self.store_shared(element, value, address, ELEMENTS_OFFSET);
         Ok(())

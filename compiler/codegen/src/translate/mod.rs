@@ -17,6 +17,7 @@
 
 mod allocation;
 mod arithmetic;
+mod barrier;
 mod calls;
 mod checks;
 mod control;
@@ -94,6 +95,7 @@ struct Translator<'a> {
     /// An object that has yet to be checked for null.
     unchecked: Option<clif::Value>,
     may_fault: bool,
+    dirty: barrier::DirtyObjects,
     imports: FxHashMap<Symbol, clif::FuncRef>,
 }
 
@@ -123,6 +125,7 @@ pub fn translate(
         exit: None,
         unchecked: None,
         may_fault: false,
+        dirty: barrier::DirtyObjects::default(),
         imports: FxHashMap::default(),
     };
     translator.method(method);
@@ -144,6 +147,7 @@ impl<'a> Translator<'a> {
             }
             let data = &self.body.blocks[block];
             self.handler = data.handler.as_ref();
+            self.dirty.dirtied.clear();
             if data.instructions.iter().try_for_each(|instruction| self.instruction(instruction)).is_ok() {
                 self.check_null_now();
                 self.terminator(&data.terminator);
@@ -217,7 +221,7 @@ impl<'a> Translator<'a> {
             Op::Binary(operator, left, right) => self.binary(operator, left, right),
             Op::Negate(value) => self.negate(value),
             Op::Convert(value) => self.convert(value, result_type),
-            Op::New(class) => return self.allocate(class, None),
+            Op::New(class) => return self.allocate_instance(class),
             Op::NewArray { class, length } => return self.allocate(class, Some(length)),
             Op::Load { object, field } => self.load_field(Some(object), field),
             Op::LoadStatic(field) => self.load_field(None, field),

@@ -79,8 +79,10 @@ impl Translator<'_> {
                 None
             }
             Primitive::Call => return Ok(self.call_address(Signature::new(CallConv::Tail), arguments[0])),
-            Primitive::StartThread => {
-                let entry = self.method_address(self.program.primitive_method(Primitive::RunThread))?;
+            Primitive::StartThread | Primitive::StartMarker => {
+                let entry =
+                    if primitive == Primitive::StartThread { Primitive::RunThread } else { Primitive::RunMarker };
+                let entry = self.method_address(self.program.primitive_method(entry))?;
                 Some(self.call_stub(Stub::StartThread, &[&arguments[..], &[entry]].concat()))
             }
             Primitive::SignalHandler => Some(self.method_address(self.program.primitive_method(Primitive::OnSignal))?),
@@ -108,13 +110,19 @@ impl Translator<'_> {
     }
 
     pub(super) fn atomic(&mut self, Atomic { update, variable }: Atomic, operands: &[Value]) -> Outcome {
+        let stored = operands[operands.len() - 1];
         let (ty, (base, offset), operands) = match variable {
             AtomicVariable::Field(field) => {
                 let (object, rest) = operands.split_at(usize::from(!self.program.fields[field].is_static));
+                if let Some(&object) = object.first() {
+                    self.before_field_store(self.program.fields[field].ty, object, stored);
+                }
                 (self.program.fields[field].ty, self.field_place(object.first().copied(), field), rest)
             }
             AtomicVariable::Element(ty) => {
-                (ty, (self.element_place(operands[0], operands[1])?.1, ELEMENTS_OFFSET), &operands[2..])
+                let (_, place) = self.element_place(operands[0], operands[1])?;
+                self.before_element_store(ty, place, stored);
+                (ty, (place, ELEMENTS_OFFSET), &operands[2..])
             }
         };
         let (address, operands) = (self.builder.ins().iadd_imm_s(base, i64::from(offset)), self.all_values(operands));

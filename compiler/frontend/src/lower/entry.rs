@@ -71,6 +71,7 @@ impl Function<'_, '_> {
         match (method.owner.binary_name, method.name) {
             (GENERATED, "hasStackTraces") => Some(self.lowerer.program.has_stack_traces),
             (GENERATED, "hasThreads") => Some(self.lowerer.has_threads()),
+            (GENERATED, "hasGenerations") => Some(self.lowerer.program.has_generations),
             (GENERATED, "hasProperties") => Some(!self.lowerer.properties.is_empty()),
             (GENERATED, "hasClassFiles") => Some(!self.world.shared.compiled.class_path.classes().is_empty()),
             (GENERATED, "isTraced") => Some(self.lowerer.reflection.is_traced),

@@ -87,6 +87,7 @@ impl<'a> Lowerer<'a> {
     pub fn new(world: &'a World<'a>, settings: &Settings, has_threads: bool) -> Self {
         let mut lowerer = Self::over(world, Arc::default());
         lowerer.program.has_stack_traces = settings.stack_traces;
+        lowerer.program.has_generations = settings.generations;
         lowerer.program.threading.has_threads = has_threads;
         lowerer.reflection.is_traced = settings.traces_reflection;
         lowerer.reflection.guess = settings.guess;

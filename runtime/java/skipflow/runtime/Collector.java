@@ -7,11 +7,18 @@ package skipflow.runtime;
 final class Collector {
     private static final long POISON = 0xDEAD_DEAD_DEAD_DEADL;
 
+    /** Other {@link Markers} pay for their start once this many bytes have been marked without them. */
+    private static final long WORTH_SHARING = 1 << 20;
+
     private Collector() {}
 
-    /** Returns the size of the survivors. */
+    static long markStack() {
+        return Memory.HEAP + Memory.HEAP_RESERVE + Heap.capacity;
+    }
+
+    /** Returns the size of what it has marked. */
     static long mark() {
-        long bottom = Memory.HEAP + Memory.HEAP_RESERVE + Heap.capacity;
+        long bottom = markStack();
         long top = bottom;
         if (Generated.hasThreads()) {
             long own = Processor.context();
@@ -32,8 +39,13 @@ final class Collector {
             }
             top = pushRoots(from, to, top);
         }
+        long held = top;
         top = pushRoots(Machine.rootsStart(), Machine.rootsEnd(), top);
-        Granules.reset(Heap.extent);
+        if (Generated.hasGenerations()) {
+            top = Generations.prepare(bottom, held, top);
+        } else {
+            Granules.reset(Heap.extent);
+        }
         long survived = trace(bottom, top);
         if (Features.hasWeakReferences()) {
             WeakReferences.clearUnmarked();
@@ -97,7 +109,15 @@ final class Collector {
     /** Most of a collection's time is spent here, so a small instance is handled without a call. */
     private static long trace(long bottom, long top) {
         long survived = 0;
+        long sharesAfter = Machine.stressInterval() != 0 ? WORTH_SHARING >> 4 : WORTH_SHARING;
         while (top > bottom) {
+            if (Generated.hasGenerations() && survived > sharesAfter && top - bottom > 4) {
+                int markers = Markers.count();
+                if (markers > 1) {
+                    return survived + Markers.trace(bottom, top, markers);
+                }
+                sharesAfter = Long.MAX_VALUE;
+            }
             top -= 4;
             long object = Machine.loadWord(top);
             long words = object >>> 9 << 4;

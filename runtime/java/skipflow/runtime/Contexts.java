@@ -28,12 +28,13 @@ final class Contexts {
     /** See {@link SharedHeap}. */
     static final int RUN_SIZE = 152;
 
+    /** The address and the size of the references that the thread is copying; see {@link Cards}. */
+    static final int LAST_COPY = 160;
+
     /** Larger than any frame. */
     static final long GUARD_SIZE = 2 << 20;
 
     private static final long SIGNAL_STACK_SIZE = 128 << 10;
-    /** The largest page of either processor. */
-    private static final long ALIGNMENT = 64 << 10;
     private static final int PRIVATE_ANONYMOUS_UNRESERVED = 0x4022;
     private static final int NO_HUGE_PAGES = 15;
 
@@ -57,7 +58,7 @@ final class Contexts {
     /** Maps the memory for a thread, and adds its context to the list. Zero if the system refuses. */
     static long add(long stackSize) {
         freeRetired();
-        long stack = stackSize + ALIGNMENT - 1 & -ALIGNMENT;
+        long stack = stackSize + Memory.LARGEST_PAGE - 1 & -Memory.LARGEST_PAGE;
         long size = GUARD_SIZE + stack + SIGNAL_STACK_SIZE + 2 * Memory.PAGE;
         // mmap, mprotect and madvise
         long start = Machine.systemCall(9, 222, 0, size, 0, PRIVATE_ANONYMOUS_UNRESERVED);

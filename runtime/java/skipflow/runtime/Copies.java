@@ -13,7 +13,14 @@ final class Copies {
                 : Heap.allocateBytes(Machine.loadWord(object), size);
         // The collector cannot size an array without its length, and the next call may overflow the stack.
         Machine.storeLong(copy, Machine.loadLong(object));
+        // A fresh object is young, unless another thread has brought about a collection since.
+        if (Generated.hasGenerations() && Generated.hasThreads()) {
+            Cards.beginCopy(copy, copy + Layouts.ELEMENTS, size - Layouts.ELEMENTS);
+        }
         move(object, copy, size);
+        if (Generated.hasGenerations()) {
+            Cards.endCopy();
+        }
         return copy;
     }
 
@@ -40,10 +47,14 @@ final class Copies {
             Processor.release();
         }
         long shift = Machine.loadWord(Machine.layoutOf(Machine.loadWord(source)));
-        move(
-                source + Layouts.ELEMENTS + ((long) from << shift),
-                target + Layouts.ELEMENTS + ((long) to << shift),
-                (long) count << shift);
+        long place = target + Layouts.ELEMENTS + ((long) to << shift);
+        if (Generated.hasGenerations()) {
+            Cards.beginCopy(target, place, (long) count << shift);
+        }
+        move(source + Layouts.ELEMENTS + ((long) from << shift), place, (long) count << shift);
+        if (Generated.hasGenerations()) {
+            Cards.endCopy();
+        }
     }
 
     private static void move(long from, long to, long count) {

@@ -25,6 +25,14 @@ final class Granules {
         Machine.clear(Memory.SEARCH_POSITIONS, (extent >>> 9 << 4) + (Memory.BITMAPS - Memory.SEARCH_POSITIONS + 16));
     }
 
+    static void restartSearches() {
+        Machine.clear(Memory.SEARCH_POSITIONS, Memory.BITMAPS - Memory.SEARCH_POSITIONS);
+    }
+
+    static boolean isUsed(long address) {
+        return (Machine.loadLong(USED_BITS + (address >>> 9 << 4)) >>> (address >>> 3) & 1) != 0;
+    }
+
     static void addStart(long address) {
         long word = START_BITS + (address >>> 9 << 4);
         Machine.storeLong(word, Machine.loadLong(word) | 1L << (address >>> 3));
@@ -51,6 +59,18 @@ final class Granules {
             bits = -1;
         }
         Machine.storeLong(word, Machine.loadLong(word) | bits & (1L << (to >>> 3)) - 1);
+    }
+
+    /** Clears both bits throughout a run. */
+    static void free(long from, long to) {
+        long word = USED_BITS + (from >>> 9 << 4);
+        long kept = (1L << (from >>> 3)) - 1;
+        for (long last = USED_BITS + (to >>> 9 << 4); word <= last; word += 16) {
+            kept |= word == last ? -1L << (to >>> 3) : 0;
+            Machine.storeLong(word, Machine.loadLong(word) & kept);
+            Machine.storeLong(word + 8, Machine.loadLong(word + 8) & kept);
+            kept = 0;
+        }
     }
 
     /** The first address from {@code from} on that is {@link #USED}, or {@link #FREE}; at most {@code to}. */

@@ -74,10 +74,15 @@ final class Heap {
         // If the stack is to run out, let it do so now, while the heap is in order.
         Machine.storeByte(Machine.stackPointer() - HEADROOM, 0);
         long end = Memory.HEAP + capacity;
-        long cheap = survived < CHEAP_SURVIVORS ? survived : CHEAP_SURVIVORS;
-        long budget =
-                Machine.stressInterval() != 0 ? Machine.stressInterval() : SMALLEST_BUDGET + 2 * survived + 4 * cheap;
+        long budget = Generated.hasGenerations() ? Generations.budget() : budgetAfter(survived);
+        if (Machine.stressInterval() != 0 && budget != 0) {
+            budget = Machine.stressInterval();
+        }
         long object = allocated < budget ? claim(size, end) : 0;
+        if (Generated.hasGenerations() && allocated >= budget && object == 0 && Generations.isMinor) {
+            collectPlanned();
+            object = claim(size, end);
+        }
         if (object == 0) {
             object = collectAndClaim(size, end);
         }
@@ -97,6 +102,10 @@ final class Heap {
             }
         }
         return object;
+    }
+
+    static long budgetAfter(long survivors) {
+        return SMALLEST_BUDGET + 2 * survivors + 4 * (survivors < CHEAP_SURVIVORS ? survivors : CHEAP_SURVIVORS);
     }
 
     private static long collectAndClaim(long size, long end) {
@@ -123,6 +132,9 @@ final class Heap {
         Machine.storeWord(position, to - Memory.HEAP);
 
         Granules.use(from, to);
+        if (Generated.hasGenerations()) {
+            Generations.logRun(from, to);
+        }
         allocated += to - from;
         long untouched = Memory.HEAP + extent;
         if (to > untouched) {
@@ -140,15 +152,23 @@ final class Heap {
         return from;
     }
 
+    /** A full collection. */
     static void collect() {
+        if (Generated.hasGenerations()) {
+            Generations.isMinor = false;
+        }
+        collectPlanned();
+    }
+
+    private static void collectPlanned() {
         Machine.storeByte(Machine.stackPointer() - HEADROOM / 2, 0);
         cursor = 0;
         limit = 0;
-        allocated = 0;
         if (Generated.hasThreads()) {
             World.stop();
         }
-        survived = Collector.mark();
+        survived = Generated.hasGenerations() ? Generations.conclude(Collector.mark()) : Collector.mark();
+        allocated = 0;
         collections++;
         if (Generated.hasThreads()) {
             World.resume();

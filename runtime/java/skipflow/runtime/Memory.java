@@ -4,6 +4,9 @@ package skipflow.runtime;
 final class Memory {
     static final long PAGE = 4096;
 
+    /** The largest ordinary page of either processor, and the usual huge one. */
+    static final long LARGEST_PAGE = 64 << 10, HUGE_PAGE = 2 << 20;
+
     /** A fault below this is an access through null. */
     static final long NULL_PAGE = PAGE;
 
@@ -52,6 +55,11 @@ final class Memory {
 
     /** A program without a collector has its few objects where the bitmaps would be, and nothing above them. */
     static final long BOUNDED_HEAP = BITMAPS, BOUNDED_END = BOUNDED_HEAP + (1 << 20);
+
+    /** Only for the generational collector: see {@link Cards}, {@link Generations} and {@link Markers}. */
+    static final long CARDS = 0x1F00_0000L, RUN_LOG = CARDS + (8 << 20), RUN_LOG_SIZE = 4 << 20;
+
+    static final long MARKERS = RUN_LOG + RUN_LOG_SIZE, MARKERS_END = MARKERS + (1 << 20);
 
     static final long HEAP = 0x2000_0000L;
 

@@ -4,7 +4,7 @@ package skipflow.runtime;
  * What threads and signals need of the processor.
  *
  * <p>The compiler puts machine instructions in place of a call of one of these methods, and moves no load or store
- * across it. The body is only a model, from which an analysis learns what the call can do. The last three methods are
+ * across it. The body is only a model, from which an analysis learns what the call can do. The last four methods are
  * the exception: they are real code, which the kernel or generated code enters.
  */
 public final class Processor {
@@ -64,6 +64,14 @@ public final class Processor {
         return unknown();
     }
 
+    /** The same for a thread that begins in {@link #runMarker}. */
+    static long startMarker(long flags, long stackTop, long addressOfNumber, long context) {
+        if (unknown() == 0) {
+            runMarker();
+        }
+        return unknown();
+    }
+
     /** The address of {@link #onSignal}. */
     static long signalHandler() {
         if (unknown() == 0) {
@@ -97,6 +105,12 @@ public final class Processor {
         Scheduler.arrive();
         Threads.runCurrent();
         Scheduler.depart();
+    }
+
+    static void runMarker() {
+        if (Generated.hasGenerations()) {
+            Markers.help();
+        }
     }
 
     static void initialize(long guard, long initializer, boolean undoesFailure) {

@@ -6,7 +6,7 @@ public final class Scheduler {
     public static final long FOREVER = -1;
 
     /** A thread that shares memory, files and signal handlers, and whose number the kernel stores and later clears. */
-    private static final long CLONE_FLAGS = 0x35_0F00;
+    static final long CLONE_FLAGS = 0x35_0F00;
 
     private static final long NANOS_PER_SECOND = 1_000_000_000;
 
@@ -83,16 +83,22 @@ public final class Scheduler {
         Machine.systemCall(24, 124, 0, 0, 0, 0);
     }
 
-    /** The processors that the program may run on. */
-    public static int processorCount() {
+    /** The processors that the program may run on, found with a page of memory at that address. */
+    static int allowedProcessors(long scratch) {
         // sched_getaffinity
-        long size = Machine.systemCall(204, 123, 0, Memory.PAGE, Memory.scratch(), 0);
+        long size = Machine.systemCall(204, 123, 0, Memory.PAGE, scratch, 0);
         int count = 0;
         for (long at = 0; at < size; at += 8) {
-            for (long bits = Machine.loadLong(Memory.scratch() + at); bits != 0; bits &= bits - 1) {
+            for (long bits = Machine.loadLong(scratch + at); bits != 0; bits &= bits - 1) {
                 count++;
             }
         }
+        return count;
+    }
+
+    /** The processors that the program can keep busy. */
+    public static int processorCount() {
+        int count = allowedProcessors(Memory.scratch());
         long quota = processorQuota();
         return quota > 0 && quota < count ? (int) quota : count > 0 ? count : 1;
     }

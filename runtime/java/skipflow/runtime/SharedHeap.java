@@ -67,6 +67,9 @@ final class SharedHeap {
             long limit = Machine.loadLong(context + Contexts.LIMIT);
             if (cursor < limit) {
                 Granules.use(cursor, limit);
+                if (Generated.hasGenerations()) {
+                    Generations.logRun(cursor, limit);
+                }
             }
         }
     }

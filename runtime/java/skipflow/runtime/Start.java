@@ -6,7 +6,6 @@ final class Start {
 
     private static final int PRIVATE_FIXED_ANONYMOUS_UNRESERVED = 0x4032;
     private static final int USE_HUGE_PAGES = 14;
-    private static final long HUGE_PAGE = 2 << 20;
     private static final long SMALLEST_HEAP = 1 << 20;
     private static final int SIGSEGV = 11;
     /** SA_SIGINFO, SA_RESTORER, SA_ONSTACK and SA_NODEFER: the handler never returns. */
@@ -31,7 +30,8 @@ final class Start {
             Heap.cursor = Memory.BOUNDED_HEAP;
         } else {
             // madvise. It may fail. The first stretch keeps small pages, so that a small program stays small.
-            Machine.systemCall(28, 233, Memory.HEAP + HUGE_PAGE, Heap.capacity & -HUGE_PAGE, USE_HUGE_PAGES, 0);
+            long huge = Memory.HUGE_PAGE;
+            Machine.systemCall(28, 233, Memory.HEAP + huge, Heap.capacity & -huge, USE_HUGE_PAGES, 0);
             handleFaults();
         }
         if (Generated.hasThreads()) {
@@ -57,6 +57,9 @@ final class Start {
 
     /** Under a limit on memory or with strict overcommit, takes a smaller heap than the program was built for. */
     private static boolean mapHeap() {
+        if (Generated.hasGenerations() && !map(Memory.CARDS, Memory.MARKERS_END - Memory.CARDS)) {
+            return false;
+        }
         long capacity = Machine.heapLimit();
         while (true) {
             long spanned = capacity + Memory.HEAP_RESERVE;

@@ -18,6 +18,11 @@ final class WeakReferences {
 
     private WeakReferences() {}
 
+    static boolean isReference(long layout) {
+        long firstRun = Machine.loadLong(layout + 4);
+        return firstRun == WEAK_RUN || firstRun == SOFT_RUN;
+    }
+
     /** For each object that is marked. Gives its referent if that is to be marked too, and otherwise zero. */
     static long discover(long object, long layout) {
         long firstRun = Machine.loadLong(layout + 4);
