@@ -64,21 +64,37 @@ final class Cards {
         Machine.clear(Memory.CARDS + (Memory.HEAP >>> SHIFT), (Heap.extent >>> SHIFT) + 8 & -8);
     }
 
+    /** The address of the first dirty card of the heap from this one on, or zero. */
+    private static long nextDirty(long card) {
+        for (long end = Memory.HEAP + Heap.extent; card < end; card += 8 * SIZE) {
+            long eight = Machine.loadLong(Memory.CARDS + (card >>> SHIFT));
+            if (eight != 0) {
+                return card + (Intrinsics.trailingZeros(eight) >> 3) * SIZE;
+            }
+        }
+        return 0;
+    }
+
+    /** The size of the dirty cards that hold anything marked. It cleans the others. */
+    static long dirtySize() {
+        long size = 0;
+        for (long card = Memory.HEAP; (card = nextDirty(card)) != 0; card += SIZE) {
+            if (Machine.loadLong(Granules.USED_BITS + (card >>> SHIFT << 4)) != 0) {
+                size += SIZE;
+            } else {
+                Machine.storeByte(Memory.CARDS + (card >>> SHIFT), 0);
+            }
+        }
+        return size;
+    }
+
     /** Cleans each dirty card, and pushes what its old objects refer to. Returns the new top of the mark stack. */
     static long pushDirty(long top) {
         // The last object that was found to reach into a card from below. A large array is thus looked for only once.
         long spanning = 0;
         long spannedTo = 0;
-        for (long card = Memory.HEAP; card < Memory.HEAP + Heap.extent; card += SIZE) {
-            long entry = Memory.CARDS + (card >>> SHIFT);
-            if ((entry & 7) == 0 && Machine.loadLong(entry) == 0) {
-                card += 7 * SIZE;
-                continue;
-            }
-            if (Machine.loadByte(entry) == 0) {
-                continue;
-            }
-            Machine.storeByte(entry, 0);
+        for (long card = Memory.HEAP; (card = nextDirty(card)) != 0; card += SIZE) {
+            Machine.storeByte(Memory.CARDS + (card >>> SHIFT), 0);
             long words = card >>> SHIFT << 4;
             long starts = Machine.loadLong(Granules.START_BITS + words);
             if ((Machine.loadLong(Granules.USED_BITS + words) & ~starts & 1) != 0) {

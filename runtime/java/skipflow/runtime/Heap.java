@@ -105,7 +105,9 @@ final class Heap {
     }
 
     static long budgetAfter(long survivors) {
-        return SMALLEST_BUDGET + 2 * survivors + 4 * (survivors < CHEAP_SURVIVORS ? survivors : CHEAP_SURVIVORS);
+        // Stopping the threads that run takes time, so it is done less often.
+        long smallest = Generated.hasThreads() ? SMALLEST_BUDGET * (1 + 3 * World.lastRunning()) : SMALLEST_BUDGET;
+        return smallest + 2 * survivors + 4 * (survivors < CHEAP_SURVIVORS ? survivors : CHEAP_SURVIVORS);
     }
 
     private static long collectAndClaim(long size, long end) {
@@ -118,7 +120,7 @@ final class Heap {
     private static long claim(long size, long end) {
         // Sizes search on their own, so that a large request does not pass over the gaps that small ones can fill.
         long position = Memory.SEARCH_POSITIONS + (Intrinsics.leadingZeros(size) & -4);
-        long run = Generated.hasThreads() ? SharedHeap.nextRunSize(RUN) : RUN;
+        long run = Generated.hasThreads() ? SharedHeap.nextRunSize() : RUN;
         long wanted = size > run || Machine.stressInterval() != 0 ? size : run;
         long from;
         long to = Memory.HEAP + Machine.loadWord(position);

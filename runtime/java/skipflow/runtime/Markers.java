@@ -127,20 +127,28 @@ final class Markers {
             }
             top -= 4;
             long object = Machine.loadWord(top);
-            if (lockOf(object) != held) {
+            if (object >>> CHUNK_SHIFT != held) {
                 if (Granules.isUsed(object)) {
                     continue;
                 }
-                held = exchange(held, lockOf(object));
+                held = exchange(held, object >>> CHUNK_SHIFT);
             }
-            if (Granules.isUsed(object)) {
+            long words = object >>> 9 << 4;
+            long bit = 1L << (object >>> 3);
+            long used = Machine.loadLong(Granules.USED_BITS + words);
+            if ((used & bit) != 0) {
                 continue;
             }
             long layout = Machine.layoutOf(Machine.loadWord(object));
             long size = Machine.loadWord(layout);
-            size = size >= Layouts.SMALLEST_INSTANCE ? size : Layouts.sizeOf(object);
+            Machine.storeLong(Granules.START_BITS + words, Machine.loadLong(Granules.START_BITS + words) | bit);
+            if (size >= Layouts.SMALLEST_INSTANCE && (object & Granules.WORD_SPAN) + size <= Granules.WORD_SPAN) {
+                Machine.storeLong(Granules.USED_BITS + words, used | (bit << (size >>> 3)) - bit);
+            } else {
+                size = Layouts.sizeOf(object);
+                held = use(object, object + size, held);
+            }
             marked += size;
-            held = mark(object, object + size, held);
 
             if (Features.hasWeakReferences() && WeakReferences.isReference(layout)) {
                 lock(LOCK);
@@ -159,9 +167,8 @@ final class Markers {
         return marked;
     }
 
-    /** Sets an object's bits, given the lock of its first chunk. Returns the lock that is held afterwards. */
-    private static long mark(long object, long end, long held) {
-        Granules.addStart(object);
+    /** Sets an object's used bits, given the lock of its first chunk. Returns the chunk that is held afterwards. */
+    private static long use(long object, long end, long held) {
         long bits = -1L << (object >>> 3);
         for (long from = object; ; bits = -1) {
             long word = Granules.USED_BITS + (from >>> 9 << 4);
@@ -170,8 +177,8 @@ final class Markers {
             if (end <= from) {
                 return held;
             }
-            if (lockOf(from) != held) {
-                held = exchange(held, lockOf(from));
+            if (from >>> CHUNK_SHIFT != held) {
+                held = exchange(held, from >>> CHUNK_SHIFT);
             }
         }
     }
@@ -204,17 +211,17 @@ final class Markers {
     }
 
     /** Distant chunks share a lock. */
-    private static long lockOf(long address) {
-        return CHUNK_LOCKS + ((address >>> CHUNK_SHIFT) * CACHE_LINE & AREA - 1);
+    private static long lockOf(long chunk) {
+        return CHUNK_LOCKS + (chunk * CACHE_LINE & AREA - 1);
     }
 
     /** Gives up one chunk's lock before it waits for the next, so that no two markers wait for each other. */
     private static long exchange(long held, long wanted) {
         if (held != 0) {
-            unlock(held);
+            unlock(lockOf(held));
         }
         if (wanted != 0) {
-            lock(wanted);
+            lock(lockOf(wanted));
         }
         return wanted;
     }

@@ -56,10 +56,8 @@ final class Memory {
     /** A program without a collector has its few objects where the bitmaps would be, and nothing above them. */
     static final long BOUNDED_HEAP = BITMAPS, BOUNDED_END = BOUNDED_HEAP + (1 << 20);
 
-    /** Only for the generational collector: see {@link Cards}, {@link Generations} and {@link Markers}. */
-    static final long CARDS = 0x1F00_0000L, RUN_LOG = CARDS + (8 << 20), RUN_LOG_SIZE = 4 << 20;
-
-    static final long MARKERS = RUN_LOG + RUN_LOG_SIZE, MARKERS_END = MARKERS + (1 << 20);
+    /** Only for the generational collector: see {@link Cards} and {@link Markers}. */
+    static final long CARDS = 0x1F00_0000L, MARKERS = CARDS + (8 << 20), MARKERS_END = MARKERS + (1 << 20);
 
     static final long HEAP = 0x2000_0000L;
 
@@ -68,6 +66,9 @@ final class Memory {
 
     /** What the mark stack needs for the first thread, besides four bytes for each reference in the image and heap. */
     static final long STACK_ROOTS = FAULT_STACK_TOP - STACK_BOTTOM;
+
+    /** Far above the mark stack; see {@link Generations}. */
+    static final long RUN_LOG = 0x3_0000_0000L;
 
     private Memory() {}
 

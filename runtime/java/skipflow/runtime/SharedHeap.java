@@ -11,6 +11,9 @@ final class SharedHeap {
     /** A thread's runs double from this size, so that many idle threads hold little memory. */
     private static final long FIRST_RUN = 256;
 
+    /** Larger than a lone thread's, so that threads seldom meet at the lock. */
+    private static final long LARGEST_RUN = 128 << 10;
+
     private SharedHeap() {}
 
     /** The head is the object's first eight bytes. */
@@ -45,10 +48,10 @@ final class SharedHeap {
         return object;
     }
 
-    static long nextRunSize(long largest) {
+    static long nextRunSize() {
         long place = Processor.context() + Contexts.RUN_SIZE;
         long size = 2 * Machine.loadLong(place) + FIRST_RUN;
-        size = size < largest ? size : largest;
+        size = size < LARGEST_RUN ? size : LARGEST_RUN;
         Machine.storeLong(place, size);
         return size;
     }

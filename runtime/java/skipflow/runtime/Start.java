@@ -65,12 +65,17 @@ final class Start {
             long spanned = capacity + Memory.HEAP_RESERVE;
             long below = Memory.BITMAPS - Memory.STACK_BOTTOM + (spanned >>> 5) + Memory.PAGE;
             long roots = Machine.rootsEnd() - Machine.rootsStart() + Memory.STACK_ROOTS;
-            if (map(Memory.STACK_BOTTOM, below) && map(Memory.HEAP, 2 * spanned + roots)) {
+            if (map(Memory.STACK_BOTTOM, below)
+                    && (!Generated.hasGenerations() || map(Memory.RUN_LOG, Generations.logSize(capacity)))
+                    && map(Memory.HEAP, 2 * spanned + roots)) {
                 Heap.capacity = capacity;
                 return true;
             }
             // munmap
             Machine.systemCall(11, 215, Memory.STACK_BOTTOM, below, 0, 0);
+            if (Generated.hasGenerations()) {
+                Machine.systemCall(11, 215, Memory.RUN_LOG, Generations.logSize(capacity), 0, 0);
+            }
             capacity = capacity >>> 4 << 3;
             if (capacity < SMALLEST_HEAP) {
                 return false;

@@ -20,7 +20,15 @@ final class World {
     /** A thread on another processor pauses in less time than this one would take to fall asleep and wake. */
     private static final int SPINS = 10_000;
 
+    private static final int MOST_COUNTED = 8;
+
     private World() {}
+
+    /** How many other threads the last collection had to interrupt, up to a limit. */
+    static long lastRunning() {
+        long running = Machine.loadWord(Memory.PAUSED);
+        return running < MOST_COUNTED ? running : MOST_COUNTED;
+    }
 
     /** The caller holds the {@link RuntimeLock} until it has called {@link #resume}. */
     static void stop() {
