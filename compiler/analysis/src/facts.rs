@@ -5,7 +5,7 @@ use skipflow_ir::snapshot::Snapshot;
 use skipflow_ir::{Block, Body, ClassId, Dispatch, MethodId, Op, Value};
 use smallvec::SmallVec;
 
-use crate::{ContextCounts, PointsTo, ValueState};
+use crate::{ContextCounts, ObjectMetrics, PointsTo, ValueState};
 
 #[derive(Clone, Debug, Default)]
 pub struct Facts {
@@ -16,6 +16,7 @@ pub struct Facts {
     snapshot: Snapshot,
     points_to: Option<PointsTo>,
     context_counts: Option<ContextCounts>,
+    object_metrics: Option<ObjectMetrics>,
 }
 
 /// An instruction: its block, and its index there.
@@ -91,6 +92,15 @@ impl Facts {
     /// `None` unless the analysis works in value contexts.
     pub fn context_counts(&self) -> Option<&ContextCounts> {
         self.context_counts.as_ref()
+    }
+
+    pub(crate) fn set_object_metrics(&mut self, metrics: ObjectMetrics) {
+        self.object_metrics = Some(metrics);
+    }
+
+    /// `None` unless the facts come from an [`ObjectSolution`](crate::ObjectSolution).
+    pub fn object_metrics(&self) -> Option<ObjectMetrics> {
+        self.object_metrics
     }
 
     pub(crate) fn set_snapshot(&mut self, snapshot: Snapshot) {

@@ -53,6 +53,7 @@ pub use budget::{Budget, Listener, Meter, Progress};
 pub use facts::{CalleeSet, Callees, Extent, Facts, MethodFacts, Site};
 pub use fcpa::ContextCounts;
 pub use integers::{Integers, Width};
+pub use ladder::object_metrics::{ObjectMetrics, ObjectSolution};
 pub use metrics::Metrics;
 pub use options::{Options, Saturation};
 pub use parts::{Part, Parts};

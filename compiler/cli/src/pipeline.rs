@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use skipflow_analysis::{Analysis, Budget, Facts, Saturation};
+use skipflow_analysis::{Analysis, Budget, Facts, ObjectSolution, Saturation};
 use skipflow_codegen::Target;
 use skipflow_frontend::{Assignments, Compilation, Extent, Guess, Missing, Request, Settings, Threading};
 use skipflow_ir::{Program, verify};
@@ -102,6 +102,8 @@ pub struct Pipeline {
     pub guess: Guess,
     /// Whether the command reports on dead code, and so needs that of the application's class files too.
     pub shows_dead_code: bool,
+    /// Whether the command reports the object metrics, if the analysis has them.
+    pub counts_objects: bool,
     /// What the command needs of assignments to variables. An analysis can ask for more.
     pub assignments: Assignments,
     properties: Vec<(String, String)>,
@@ -144,6 +146,7 @@ impl Pipeline {
             traces_reflection: false,
             guess: Guess::default(),
             shows_dead_code: false,
+            counts_objects: false,
             assignments: Assignments::Rename,
             properties: arguments.properties,
             missing: arguments.missing,
@@ -239,23 +242,42 @@ impl Pipeline {
     pub fn try_analyze(&self, analysis: Analysis) -> Outcome<Result<Analyzed, skipflow_analysis::Error>> {
         // Analyse the program first as if it had one thread. That is right up to its first request for threads, so if
         // no such request can be reached, it is right throughout.
-        let with = self.parts.added_to(analysis);
-        let program = self.lower_with(analysis, Threading::Never)?;
-        let started = Instant::now();
-        if let Some(facts) = skipflow_analysis::analyze_one_thread(&program, analysis, with, &self.options).transpose()
-        {
-            return Ok(facts.map(|facts| Analyzed {
-                analysis_time: started.elapsed(),
-                program,
-                facts,
-                goal: self.goal,
-            }));
+        let mut is_alone = true;
+        loop {
+            let program = self.lower_with(analysis, if is_alone { Threading::Never } else { Threading::Always })?;
+            if let Some(solved) = self.solve(&program, analysis, is_alone).transpose() {
+                return Ok(solved.map(|(facts, analysis_time)| Analyzed {
+                    program,
+                    facts,
+                    analysis_time,
+                    goal: self.goal,
+                }));
+            }
+            discard(program);
+            is_alone = false;
         }
-        discard(program);
-        let program = self.lower_with(analysis, Threading::Always)?;
-        let started = Instant::now();
-        let facts = skipflow_analysis::analyze_with(&program, analysis, with, &self.options);
-        Ok(facts.map(|facts| Analyzed { analysis_time: started.elapsed(), program, facts, goal: self.goal }))
+    }
+
+    /// The facts and their time. `None` if the program was lowered to run on one thread alone, but asks for more.
+    fn solve(
+        &self,
+        program: &Program,
+        analysis: Analysis,
+        is_alone: bool,
+    ) -> Result<Option<(Facts, Duration)>, skipflow_analysis::Error> {
+        let (with, started) = (self.parts.added_to(analysis), Instant::now());
+        if self.counts_objects && analysis.has_points_to_graph() {
+            let halts_at = program.threading.request.filter(|_| is_alone);
+            let solution = ObjectSolution::solve(program, analysis, halts_at, &self.options)?;
+            let time = started.elapsed();
+            return Ok(solution.map(|solution| (solution.count(), time)));
+        }
+        let facts = if is_alone {
+            skipflow_analysis::analyze_one_thread(program, analysis, with, &self.options)?
+        } else {
+            Some(skipflow_analysis::analyze_with(program, analysis, with, &self.options)?)
+        };
+        Ok(facts.map(|facts| (facts, started.elapsed())))
     }
 }
 

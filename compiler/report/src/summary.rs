@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anstyle::Style;
 use serde_json::{Value, json};
-use skipflow_analysis::{Analysis, Error, Facts, Metrics, Progress};
+use skipflow_analysis::{Analysis, Error, Facts, Metrics, ObjectMetrics, Progress};
 use skipflow_ir::{MethodId, Program};
 
 use crate::clients::ClientReport;
@@ -74,6 +74,9 @@ impl Summary<'_> {
             "metrics": metrics_json(&self.facts.metrics(self.program)),
         });
         summary["clients"] = clients.json();
+        if let Some(metrics) = self.facts.object_metrics() {
+            summary["object_metrics"] = object_counters(metrics).into_iter().collect();
+        }
         if let Some(counts) = self.facts.context_counts() {
             summary["contexts"] = contexts::counts_json(self.program, counts);
         }
@@ -86,7 +89,8 @@ impl Summary<'_> {
 
     fn counters_text(&self) -> String {
         let mut text = String::from("\n");
-        for (key, value) in counters(&self.facts.metrics(self.program)) {
+        let of_objects = self.facts.object_metrics().into_iter().flat_map(object_counters);
+        for (key, value) in counters(&self.facts.metrics(self.program)).into_iter().chain(of_objects) {
             text += &format!("  {:<20}{:>10}\n", key.replace('_', " "), units::count(value));
         }
         text.extend(self.facts.context_counts().map(|counts| contexts::counts_text(self.program, counts)));
@@ -164,6 +168,10 @@ fn counters(metrics: &Metrics) -> [(&'static str, usize); 8] {
         ("poly_calls", metrics.poly_calls),
         ("call_edges", metrics.call_edges),
     ]
+}
+
+fn object_counters(metrics: ObjectMetrics) -> [(&'static str, usize); 2] {
+    [("object_call_edges", metrics.object_call_edges), ("heap", metrics.heap)]
 }
 
 pub(crate) fn metrics_json(metrics: &Metrics) -> Value {

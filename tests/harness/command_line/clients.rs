@@ -52,6 +52,50 @@ fn the_clients_show_what_contexts_buy() {
     assert!(pta["contexts"].is_null());
 }
 
+const BOXES: &str = "class Boxes {
+    static Box last;
+    public static void main(String[] args) {
+        Box first = new Box(), second = new Box();
+        first.put(new Cat());
+        second.put(new Dog());
+        first.greet();
+        second.greet();
+        last = second;
+    }
+}
+class Box {
+    Animal mascot = new Cat(), item;
+    void put(Animal animal) { item = animal; }
+    void greet() { if (item instanceof Cat) item.greet(); }
+}
+interface Animal { void greet(); }
+class Cat implements Animal { public void greet() {} }
+class Dog implements Animal { public void greet() {} }
+";
+
+#[test]
+fn filters_and_contexts_shrink_the_object_metrics() {
+    let scratch = Scratch::new();
+    scratch.write("Boxes.java", BOXES);
+    let analyze = |analysis| scratch.skipflow(&["analyze", "Boxes.java", "--json", "--analysis", analysis]).exits(0);
+    // Every analysis has 11 edges: one into `main`, 8 out of it, and 2 to the mascot's constructor. The others lead from
+    // the 5 objects to `Object`'s constructor, and from the boxes to their items. Without contexts, each box and each
+    // cat seems to call that constructor on the other as well. The heap has `last`, 2 mascots, and the items.
+    for (analysis, constructions, greetings, items) in [
+        ("andersen", 9, 4, 4),
+        ("andersen-paths", 9, 2, 4),
+        ("1-call", 5, 2, 2),
+        ("1-obj", 5, 2, 2),
+        ("2-obj", 5, 2, 2),
+    ] {
+        let expected = serde_json::json!({ "object_call_edges": 11 + constructions + greetings, "heap": 3 + items });
+        assert_eq!(analyze(analysis).json()["object_metrics"], expected, "{analysis}");
+    }
+    assert!(analyze("pta").json()["object_metrics"].is_null());
+    let text = scratch.skipflow(&["analyze", "Boxes.java", "--analysis", "andersen"]).exits(0).text();
+    assert!(text.lines().any(|row| row.starts_with("  object call edges") && row.ends_with(" 24")), "{text}");
+}
+
 #[test]
 fn the_counts_are_those_of_the_whole_report() {
     let scratch = with_zoo();

@@ -18,6 +18,7 @@
 pub(crate) mod andersen;
 pub(crate) mod cha;
 pub(crate) mod graph;
+pub(crate) mod object_metrics;
 pub(crate) mod paths;
 pub(crate) mod relations;
 pub(crate) mod rta;

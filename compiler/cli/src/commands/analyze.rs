@@ -32,6 +32,7 @@ pub fn execute(arguments: Arguments) -> Outcome {
     let analysis = arguments.analysis.analysis;
     let mut pipeline = Pipeline::open(arguments.program)?;
     pipeline.shows_dead_code = true;
+    pipeline.counts_objects = arguments.method.is_none();
     if arguments.method.is_some() {
         // Otherwise a variable that nothing reads may have no value to show.
         pipeline.assignments = skipflow_frontend::Assignments::Copy;
