@@ -1,12 +1,22 @@
 import assert from "node:assert/strict";
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { unpack } from "../../compiler/report/page/data.js";
+import { drawingOf } from "../../compiler/report/page/flow-part.js";
 import { Replay } from "../../compiler/report/page/replay.js";
 import { sentenceFor } from "../../compiler/report/page/sentences.js";
-import { tightened } from "../../compiler/report/page/tighten.js";
-import { explore, findMethod, flowsOf, repository, scratch, skipflow, sourceLine, withPage } from "./support.js";
+import {
+  dataOf,
+  explore,
+  findMethod,
+  flowsOf,
+  repository,
+  scratch,
+  settledLink,
+  skipflow,
+  sourceLine,
+  withPage,
+} from "./support.js";
 
 const THREADS = join(repository, "examples/VirtualThreads.java");
 const threads = explore("threads.html", THREADS);
@@ -61,7 +71,8 @@ test("stepping to the fixed point gives the paper's Figure 8", () =>
 
 test("the library's steps are folded away unless asked for, and playing moves on", () =>
   withPage(threads, async (page) => {
-    await page.keyboard.press("Home");
+    await page.selectOption("#scope", "application");
+    await page.click("#to-start");
     await page.keyboard.press("ArrowRight");
     assert.match(await page.innerText("#sentence"), /^VirtualThreads.main becomes reachable.*steps in the library/);
     await page.selectOption("#scope", "all");
@@ -126,6 +137,70 @@ test("the call graph and the treemap show what the other analysis would add", ()
     assert.match(await page.innerText("#why h2"), /Lifetime.toString.* is dead/);
   }));
 
+test("by default the replay stops only where a set of the application changes", () =>
+  withPage(threads, async (page) => {
+    const steps = Number(await page.getAttribute("#slider", "max"));
+    await page.keyboard.press("Home");
+    for (let step = 0; step < 12; step++) {
+      await page.keyboard.press("ArrowRight");
+      assert.match(await page.innerText("#sentence"), /\{.+\}/);
+      assert.equal(await page.textContent("#file"), "VirtualThreads.java");
+    }
+    await page.selectOption("#scope", "application");
+    assert.ok(steps > 50 && 4 * steps < Number(await page.getAttribute("#slider", "max")));
+  }));
+
+test("a link leads to the same view, selection and step of the flows", async () => {
+  /** @param {import("playwright-core").Page} page */
+  const shown = (page) =>
+    page.locator("#counter, .narration, #flows .box, #flows .selected, #source .lit, #why").allTextContents();
+  let [link, expected] = ["", [""]];
+  await withPage(threads, async (page) => {
+    for (const key of ["a", "Home", ...Array(25).fill("ArrowRight")]) await page.keyboard.press(key);
+    [link, expected] = [await settledLink(page), await shown(page)];
+  });
+  assert.match(link, /#view=flows&analysis=pta&.*&step=\d+$/);
+  await withPage(link, async (page) => assert.deepEqual(await shown(page), expected));
+  await withPage(
+    `${threads}#view=none&analysis=x&method=y&file=z&line=999&flow=1e9&set=/&step=-5&text=a-%`,
+    async (page) => assert.equal(await page.textContent("#rule"), "Fixed point"),
+  );
+});
+
+test("a large method opens on the neighbourhood of the selection", async () => {
+  const cases = Array.from({ length: 20 }, (_, index) => `if (n == ${index}) return "case ${index}".trim();`);
+  const main = "public static void main(String[] args) { System.out.println(name(args.length)); }";
+  writeFileSync(
+    join(scratch, "Long.java"),
+    ["class Long {", "static String name(int n) {", ...cases, "return null; }", main, "}"].join("\n"),
+  );
+  await withPage(explore("long.html", "Long.java", "--analysis", "skipflow"), async (page) => {
+    await sourceLine(page, "case 15").click();
+    const labels = () => page.locator('#flows .box[data-method="Long.name"] .label').allTextContents();
+    const near = await labels();
+    assert.ok(near.length < 25 && near.includes('"case 15"') && !near.includes('"case 2"'), near.join());
+    await page.click("#toggle-whole-method");
+    assertAmong(await labels(), ['"case 2"', '"case 15"']);
+  });
+});
+
+test("code that ran at build time has a verdict of its own", () =>
+  withPage(
+    explore("table.html", join(repository, "tests/teaching/Table.java"), "--analysis", "skipflow-plus"),
+    async (page) => {
+      assert.equal(await page.locator("#source .dead").count(), 0);
+      assert.deepEqual(await page.locator("#source .row:has(.chip.early) .number").allTextContents(), ["2", "3"]);
+      await sourceLine(page, "6 * 7").click();
+      assert.match(await page.innerText("#why h2"), /is build-time code/);
+      assert.match(await page.innerText("#flows"), /ran at build time/);
+      await page.keyboard.press("2");
+      assert.deepEqual((await page.locator("#calls .early").allTextContents()).sort(), [
+        "Table.<clinit>",
+        "Table.compute",
+      ]);
+    },
+  ));
+
 test("markup in a source is shown as text", async () => {
   const lines = [
     "// </script><script>alert(1)</script> <!-- <img src=x onerror=alert(2)> 😀 µ {data} /* script */",
@@ -140,7 +215,7 @@ test("markup in a source is shown as text", async () => {
   ];
   const file = "<b id=injected>.java";
   writeFileSync(join(scratch, file), lines.join("\n"));
-  await withPage(explore("markup.html", file, "--analysis", "rta,pta,skipflow"), async (page) => {
+  await withPage(explore("markup.html", file, "--analysis", "rta,andersen,pta,skipflow"), async (page) => {
     const shown = await page
       .locator("#source .text")
       .evaluateAll((texts) =>
@@ -156,7 +231,7 @@ test("markup in a source is shown as text", async () => {
 
     await findMethod(page, "Markup.main");
     assertAmong(await flowsOf(page, "Markup.main"), ['"<b id=injected…": enabled']);
-    for (const key of "1jjj23a1jjj23a1jjj23") {
+    for (const key of "1jjj23a1jjj23a1jjjg23a") {
       await page.keyboard.press(key);
       assert.equal(await page.locator("b, img").count(), 0);
     }
@@ -166,7 +241,7 @@ test("markup in a source is shown as text", async () => {
 
 test("every step has a sentence, the worklist is in order, and no boxes overlap", async () => {
   const address = explore("all.html", THREADS, "--analysis", "pta,skipflow,skipflow-plus");
-  const data = await unpack(/octet-stream">([^<]*)/.exec(readFileSync(new URL(address), "utf8"))?.[1] ?? "");
+  const data = await dataOf(address);
   for (const { solver } of data.analyses) {
     assert.ok(solver);
     const replay = new Replay(solver);
@@ -178,7 +253,9 @@ test("every step has a sentence, the worklist is in order, and no boxes overlap"
     }
     for (const drawing of Object.values(solver.drawings)) {
       assert.ok(drawing);
-      const boxes = tightened(drawing).nodes.sort((one, other) => one.y - other.y || one.x - other.x);
+      const boxes = drawingOf(replay, drawing, drawing[0]).nodes.sort(
+        (one, other) => one.y - other.y || one.x - other.x,
+      );
       for (const [index, next] of boxes.slice(1).entries()) {
         const { x, y, width } = boxes[index];
         assert.ok(y < next.y || x + width / 2 < next.x - next.width / 2, replay.label(next.id));

@@ -2,12 +2,13 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
+import { parse, unpack } from "../../compiler/report/page/data.js";
 
 /** @import { Page } from "playwright-core" */
 
@@ -49,14 +50,14 @@ export async function withPage(address, use) {
   page.on("console", (message) => events.push(`console: ${message.text()}`));
   page.on("pageerror", (error) => events.push(`error: ${error.stack}`));
   page.on("dialog", (dialog) => events.push(`dialog: ${dialog.message()}`));
-  page.on("request", (request) => events.push(`request: ${request.url()}`));
+  page.on("request", (request) => events.push(`request: ${request.url().split("#")[0]}`));
   try {
     await page.goto(address);
     await page.waitForSelector('body[aria-busy="false"]');
     await use(page);
   } finally {
     await page.close();
-    assert.deepEqual(events, [`request: ${address}`]);
+    assert.deepEqual(events, [`request: ${address.split("#")[0]}`]);
   }
 }
 
@@ -90,4 +91,20 @@ export function flowsOf(page, method) {
       return `${label}: ${box.classList.contains("enabled") ? state || "enabled" : "disabled"}`;
     }),
   );
+}
+
+/** @param {string} address Of a page. */
+export async function dataOf(address) {
+  return parse(await unpack(/octet-stream">([^<]*)/.exec(readFileSync(new URL(address), "utf8"))?.[1] ?? ""));
+}
+
+/**
+ * The page's address, which follows the last of several quick changes only after a moment.
+ * @param {Page} page
+ */
+export function settledLink(page) {
+  return page.evaluate(async () => {
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    return location.href;
+  });
 }

@@ -113,7 +113,7 @@ function methodBox(workbench, box) {
   );
   group.setAttribute("class", `box ${isLive ? "method" : analysis.early[box.id] ? "early" : "unreached"}`);
   group.classList.toggle("library", method.isLibrary);
-  group.classList.toggle("differs", isLive !== isLiveElsewhere);
+  group.classList.toggle("differs", isLive !== isLiveElsewhere && !analysis.early[box.id]);
   group.dataset.id = String(box.id);
   const verdict = (/** @type {Analysis} */ { name, reachable, early }) =>
     `${box.id in reachable ? "Live" : early[box.id] ? "Run at build time" : "Dead"} under ${name}.`;

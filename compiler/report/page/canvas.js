@@ -81,8 +81,8 @@ export class Canvas {
   #fitReadably() {
     const usual = parseFloat(getComputedStyle(document.documentElement).fontSize) / 15;
     const { wide, whole } = this.#fitting();
-    const least = this.leastScale * usual;
-    this.#setScale(whole >= least ? Math.min(whole, 1.4 * usual) : Math.max(least, Math.min(wide, 0.95 * usual)));
+    const byWidth = Math.max(this.leastScale * usual, Math.min(wide, 0.95 * usual));
+    this.#setScale(whole >= 0.7 * usual ? Math.min(whole, 1.4 * usual) : byWidth);
   }
 
   /** @param {number} scale */

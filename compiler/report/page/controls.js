@@ -70,7 +70,8 @@ function startAnalysisSwitch(workbench) {
   workbench.watch(["sizes"], () => {
     const { sizes } = workbench.state;
     for (const [index, { name, reachable }] of analyses.entries()) {
-      const figures = counted(numbersOf(reachable).length, "method") + (sizes ? ` · ${sized(sizes.bytes[index])}` : "");
+      const size = sizes ? ` · ${sized(sizes.bytes[index])}` : "";
+      const figures = counted(numbersOf(reachable).length, "method") + size;
       fill(choices[index], [element("strong", "", name), element("span", "", figures)]);
     }
   });
@@ -95,9 +96,9 @@ function startAnalysisSwitch(workbench) {
 function startFinder(workbench) {
   const { methods } = workbench.data;
   const finder = typed("find", HTMLInputElement);
-  const ids = numbersOf(methods).sort(
-    (one, other) => Number(methods[one].isLibrary) - Number(methods[other].isLibrary),
-  );
+  const isLive = (/** @type {number} */ id) => workbench.data.analyses.some(({ reachable }) => id in reachable);
+  const rank = (/** @type {number} */ id) => (methods[id].isLibrary ? 2 : Number(!isLive(id)));
+  const ids = numbersOf(methods).sort((one, other) => rank(one) - rank(other));
   const list = () =>
     fill(
       byId("method-names"),

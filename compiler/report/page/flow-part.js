@@ -38,7 +38,10 @@ export function flowsAround([flows, edges], seeds) {
   for (let ring = [...chosen]; ring.length > 0;) {
     // A predicate of very many flows would otherwise fill the picture with them.
     const next = ring.flatMap((flow) => neighbours.get(flow)?.toSorted(nearer).slice(0, 5) ?? []);
-    ring = [...new Set(next)].filter((flow) => !chosen.has(flow)).sort(nearer);
+    // What else uses a variable of the seeds has little to do with them, unless it is close by.
+    const isClose = (/** @type {number} */ flow) => Math.abs(flow - seeds[0]) <= FLOWS_OF_A_NEIGHBOURHOOD;
+    const isFirstRing = seeds.includes(ring[0]);
+    ring = [...new Set(next)].filter((flow) => !chosen.has(flow) && (isFirstRing || isClose(flow))).sort(nearer);
     ring = ring.slice(0, FLOWS_OF_A_NEIGHBOURHOOD - chosen.size);
     for (const flow of ring) chosen.add(flow);
   }

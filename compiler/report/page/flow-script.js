@@ -86,7 +86,8 @@ export function flowScript(workbench, replay) {
       if (step === FIXED_POINT) {
         const reached = numbersOf(analysis.reachable);
         const own = reached.filter((method) => !data.methods[method].isLibrary).length;
-        const total = `${counted(own, "method")} of the application, and ${grouped(reached.length - own)} of the library`;
+        const others = grouped(reached.length - own);
+        const total = `${counted(own, "method")} of the application, and ${others} of the library`;
         const sentence = `The worklist is empty, so nothing can change any more. ${analysis.name} reaches ${total}.`;
         return { rule: "Fixed point", sentence };
       }

@@ -92,9 +92,10 @@ function closeRanks(ids, edges) {
  * @param {"down" | "right"} style.direction In which the layers follow each other.
  * @param {number} style.gap Between two layers.
  * @param {Map<number, number>} [style.ranks] The layer of each node. The first layer then keeps the order of `nodes`.
+ * @param {Map<number, number>} [style.order] Within a layer, the nodes that have a number here stand in its order.
  * @returns {Drawing<E>}
  */
-export function laidOut(nodes, edges, { direction, gap, ranks: given }) {
+export function laidOut(nodes, edges, { direction, gap, ranks: given, order = new Map() }) {
   const ids = nodes.map(({ id }) => id);
   const ranks = given ?? closeRanks(ids, edges);
   const used = [...new Set(ranks.values())].sort((one, other) => one - other);
@@ -136,6 +137,12 @@ export function laidOut(nodes, edges, { direction, gap, ranks: given }) {
     return crossed.map((layer) => ({ bead: bend(layer), layer }));
   });
   untangle(layers, given !== undefined);
+  const wishes = new Map([...order].map(([id, wish]) => [beads[id], wish]));
+  for (const layer of layers) {
+    const bound = layer.filter((bead) => wishes.has(bead));
+    bound.sort((one, other) => Number(wishes.get(one)) - Number(wishes.get(other)));
+    for (const [index, bead] of layer.entries()) if (wishes.has(bead)) layer[index] = bound.shift() ?? bead;
+  }
   tighten(layers);
 
   const start = Math.min(...layers.map(([first]) => first.at - first.half + CLEARANCE.box));

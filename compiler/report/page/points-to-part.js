@@ -8,7 +8,7 @@ import { NONE } from "./data.js";
 /** Up to these a graph is drawn whole unasked, and up to those on request. */
 const SMALL_GRAPH = { cards: 30, edges: 90 };
 const DRAWABLE_GRAPH = { cards: 400, edges: 2500 };
-const MOST = { contexts: 3, rows: 12, objects: 14, ofARow: 3, ofTheChosenRow: 14, holders: 6 };
+const MOST = { contexts: 3, rows: 12, objects: 12, ofARow: 3, ofTheChosenRow: 9, holders: 6 };
 
 /**
  * The cards of frames and classes, as the source has them but with `main` first.
@@ -58,7 +58,7 @@ export function wholeGraph(graph) {
 
 /**
  * The chosen set and the end of the chosen object's path, the frames of a method, and a few objects for each of their
- * sets. Edges that the rival lacks come before others.
+ * sets and for the fields of those. Edges that the rival lacks come before others.
  * @param {PointsTo} graph
  * @param {PointsTo | undefined} rival
  * @param {number} method
@@ -76,20 +76,28 @@ export function graphAround(graph, rival, method, { set: chosen, object }) {
 
   /** @type {Map<Card, Excerpt[0]["rows"]>} */
   const rows = new Map();
-  let room = MOST.objects;
+  /** How many edges lead to each card. Only those that lead onwards are drawn, or the picture would be a tangle. */
+  const depths = new Map([...cards].map((card) => [card, Number(card.kind === "object")]));
+  let room = MOST.objects - Math.min(MOST.ofTheChosenRow, graph.members[chosen]?.size ?? 0) / 2;
   const row = (/** @type {number} */ set) => {
+    const next = Number(depths.get(graph.cardOf[set])) + 1;
     const rank = (/** @type {number} */ id) =>
-      id === object ? 0 : graph.isLackedBy(rival, set, id) ? 1 : cards.has(graph.cards[id]) ? 2 : 3;
-    const ranked = [...graph.members[set].keys()].map((id) => [rank(id), id]).sort(([one], [other]) => one - other);
-    const wanted = ranked.slice(0, set === chosen ? MOST.ofTheChosenRow : MOST.ofARow).map(([, id]) => id);
-    const objects = wanted.filter((id) => cards.has(graph.cards[id]) || set === chosen || room-- > 0);
-    for (const id of objects) cards.add(graph.cards[id]);
+      id === object ? 0 : graph.isLackedBy(rival, set, id) ? 1 : depths.has(graph.cards[id]) ? 2 : 3;
+    const isNeeded = (/** @type {number} */ id) => set === chosen || (id === object && needed.includes(set));
+    const leadsOn = (/** @type {number} */ id) => next <= 2 && (depths.get(graph.cards[id]) ?? next) >= next;
+    const candidates = [...graph.members[set].keys()].filter((id) => isNeeded(id) || leadsOn(id));
+    const ranked = candidates.map((id) => [rank(id), id]).sort(([one], [other]) => one - other);
+    const wanted = ranked
+      .slice(0, set === chosen ? MOST.ofTheChosenRow : MOST.ofARow - Number(next > 1))
+      .map(([, id]) => id);
+    const objects = wanted.filter((id) => depths.has(graph.cards[id]) || set === chosen || room-- > 0);
+    for (const id of objects) depths.set(graph.cards[id], depths.get(graph.cards[id]) ?? next);
     return { set, objects };
   };
   // The loop goes on to the cards that it adds, so the nearest objects get the room.
-  for (const card of cards) {
+  for (const card of depths.keys()) {
     const spare = card.sets.filter((set) => !needed.includes(set)).slice(0, MOST.rows);
     rows.set(card, card.sets.filter((set) => needed.includes(set) || spare.includes(set)).map(row));
   }
-  return framesFirst(graph, [...cards]).map((card) => ({ card, rows: rows.get(card) ?? [] }));
+  return framesFirst(graph, [...depths.keys()]).map((card) => ({ card, rows: rows.get(card) ?? [] }));
 }

@@ -14,7 +14,17 @@ import { explainOnHover } from "./tooltip.js";
 /** @import { Card, PointsTo } from "./points-to.js" */
 /** @typedef {{ set: number, object: number }} Choice Either can be `NONE`. */
 
-const CARD = { heading: 30, note: 16, row: 24, padding: 11, foot: 4, radius: 8, gap: 64, mostCharacters: 30 };
+const CARD = {
+  heading: 30,
+  note: 16,
+  row: 24,
+  padding: 11,
+  foot: 4,
+  radius: 8,
+  gap: 64,
+  widestGap: 150,
+  mostCharacters: 30,
+};
 const MOST_COLUMNS_OF_OBJECTS = 3;
 const HUES = 6;
 const POINTER_HEAD = 9;
@@ -34,7 +44,7 @@ function headingOf(graph, { id, kind, title, context }) {
   if (kind !== "object") return { name: clipped(title), suffix: "", notes: kind === "class" ? ["static"] : notes };
   const [, name, place] = /^(lambda@.*|[^@]*)@?(.*)$/s.exec(title) ?? [];
   if (!graph.objects[id].isLibrary) return { name: clipped(name), suffix: place && `@${place}`, notes };
-  return { name: clipped(name), suffix: "", notes: [place ? "library" : "literals", ...notes] };
+  return { name: clipped(name), suffix: "", notes: [place ? `in ${place.split(".")[0]}` : "literals", ...notes] };
 }
 
 /**
@@ -105,6 +115,7 @@ export class PointsToPicture {
    * @param {object} setting
    * @param {PointsTo | undefined} setting.rival The graph whose edges are not marked.
    * @param {Map<string, number>} setting.hues
+   * @param {Map<string, number>} setting.heights Where the picture beside it has each site. It adds its own.
    * @param {(choice: Choice) => void} setting.choose
    * @param {(method: number) => void} setting.chooseMethod
    */
@@ -138,7 +149,13 @@ export class PointsToPicture {
       widths[rank] = Math.max(width, widths[rank] ?? 0);
     }
     const sizes = measured.map(({ id, height }) => ({ id, height, width: widths[Number(ranks.get(id))] }));
-    const drawing = laidOut(sizes, edges, { direction: "right", gap: CARD.gap, ranks });
+    const objects = measured.filter(({ card }) => card.kind === "object").map(({ id }) => id);
+    const known = objects.filter((id) => setting.heights.has(graph.objects[id].site));
+    const order = new Map(known.map((id) => [id, Number(setting.heights.get(graph.objects[id].site))]));
+    // Many arrows need more room to be told apart.
+    const gap = Math.min(CARD.widestGap, Math.max(CARD.gap, 4 * edges.length));
+    const drawing = laidOut(sizes, edges, { direction: "right", gap, ranks, order });
+    for (const { id, y } of drawing.nodes) if (objects.includes(id)) setting.heights.set(graph.objects[id].site, y);
     for (const [index, box] of drawing.nodes.entries()) this.#addCard(measured[index], box);
     const boxes = Object.fromEntries(drawing.nodes.map((box) => [box.id, box]));
     const halves = new Map(drawing.nodes.map(({ x, width }) => [x, width / 2]));
@@ -269,6 +286,7 @@ export class PointsToPicture {
     const time = graph.timeAfter(step);
     const current = graph.hopsOfStep.get(step)?.map((hop) => graph.hop(hop)) ?? [];
     const path = new Set(graph.pathTo(choice.set, choice.object).map((hop) => graph.hop(hop).set));
+    const hasChoice = choice.set !== NONE || choice.object !== NONE;
     const isChosen = (/** @type {number} */ set, /** @type {number} */ object) =>
       choice.set === NONE || choice.object === NONE
         ? set === choice.set || object === choice.object
@@ -279,6 +297,7 @@ export class PointsToPicture {
       group.classList.toggle("absent", Number(graph.members[set].get(object)) >= time);
       group.classList.toggle("current", isCurrent);
       group.classList.toggle("selected", current.length > 0 ? isCause : isChosen(set, object));
+      group.classList.toggle("aside", step === Infinity && hasChoice && !isChosen(set, object));
       if (isCurrent) this.#layers.pointers.append(group);
     }
     for (const { card, group } of this.#cards) {

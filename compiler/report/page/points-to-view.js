@@ -161,13 +161,14 @@ export function startPointsToView(workbench) {
       return canvas.showMessage(element("p", "", ...prose(`${reason} Choose another method.`)));
     } else if (drawn !== wanted) {
       drawn = wanted;
+      const heights = new Map();
       pictures = sides.map(({ index, graph, rival }, side) => {
         const choose = (/** @type {typeof own} */ choice) => {
           workbench.chooseAnalysis(index);
           workbench.chooseInGraph(choice);
         };
         const chooseMethod = (/** @type {number} */ method) => workbench.chooseMethod(method);
-        return new PointsToPicture(graph, excerpts[side], { rival, hues, choose, chooseMethod });
+        return new PointsToPicture(graph, excerpts[side], { rival, hues, heights, choose, chooseMethod });
       });
       const panels = sides.map(({ index, graph, rival }, side) => {
         const count = rival ? surplus(graph)(rival) : 0;

@@ -10,6 +10,8 @@ import { counted } from "./text.js";
 /** @import { Workbench } from "./workbench.js" */
 
 const MOST_OFFERS = 60;
+/** More would push the path out of sight, and so come after it. */
+const MOST_OFFERS_FIRST = 6;
 
 /**
  * A button for each of some edges.
@@ -59,8 +61,9 @@ export function explainChoice(workbench, graph, { set, object }, item) {
     edges.length === 1 ? nameOf(followed) : edges.length > 0 ? counted(edges.length, "object") : "no object";
   /** @type {HTMLElement[]} */
   const contents = [headline(`${setName(graph, set)} can point to ${amount}`)];
-  if (edges.length > 1) contents.push(offers(workbench, graph, edges, (edge) => nameOf(edge.object), followed));
-  if (followed === NONE || !graph.hasReplay) return contents;
+  const members = offers(workbench, graph, edges, (edge) => nameOf(edge.object), followed);
+  if (followed === NONE || !graph.hasReplay) return [...contents, members];
+  if (edges.length > 1 && edges.length <= MOST_OFFERS_FIRST) contents.push(members);
 
   const path = graph.pathTo(set, followed);
   const items = path.map((hop) => item(sentenceForHops(graph, [hop]), graph.hop(hop).reason.place));
@@ -79,5 +82,5 @@ export function explainChoice(workbench, graph, { set, object }, item) {
       element("ul", "reasons parting", item(words, reason.place)),
     );
   }
-  return contents;
+  return edges.length > MOST_OFFERS_FIRST ? [...contents, element("h3", "", "All its objects"), members] : contents;
 }

@@ -17,6 +17,7 @@ export function counted(number, noun) {
 
 /** @param {number} bytes */
 export function sized(bytes) {
+  if (bytes >= 1e6) return `${(bytes / 1e6).toFixed(2)} MB`;
   return bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} KB`;
 }
 

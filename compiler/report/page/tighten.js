@@ -2,9 +2,9 @@
 
 /** @import { Bead } from "./layout.js" */
 
-const SWEEPS = 150;
+const SWEEPS = 200;
 /** In the last sweeps a spring pulls harder the shorter it is, which straightens long edges. */
-const STRAIGHTENING_SWEEPS = 50;
+const STRAIGHTENING_SWEEPS = 80;
 const PULL_TO_MIDDLE = 0.04;
 
 /**

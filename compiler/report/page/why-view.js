@@ -19,7 +19,10 @@ function reasonItem(workbench, [depth, sentence, place]) {
   const item = element("li", "", element("span", "", ...prose(sentence)));
   item.style.setProperty("--depth", String(Math.min(depth, DEEPEST_INDENT)));
   if (place) {
-    const where = `${baseName(workbench.data.files[place[0]].name)}:${workbench.linesOf(place[0]).at(place[1])}`;
+    // In a class file without its source, a place is the number of a line.
+    const { name, text } = workbench.data.files[place[0]];
+    const line = text === "" ? place[1] : workbench.linesOf(place[0]).at(place[1]);
+    const where = line > 0 ? `${baseName(name)}:${line}` : baseName(name);
     item.append(button("link", () => workbench.visit(place), where));
   }
   return item;

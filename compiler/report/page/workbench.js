@@ -40,8 +40,9 @@ export const FIXED_POINT = Infinity;
 export const USUAL = -2;
 export const VIEWS = ["points-to", "flows", "calls", "size"];
 export const SCOPES = ["changes", "drawn", "application", "all"];
-/** Wider graphs are not put side by side unasked. */
+/** Larger graphs are not put side by side unasked. */
 const MOST_WIDTH_OF_A_PAIR = 1200;
+const MOST_SETS_OF_A_PAIR = 30;
 
 /**
  * The view that shows an analysis at work.
@@ -49,6 +50,11 @@ const MOST_WIDTH_OF_A_PAIR = 1200;
  */
 function ownViewOf({ solver, hasObjects }) {
   return solver ? "flows" : hasObjects ? "points-to" : "calls";
+}
+
+/** @param {Analysis} analysis */
+function hasFewSets({ pointsTo }) {
+  return pointsTo !== null && pointsTo.sets.length <= MOST_SETS_OF_A_PAIR;
 }
 
 export class Workbench {
@@ -105,7 +111,7 @@ export class Workbench {
       scope: SCOPES[0],
       view: ownViewOf(data.analyses[analysis]),
       extent: "",
-      isSideBySide: data.analyses.length === 2 && data.analyses.every(({ hasObjects }) => hasObjects),
+      isSideBySide: data.analyses.length === 2 && data.analyses.every(hasFewSets),
       sizes: data.sizes,
     };
   }

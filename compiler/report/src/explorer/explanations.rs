@@ -11,6 +11,8 @@ use crate::why::{Explainer, Step, Subject};
 
 /// How many reasons share a part. `page/data.js` has the same number.
 const REASONS_IN_A_PART: usize = 512;
+/// In a larger program, an explanation leaves out the way of a receiver that takes long to find.
+const MOST_METHODS_EXPLAINED_THOROUGHLY: usize = 5000;
 
 pub(super) struct Explanations<'a> {
     context: &'a Context<'a>,
@@ -27,7 +29,7 @@ impl<'a> Explanations<'a> {
             let Solution { analysis, facts, graph } = entry.solution;
             Explainer::new(context.program, *analysis, facts, graph.as_ref())
                 .with_trace(entry.trace)
-                .named(entry.name())
+                .for_page(entry.name(), context.methods.len() <= MOST_METHODS_EXPLAINED_THOROUGHLY)
         });
         let program = context.program;
         let mut abstract_subjects = FxHashSet::default();

@@ -173,7 +173,7 @@ impl Story<'_, '_> {
         let (explainer, code) = (self.explainer, self.code);
         let history = explainer.history.as_ref().filter(|_| is_last);
         let (arrival, trail) =
-            history.and_then(|it| explainer.arrival(it, link, true)).unwrap_or((arrival, Vec::new()));
+            history.and_then(|it| explainer.arrival(it, link, explainer.is_thorough)).unwrap_or((arrival, Vec::new()));
         let Some(spot) = arrival.allocation else { return };
         let what = code.class(arrival.class);
         let place = if code.is_application(spot) { "" } else { "in the library, " };

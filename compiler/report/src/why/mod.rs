@@ -93,6 +93,8 @@ pub struct Explainer<'a> {
     index: Index<'a>,
     history: Option<History<'a>>,
     ways: Option<Ways<'a>>,
+    /// Whether the way of a receiver is sought however long that takes.
+    is_thorough: bool,
     chains: OnceCell<Chains>,
 }
 
@@ -102,7 +104,18 @@ impl<'a> Explainer<'a> {
         let history = graph.filter(|graph| !graph.steps().is_empty()).map(History::new);
         let (code, index) = (Code::new(program), Index::new(program));
         let name = analysis.name().into();
-        Self { program, analysis, name, facts, code, index, history, ways: None, chains: OnceCell::new() }
+        Self {
+            program,
+            analysis,
+            name,
+            facts,
+            code,
+            index,
+            history,
+            ways: None,
+            is_thorough: true,
+            chains: OnceCell::new(),
+        }
     }
 
     /// With the analysis's trace, an explanation tells how the receiver of a call gets there.
@@ -110,8 +123,9 @@ impl<'a> Explainer<'a> {
         Self { ways: trace.map(Ways::new), ..self }
     }
 
-    pub(crate) fn named(self, name: String) -> Self {
-        Self { name, ..self }
+    /// For the explorer, which asks about every method.
+    pub(crate) fn for_page(self, name: String, is_thorough: bool) -> Self {
+        Self { name, is_thorough, ..self }
     }
 
     /// The lines that hold code or a method's name, in ascending order.
