@@ -32,6 +32,7 @@ class Zoo {
         } catch (Escape escape) {
             kept = escape;
         }
+        kept.hashCode();
     }
 }
 
@@ -44,6 +45,8 @@ class Cage {
 
 class Cat {}
 
-class Dog {}
+class Dog {
+    public int hashCode() { return 1; }
+}
 
 class Escape extends RuntimeException {}

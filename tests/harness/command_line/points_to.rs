@@ -120,6 +120,27 @@ fn why_states_an_assignment_in_its_direction() {
 }
 
 #[test]
+fn why_gives_the_path_of_a_receiver() {
+    let text = printed("why Zoo.java --method Dog.hashCode --analysis 1-call");
+    let steps = [
+        "`new Dog()` is passed to `Zoo.same` as `it`",
+        "`Zoo.same` returns `it`",
+        "`dog` is stored in the field `dog` of `lambda@28`",
+        "It is read here from the field `dog` of `lambda@28`",
+        "`lambda@28` returns `dog`",
+    ];
+    let positions = steps.map(|step| text.find(step).unwrap_or_else(|| panic!("no {step} in {text}")));
+    assert!(positions.is_sorted(), "{text}");
+    let text = printed("why Pick.java --method Dog.speak --analysis steensgaard");
+    assert!(text.contains("This unifies `dog` with `chosen`"), "{text}");
+}
+
+#[test]
+fn a_textbook_page_needs_a_points_to_graph() {
+    run(&with("Cups.java"), "explore Cups.java --textbook --analysis pta").exits(2).says("has a points-to graph");
+}
+
+#[test]
 fn code_that_ran_at_build_time_is_not_called_dead() {
     let report = printed("analyze Table.java");
     assert!(report.contains("Run only at build time\n  Table.<clinit>()\n  Table.compute()\n"), "{report}");
