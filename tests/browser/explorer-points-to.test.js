@@ -90,7 +90,7 @@ test("side by side, the edges that differ are marked, and a click gives the path
       "Coffee@6 is allocated here.",
       "The call passes Coffee@6 to fresh in Cup.fill.",
       "this can be Cup@3, so its field drink can hold Coffee@6, from fresh in Cup.fill.",
-      "The receiver can be Coffee@6, so the call runs Coffee.sip with that as this.",
+      "The receiver can be Coffee@6 from Cup@3.drink, so the call runs Coffee.sip on it.",
       "Under 1-obj, Cup@3.drink never gets Coffee@6.",
     ]);
     await sourceLine(page, "yours.fill").locator(".variable").click();

@@ -27,12 +27,12 @@ class Zoo {
         Object[] pair = {cat, "name"};
         Supplier<Object> keeper = () -> dog;
         Object kept = keeper.get();
+        kept.hashCode();
         try {
             throw new Escape();
         } catch (Escape escape) {
             kept = escape;
         }
-        kept.hashCode();
     }
 }
 

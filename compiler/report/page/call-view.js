@@ -137,7 +137,7 @@ function callArrow(workbench, { from, to }, curve) {
 
 /** @param {Workbench} workbench */
 export function startCallView(workbench) {
-  const canvas = new Canvas("calls", "call-zoom");
+  const canvas = new Canvas("calls", "call-zoom", 0.55);
   let drawn = "";
   const draw = () => {
     const { state, rival } = workbench;

@@ -106,6 +106,8 @@ export class PointsToPicture {
   #rows = [];
   /** @type {{ set: number, object: number, group: SVGElement }[]} */
   #pointers = [];
+  /** @type {{ set: number, objects: number[], counter: SVGElement }[]} Each counts the objects that are not drawn. */
+  #counters = [];
   #layers = { cards: shape("g", {}), pointers: shape("g", {}), ports: shape("g", {}) };
   root = shape("g", { class: "points-to" }, this.#layers.cards, this.#layers.pointers, this.#layers.ports);
 
@@ -200,15 +202,17 @@ export class PointsToPicture {
     const classes = `card of-${card.kind} ${isObject ? hueClass(setting.hues, graph, card.id) : ""}`;
     const outline = (/** @type {string} */ role) => shape("rect", { class: role, width, height, rx: radius });
     const group = shape("g", { class: classes, transform, "data-name": cardName(card) }, outline("sheet"), head);
-    for (const [index, { set }] of rows.entries()) {
+    for (const [index, { set, objects }] of rows.entries()) {
       const middle = rowMiddle(index);
-      const { name, more } = labels[index];
+      const { name } = labels[index];
+      const counter = shape("text", { class: "note more", x: width - padding, y: middle });
+      this.#counters.push({ set, objects, counter });
       const row = shape(
         "g",
         { class: `slot${name === "return" || name === "this" ? " implicit" : ""}`, "data-name": graph.sets[set].name },
         shape("rect", { x: 3, y: middle - CARD.row / 2, width: width - 6, height: CARD.row, rx: 5 }),
         text("", middle, name),
-        shape("text", { class: "note more", x: width - padding, y: middle }, more),
+        counter,
       );
       onChoice(row, () => setting.choose({ set, object: NONE }));
       row.addEventListener("pointerenter", () => this.#trace(set));
@@ -281,8 +285,11 @@ export class PointsToPicture {
    * @param {number} method
    * @param {Choice} choice
    */
-  update(step, method, choice) {
+  update(step, method, { set: chosen, object: given }) {
     const { graph } = this;
+    // A set with one object stands for that edge, whose path is then lit.
+    const [only] = graph.members[chosen]?.size === 1 ? graph.members[chosen].keys() : [given];
+    const choice = { set: chosen, object: only };
     const time = graph.timeAfter(step);
     const current = graph.hopsOfStep.get(step)?.map((hop) => graph.hop(hop)) ?? [];
     const path = new Set(graph.pathTo(choice.set, choice.object).map((hop) => graph.hop(hop).set));
@@ -310,6 +317,10 @@ export class PointsToPicture {
       group.classList.toggle("holding", first < time);
       group.classList.toggle("current", set === current[0]?.set);
       group.classList.toggle("selected", set === (current.length > 0 ? current[0].source : choice.set));
+    }
+    for (const { set, objects, counter } of this.#counters) {
+      const more = [...graph.members[set]].filter(([object, hop]) => hop < time && !objects.includes(object)).length;
+      counter.textContent = more > 0 ? `+${more}` : "";
     }
     const lit = [".slot.current", ".slot.selected", ".card.selected", ".card.home"];
     return lit.map((selector) => this.root.querySelector(selector)).find(Boolean) ?? undefined;

@@ -93,7 +93,7 @@ export function sentenceForHops(graph, hops) {
       place && card.kind === "object"
         ? `${baseIs(set)}, so ${slot(set)} can hold ${objects}${from && `,${from}`}`
         : `${place ? "The store puts" : "The library puts"} ${objects} into ${target}${origin && `,${origin}`}`,
-    Receiver: () => `${receiver} can be ${objects}, so the call runs \`${cardName(card)}\` with that as \`this\``,
+    Receiver: () => `${receiver} can be ${objects}${origin}, so the call runs \`${cardName(card)}\` on it`,
     Argument: () => `${caller} passes ${objects}${detour} to ${target}`,
     Return: () => `\`${cardName(card)}\` returns ${objects}${from}`,
     Result: () => `By this call, ${local} gets ${objects}${from}`,

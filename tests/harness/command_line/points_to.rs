@@ -125,7 +125,7 @@ fn why_gives_the_path_of_a_receiver() {
     let steps = [
         "`new Dog()` is passed to `Zoo.same` as `it`",
         "`Zoo.same` returns `it`",
-        "`dog` is stored in the field `dog` of `lambda@28`",
+        "`lambda@28` captures `dog`",
         "It is read here from the field `dog` of `lambda@28`",
         "`lambda@28` returns `dog`",
     ];

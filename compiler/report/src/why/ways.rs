@@ -115,6 +115,11 @@ impl Explainer<'_> {
                 }
             }
             (_, _, Node::Result { .. }) => format!("{} returns {}", code.method(spot.method), operand(0)?),
+            (Rule::Store, _, &Node::Held(Holder::Field(_, field)))
+                if code.is_lambda(self.program.fields[field].class) =>
+            {
+                format!("{} captures `{}`", code.class(self.program.fields[field].class), code.field_name(field))
+            }
             (Rule::Store, ..) => {
                 let base = code.expression(spot, *operands.first()?).map(|base| format!(", which `{base}` can be"));
                 format!("{} is stored in {}{}", stored()?, self.node_words(trace, to)?, base.unwrap_or_default())

@@ -215,7 +215,7 @@ impl Explainer<'_> {
                 )
             }
             FlowKind::StoreField(field) if code.is_lambda(self.program.fields[field].class) => {
-                format!("the lambda captures `{}`", code.field_name(field))
+                format!("{} captures `{}`", code.class(self.program.fields[field].class), code.field_name(field))
             }
             FlowKind::StoreField(field) | FlowKind::StoreStatic(field) => {
                 format!("{} is stored in the field `{}`", last_operand()?, code.field_name(field))

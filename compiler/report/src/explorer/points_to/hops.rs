@@ -128,9 +128,10 @@ impl<'a> Reader<'a> {
 
     /// Whether the step only hands on what an earlier one brought into a temporary.
     fn passes_on(&self, step: &Step, earlier: u32) -> bool {
-        let is_return = matches!(step.effect, Effect::Add { to, .. } if self.is_result(to));
+        let is_to_variable =
+            matches!(step.effect, Effect::Add { to, .. } if matches!(self.trace.nodes[to], Node::Variable { .. }));
         match (step.rule, self.trace.steps[earlier as usize].rule) {
-            _ if is_return => false,
+            _ if !is_to_variable => false,
             (Rule::Copy | Rule::Filter, earlier) => !matches!(earlier, Rule::Copy | Rule::Filter),
             (Rule::Unify, earlier) => earlier == Rule::New,
             _ => false,
