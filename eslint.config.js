@@ -4,6 +4,7 @@ import globals from "globals";
 const WRITES_MARKUP = ["innerHTML", "outerHTML", "insertAdjacentHTML", "setHTMLUnsafe", "write", "srcdoc"];
 
 export default [
+  { ignores: ["compiler/cli/playground/vendor/libraries.js"] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.browser },
@@ -15,5 +16,5 @@ export default [
       "no-restricted-properties": ["error", ...WRITES_MARKUP.map((property) => ({ property }))],
     },
   },
-  { files: ["tests/browser/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["tests/browser/*.js", "compiler/cli/playground/vendor/bundle.js"], languageOptions: { globals: globals.node } },
 ];

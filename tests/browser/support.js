@@ -13,10 +13,11 @@ import { parse, unpack } from "../../compiler/report/page/data.js";
 /** @import { Page } from "playwright-core" */
 
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
+export const compiler = process.env.SKIPFLOW ?? join(repository, "target/debug/skipflow");
 export const scratch = mkdtempSync(join(tmpdir(), "skipflow-"));
 
 const candidates = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
-const browser = await chromium.launch({ executablePath: candidates.find(existsSync), args: ["--disable-gpu"] });
+export const browser = await chromium.launch({ executablePath: candidates.find(existsSync), args: ["--disable-gpu"] });
 after(async () => {
   await browser.close();
   rmSync(scratch, { recursive: true });
@@ -24,7 +25,6 @@ after(async () => {
 
 /** @param {string[]} words */
 export function skipflow(...words) {
-  const compiler = process.env.SKIPFLOW ?? join(repository, "target/debug/skipflow");
   return execFileSync(compiler, words, { cwd: scratch, encoding: "utf8", stdio: "pipe" });
 }
 

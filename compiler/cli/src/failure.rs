@@ -58,6 +58,11 @@ impl Failure {
         Self { sources, ..self }
     }
 
+    /// The files that the diagnostics point into.
+    pub fn sources(&self) -> &Sources {
+        &self.sources
+    }
+
     /// Prints the failure, and gives its exit status.
     pub fn report(self) -> u8 {
         terminal::diagnose(&self.diagnostics, &self.sources);

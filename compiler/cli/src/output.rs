@@ -9,6 +9,7 @@ use crate::inputs::{Inputs, is_source};
 
 #[derive(Clone, Copy)]
 pub enum Mode {
+    Private = 0o600,
     Data = 0o666,
     Executable = 0o777,
 }
@@ -46,6 +47,11 @@ pub fn write(path: &Path, bytes: &[u8], mode: Mode, inputs: &Inputs) -> Outcome 
 
 /// Until the rename, an existing file is untouched; on an error the new one is removed.
 pub fn replace(path: &Path, bytes: &[u8], mode: Mode) -> io::Result<()> {
+    stage(path, bytes, mode)?.persist(path).map_err(|failure| failure.error)
+}
+
+/// Writes the bytes to a hidden file beside `path`, which is removed unless the caller gives it its name.
+pub fn stage(path: &Path, bytes: &[u8], mode: Mode) -> io::Result<tempfile::TempPath> {
     let mut options = fs::OpenOptions::new();
     options.write(true).create_new(true);
     #[cfg(unix)]
@@ -53,9 +59,9 @@ pub fn replace(path: &Path, bytes: &[u8], mode: Mode) -> io::Result<()> {
     let mut file = tempfile::Builder::new().prefix(".skipflow-").make_in(folder(path), |path| options.open(path))?;
     file.as_file_mut().write_all(bytes)?;
     file.as_file().sync_data()?;
-    file.into_temp_path().persist(path).map_err(|failure| failure.error)
+    Ok(file.into_temp_path())
 }
 
-fn folder(path: &Path) -> &Path {
+pub fn folder(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }

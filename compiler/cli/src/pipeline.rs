@@ -12,7 +12,7 @@ use skipflow_frontend::{Assignments, Compilation, Extent, Guess, Missing, Reques
 use skipflow_ir::{Program, verify};
 use skipflow_optimize::Goal;
 use skipflow_source::phase::Phase;
-use skipflow_source::{Diagnostic, SourceFile};
+use skipflow_source::{Diagnostic, SourceFile, Sources};
 
 use crate::failure::{Failure, Outcome};
 use crate::inputs::Inputs;
@@ -113,6 +113,8 @@ pub struct Pipeline {
     pub main_class: Option<String>,
     /// A command that compiles several times warns once.
     has_warned: Cell<bool>,
+    /// Shows the warnings of a program that has no errors.
+    pub warn: fn(&[Diagnostic], &Sources),
     prints_timings: bool,
 }
 
@@ -125,16 +127,28 @@ pub struct Analyzed {
 
 impl Pipeline {
     pub fn open(arguments: ProgramArguments) -> Outcome<Self> {
-        Ok(Self {
-            inputs: Phase::Read.run(0, || {
-                Inputs::read(
-                    &arguments.paths,
-                    &arguments.class_path,
-                    &arguments.source_path,
-                    arguments.jdk.as_deref(),
-                    arguments.reflection.as_deref(),
-                )
-            })?,
+        let inputs = Phase::Read.run(0, || {
+            Inputs::read(
+                &arguments.paths,
+                &arguments.class_path,
+                &arguments.source_path,
+                arguments.jdk.as_deref(),
+                arguments.reflection.as_deref(),
+            )
+        })?;
+        Ok(Self::over(inputs, arguments))
+    }
+
+    /// For a program that is in no file. The options are those of a command line that gives none.
+    pub fn with_defaults(inputs: Inputs) -> Outcome<Self> {
+        let parser = <ProgramArguments as clap::Args>::augment_args(clap::Command::new("skipflow"));
+        let matches = parser.try_get_matches_from(["skipflow", "unread"]).map_err(Failure::internal)?;
+        Ok(Self::over(inputs, clap::FromArgMatches::from_arg_matches(&matches).map_err(Failure::internal)?))
+    }
+
+    fn over(inputs: Inputs, arguments: ProgramArguments) -> Self {
+        Self {
+            inputs,
             options: skipflow_analysis::Options {
                 saturation: arguments.saturation,
                 without: arguments.parts.without(),
@@ -155,8 +169,9 @@ impl Pipeline {
             parts: arguments.parts.choice(),
             main_class: arguments.main,
             has_warned: Cell::new(false),
+            warn: terminal::diagnose,
             prints_timings: arguments.timings,
-        })
+        }
     }
 
     /// For a command in which several analyses share one program.
@@ -210,7 +225,7 @@ impl Pipeline {
         }
         let Some(program) = program.filter(|_| is_readable) else { return Err(Failure::rejected(problems, sources)) };
         if !self.has_warned.replace(true) {
-            terminal::diagnose(&problems, &sources);
+            (self.warn)(&problems, &sources);
         }
         verify_in_debug_builds(&program, "the front end")?;
         self.refuse_gaps(&program)?;

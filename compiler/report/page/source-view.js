@@ -131,6 +131,19 @@ export class Listing {
     return text;
   }
 
+  /**
+   * Selects a line or, in the points-to view, the variable at `offset`.
+   * @param {number} line
+   * @param {number} offset
+   */
+  choose(line, offset) {
+    const { workbench } = this;
+    const mention = this.values[this.valueAt[offset]];
+    const set = mention && workbench.state.view === "points-to" ? setAt(workbench, mention) : NONE;
+    if (set === NONE) workbench.chooseLine(this.file, line, offset);
+    else workbench.chooseInGraph({ set, object: NONE }, mention.place);
+  }
+
   /** @param {number} line */
   chips(line) {
     if (this.workbench.analysis.whyLine[this.file]?.[line]?.verdict === "early") return [earlyChip()];
@@ -234,11 +247,7 @@ export function startSourceView(workbench) {
     if (!(target instanceof HTMLElement && row instanceof HTMLElement) || !getSelection()?.isCollapsed) return;
     // A row of SSA answers its own clicks.
     if (row.dataset.line === undefined) return;
-    const offset = Number(target.dataset.offset ?? NONE);
-    const mention = listing?.values[listing.valueAt[offset]];
-    const set = mention && workbench.state.view === "points-to" ? setAt(workbench, mention) : NONE;
-    if (set === NONE) workbench.chooseLine(workbench.state.focus.file, Number(row.dataset.line), offset);
-    else workbench.chooseInGraph({ set, object: NONE }, mention?.place);
+    listing?.choose(Number(row.dataset.line), Number(target.dataset.offset ?? NONE));
   });
   chooser.addEventListener("change", () => {
     const file = Number(chooser.value);

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::snapshots::{check_snapshot, replay};
 use crate::support::repository;
 
-fn lessons() -> Vec<PathBuf> {
+pub fn lessons() -> Vec<PathBuf> {
     let entries = fs::read_dir(repository().join("examples/course")).unwrap();
     let mut folders: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_dir()).collect();
     folders.sort();

@@ -24,6 +24,11 @@ fn the_page_never_replaces_an_input() {
 
 #[test]
 fn the_page_works_in_a_browser() {
+    run_in_browser("explorer.test.js");
+}
+
+/// Runs a script of `tests/browser`.
+pub fn run_in_browser(script: &str) {
     if !has_tool("node") || !has_tool("chromium") {
         return;
     }
@@ -34,7 +39,7 @@ fn the_page_works_in_a_browser() {
     }
     let scratch = with_hello();
     let mut node = scratch.command("node");
-    node.arg(repository().join("tests/browser/explorer.test.js")).env("SKIPFLOW", env!("CARGO_BIN_EXE_skipflow"));
+    node.arg(repository().join("tests/browser").join(script)).env("SKIPFLOW", env!("CARGO_BIN_EXE_skipflow"));
     let finished = finish(&mut node);
     assert_eq!(finished.status, Some(0), "{}{}", finished.text(), finished.stderr);
 }

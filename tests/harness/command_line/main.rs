@@ -18,6 +18,7 @@ mod limits;
 mod machine_code;
 mod metadata;
 mod parts;
+mod playground;
 mod points_to;
 mod recorded_sizes;
 mod reflection;

@@ -39,6 +39,12 @@ pub fn execute(arguments: Arguments) -> Outcome {
     let mut pipeline = Pipeline::open(arguments.program)?;
     pipeline.parts.check(&arguments.analysis.0)?;
     let options = pipeline.code_options(arguments.target.target);
+    let comparison = build_all(&mut pipeline, settings, &options)?;
+    if arguments.json { terminal::print(&comparison.json()) } else { terminal::print_styled(&comparison.text()) }
+}
+
+/// Builds under each setting, and under the fair baselines that are missing.
+pub(super) fn build_all(pipeline: &mut Pipeline, settings: Vec<Setting>, options: &Options) -> Outcome<FairComparison> {
     let plan =
         |setting: Setting| Plan::new(setting, pipeline.parts.added_to(setting.analysis), pipeline.options.without);
     let asked_for = settings.into_iter().map(plan).collect::<Result<Vec<_>, _>>()?;
@@ -46,17 +52,17 @@ pub fn execute(arguments: Arguments) -> Outcome {
     for plan in Plan::with_baselines(&asked_for) {
         pipeline.options.saturation = plan.setting.saturation.unwrap_or(pipeline.options.saturation);
         pipeline.parts.with = plan.parts;
-        let built = build(&pipeline, plan.setting, &options)?;
+        let built = build(pipeline, plan.setting, options)?;
         terminal::progress(&match &built {
             Ok(_) => format!("built under {plan}"),
             Err(stopped) => stopped.message.clone(),
         });
         comparison.add(plan, built);
     }
-    if arguments.json { terminal::print(&comparison.json()) } else { terminal::print_styled(&comparison.text()) }
+    Ok(comparison)
 }
 
-fn settings(analyses: &[Analysis], sweep: &[Saturation]) -> Vec<Setting> {
+pub(super) fn settings(analyses: &[Analysis], sweep: &[Saturation]) -> Vec<Setting> {
     let mut settings = Vec::new();
     for &analysis in analyses {
         if sweep.is_empty() || !analysis.saturates() {

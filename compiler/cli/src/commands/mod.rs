@@ -11,6 +11,7 @@ mod completions;
 mod dump;
 mod explore;
 mod grade;
+mod playground;
 mod points_to;
 mod run;
 mod size;
@@ -54,6 +55,8 @@ pub enum Command {
     PointsTo(points_to::Arguments),
     /// Hold the answer of your own points-to analysis against a reference
     Grade(grade::Arguments),
+    /// Serve the explorer with an editor, to a browser on this machine
+    Playground(playground::Arguments),
 }
 
 impl Command {
@@ -72,6 +75,7 @@ impl Command {
             Self::Grade(arguments) => return grade::execute(arguments),
             Self::Size(arguments) => size::execute(arguments)?,
             Self::Explore(arguments) => explore::execute(arguments)?,
+            Self::Playground(arguments) => playground::execute(arguments)?,
             Self::Completions(arguments) => completions::execute(arguments)?,
         }
         Ok(0)
