@@ -212,6 +212,15 @@ impl<'a> Code<'a> {
             .or_else(|| self.variable(method, value, Some(before?)))
             .or_else(|| self.quote(definition?))
             .or_else(|| self.variable(method, value, None))
+            .or_else(|| self.unnamed_parameter(method, value))
+    }
+
+    /// A class file need not keep the names of parameters. Reflection then calls them `arg0`, `arg1` and so on.
+    fn unnamed_parameter(&self, method: MethodId, value: Value) -> Option<String> {
+        let data = &self.program.methods[method];
+        self.program.classes[data.class].file.filter(|&file| self.program.sources[file].is_compiled())?;
+        let mut parameters = self.body(method).parameters().iter().skip(usize::from(data.kind != MethodKind::Static));
+        parameters.position(|&parameter| parameter == value).map(|position| format!("arg{position}"))
     }
 
     /// Between backticks, or else `otherwise`.
