@@ -58,6 +58,11 @@ public final class Entries {
                 + " to the file that --reflection names, or run skipflow trace");
     }
 
+    /** Generated code calls this, for a class that only a lookup which has not run would list. */
+    static Error lackingClass(String name) {
+        return lacking("The class " + name, of(name, ""));
+    }
+
     /** Only for a traced program. */
     public static void report(String entry) {
         if (Generated.isTraced()) {

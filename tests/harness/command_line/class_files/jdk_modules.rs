@@ -98,6 +98,41 @@ fn a_gap_says_so_exactly_if_a_jdk_would_fill_it() {
     }
 }
 
+#[test]
+fn what_a_module_looks_up_is_reachable_only_if_the_lookup_is() {
+    let scratch = Scratch::new();
+    let class = |name| Class::new(name, "java/lang/Object", &[]);
+    let look_up =
+        "13 text:java.awt.Toolkit b8 method:java/lang/Class.forName.(Ljava/lang/String;)Ljava/lang/Class; 57 b1";
+    let window = class("java/awt/Window").method(PUBLIC | STATIC, "open", "()V", look_up, &[]);
+    let print = "b2 field:java/lang/System.out.Ljava/io/PrintStream; 04 b6 method:java/io/PrintStream.print.(I)V b1";
+    let toolkit = class("java/awt/Toolkit").method(STATIC, "<clinit>", "()V", print, &[]);
+    let archive = jar(&[
+        ("classes/java/awt/Window.class", &window.bytes()),
+        ("classes/java/awt/Toolkit.class", &toolkit.bytes()),
+    ]);
+    scratch.write("jdk/jmods/java.desktop.jmod", [&b"JM\x01\x00"[..], &archive].concat());
+    scratch.write("listed.json", r#"[{"name": "java.awt.Toolkit"}]"#);
+    let write = |called: &str| {
+        let tasks = "Runnable open = () -> java.awt.Window.open(), idle = () -> {};";
+        scratch.write("Main.java", program("Main", &format!("{tasks} {called}.run(); Class.forName(args[0]);")));
+    };
+    let skipflow = |command, rest: &[&str]| scratch.skipflow(&[&[command, "Main.java", "--jdk", "jdk"], rest].concat());
+    let starts_toolkit = |analysis| {
+        let summary = skipflow("analyze", &["--analysis", analysis, "--json"]).exits(0).json();
+        summary["reachable_methods"].as_array().unwrap().contains(&"java.awt.Toolkit.<clinit>()".into())
+    };
+    write("open");
+    assert!(starts_toolkit("skipflow-plus"));
+    assert_eq!(skipflow("run", &["--", "java.awt.Toolkit"]).exits(0).text(), "1");
+    write("idle");
+    assert_eq!(["rta", "pta", "skipflow"].map(starts_toolkit), [true, false, false]);
+    for analysis in ["rta", "skipflow-plus"] {
+        skipflow("run", &["--analysis", analysis, "--", "java.awt.Toolkit"]).exits(1).says("Toolkit is not listed");
+    }
+    assert_eq!(skipflow("run", &["--reflection", "listed.json", "--", "java.awt.Toolkit"]).exits(0).text(), "1");
+}
+
 /// The JDK that `javac` belongs to.
 fn installed_jdk() -> Option<PathBuf> {
     let path = std::env::var_os("PATH").filter(|_| has_tool("javac"))?;

@@ -166,7 +166,7 @@ impl<'a> Lowerer<'a> {
     fn components_record(&mut self, class: &'a Class<'a>) -> Option<Record> {
         let canonical = self.canonical_constructor(class)?;
         let id = self.class(class);
-        self.reflection.classes.insert(id);
+        self.list_class(id);
         self.permit(Member::Method(canonical), Permission::Use);
         let mut record = Record::of([canonical.arity as u32]);
         for field in self.world.components(class) {

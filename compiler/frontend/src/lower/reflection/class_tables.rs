@@ -133,7 +133,7 @@ impl ClassTables {
         let reflection = &lowerer.reflection;
         match name {
             "construct" | "invoke" | "invokeSpecial" | "getField" | "setField" | "compareAndExchangeField" => {
-                reflection.usable_members
+                reflection.usable_members + reflection.gates.removed
             }
             "getSerialField" | "setSerialField" | "callSerialHook" => reflection.serial_members.len(),
             NATIVE_ROOTS => reflection.native_roots.len(),

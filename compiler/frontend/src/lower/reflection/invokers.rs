@@ -1,6 +1,8 @@
 //! The code that calls, reads and writes listed members. The library has checked the receiver and the arguments.
 
-use skipflow_ir::{self as ir, Atomic, AtomicUpdate, AtomicVariable, Condition, Dispatch, MethodId, Op, Type, Value};
+use skipflow_ir::{
+    self as ir, Atomic, AtomicUpdate, AtomicVariable, ClassId, Condition, Dispatch, MethodId, Op, Type, Value,
+};
 use skipflow_syntax::ast::{ClassKind, Flags, Primitive};
 
 use super::Classes;
@@ -45,27 +47,41 @@ impl<'a> Lowerer<'a> {
                 Member::Field(field) => fields.push((number, field)),
             }
         }
+        let of_method = |_: &Self, method: &'a Method<'a>| Some(method.owner);
+        let of_field = |_: &Self, field: &'a Field<'a>| Some(field.owner);
         match name {
             "construct" => {
                 methods.retain(|(_, it)| it.is_constructor() && self.can_construct(it));
-                self.write_switch(id, &methods, |function, it, given| Some(function.construct_listed(it, given[0])));
+                self.write_gated_switch(id, &methods, of_method, |function, it, given| {
+                    Some(function.construct_listed(it, given[0]))
+                });
             }
             "invoke" => {
                 methods.retain(|(_, method)| !method.is_constructor() && !method.is_signature_polymorphic());
-                self.write_switch(id, &methods, |function, it, given| function.invoke_listed(it, true, given));
+                self.write_gated_switch(id, &methods, of_method, |function, it, given| {
+                    function.invoke_listed(it, true, given)
+                });
             }
             "invokeSpecial" => {
                 methods.retain(|(_, it)| it.is_virtual() && !it.is_abstract() && !it.is_signature_polymorphic());
-                self.write_switch(id, &methods, |function, it, given| function.invoke_listed(it, false, given));
+                self.write_gated_switch(id, &methods, of_method, |function, it, given| {
+                    function.invoke_listed(it, false, given)
+                });
             }
-            "getField" => self.write_switch(id, &fields, |function, it, given| Some(function.get_listed(it, given[0]))),
+            "getField" => {
+                self.write_gated_switch(id, &fields, of_field, |function, it, given| {
+                    Some(function.get_listed(it, given[0]))
+                });
+            }
             "setField" => {
                 fields.retain(|(_, field)| is_writable(field));
-                self.write_switch(id, &fields, |function, field, given| function.set_listed(field, given));
+                self.write_gated_switch(id, &fields, of_field, |function, it, given| function.set_listed(it, given));
             }
             "compareAndExchangeField" => {
                 fields.retain(|(_, field)| is_writable(field));
-                self.write_switch(id, &fields, |function, field, given| Some(function.exchange_listed(field, given)));
+                self.write_gated_switch(id, &fields, of_field, |function, it, given| {
+                    Some(function.exchange_listed(it, given))
+                });
             }
             _ => return None,
         }
@@ -84,7 +100,8 @@ impl<'a> Lowerer<'a> {
         classes.extend(&self.reflection.classes);
         let mut cases: Vec<_> = classes.into_iter().map(|class| (self.type_number(class) as usize, class)).collect();
         cases.sort_unstable();
-        self.write_switch(id, &cases, |function, &class, _| {
+        let symbol_of = |lowerer: &Self, class: ClassId| lowerer.class_symbols[class];
+        self.write_gated_switch(id, &cases, symbol_of, |function, class, _| {
             function.initialize_any(class);
             None
         });

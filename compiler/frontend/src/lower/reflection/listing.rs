@@ -99,10 +99,17 @@ impl<'a> Lowerer<'a> {
     pub(super) fn list_name(&mut self, name: &str) -> Option<ClassId> {
         let class = self.type_named(name).and_then(Type::class);
         match class {
-            Some(class) => self.reflection.classes.insert(class),
-            None => self.reflection.absent_classes.insert(name.into()),
-        };
+            Some(class) => self.list_class(class),
+            None => _ = self.reflection.absent_classes.insert(name.into()),
+        }
         class
+    }
+
+    pub(super) fn list_class(&mut self, class: ClassId) {
+        self.reflection.classes.insert(class);
+        if let Some(symbol) = self.class_symbols[class] {
+            self.reflection.gates.note(symbol);
+        }
     }
 
     fn class_of_entry(&mut self, name: &Name, warns: bool) -> Option<ClassId> {
@@ -182,7 +189,7 @@ impl<'a> Lowerer<'a> {
         permission: Permission,
         is_wanted: impl Fn(&Member<'a>) -> bool,
     ) {
-        self.reflection.classes.insert(class);
+        self.list_class(class);
         self.members(class, group).into_iter().filter(is_wanted).for_each(|member| _ = self.permit(member, permission));
     }
 
@@ -198,6 +205,9 @@ impl<'a> Lowerer<'a> {
     /// Gives the member's number.
     pub(super) fn permit(&mut self, member: Member<'a>, permission: Permission) -> usize {
         let reflection = &mut self.reflection;
+        if permission == Permission::Use {
+            reflection.gates.note(member.owner());
+        }
         match reflection.members.get_full(&member) {
             Some((number, _, &granted)) if granted >= permission => number,
             _ => {

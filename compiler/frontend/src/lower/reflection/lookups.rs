@@ -2,7 +2,7 @@
 //!
 //! This works on the lowered code, so it serves source, class files and `.ssa` files alike.
 
-use skipflow_ir::{ClassId, MethodId, Op, Type, Value};
+use skipflow_ir::{ClassId, Dispatch, Instruction, MethodId, Op, Type, Value};
 use skipflow_source::{Diagnostic, Span};
 
 use super::constants::{Constants, Possible};
@@ -94,25 +94,45 @@ pub struct Lookups {
 impl Lookups {
     /// Lists what the calls in a method ask for.
     pub fn list_for(&mut self, lowerer: &mut Lowerer, method: MethodId) {
-        let blocks = lowerer.program.methods[method].body.iter().flat_map(|body| body.blocks.values());
+        let blocks = lowerer.program.methods[method].body.iter().flat_map(|body| body.blocks.iter());
         let mut calls = Vec::new();
-        for instruction in blocks.flat_map(|block| &block.instructions) {
-            if let Op::Invoke { method, arguments, .. } = &instruction.op
-                && let Some(lookup) = lowerer.method_symbols[*method].and_then(lookup_of)
-            {
-                calls.push((lookup, arguments.clone(), instruction.span));
+        for (block, data) in blocks {
+            for (index, instruction) in data.instructions.iter().enumerate() {
+                if let Op::Invoke { method, arguments, .. } = &instruction.op
+                    && let Some(lookup) = lowerer.method_symbols[*method].and_then(lookup_of)
+                {
+                    calls.push((lookup, arguments.clone(), instruction.span, (block, index)));
+                }
             }
         }
         if calls.is_empty() {
             return;
         }
         let (constants, caller) = (Constants::of(lowerer, method), lowerer.program.methods[method].class);
-        for (lookup, arguments, span) in calls {
-            let mut call = Call { lowerer, constants: &constants, caller, arguments: &arguments, is_constant: true };
-            call.list(lookup);
-            if !call.is_constant {
-                self.warn(lowerer, caller, span);
+        let has_gates = lowerer.is_of_jdk_module(caller) && !lowerer.reflection.is_traced;
+        let mut openings = Vec::new();
+        for (lookup, arguments, span, place) in calls {
+            let mut list = |lowerer: &mut Lowerer| {
+                let mut call =
+                    Call { lowerer, constants: &constants, caller, arguments: &arguments, is_constant: true };
+                call.list(lookup);
+                if !call.is_constant {
+                    self.warn(lowerer, caller, span);
+                }
+            };
+            if has_gates {
+                openings.extend(lowerer.behind_gates(list).into_iter().map(|open| (open, span, place)));
+            } else {
+                list(lowerer);
             }
+        }
+        if !openings.is_empty() {
+            lowerer.reflection.written_parts.push(method);
+        }
+        let Some(body) = &mut lowerer.program.methods[method].body else { return };
+        for (open, span, (block, index)) in openings.into_iter().rev() {
+            let op = Op::Invoke { dispatch: Dispatch::Direct, method: open, arguments: Default::default() };
+            body.blocks[block].instructions.insert(index, Instruction { result: None, op, span });
         }
     }
 
@@ -197,7 +217,7 @@ impl<'a> Call<'_, 'a> {
         let lists = (kind != Kind::Field).then(|| self.constants.class_lists(self.lowerer, last));
         let lists = lists.filter(|lists| lists.is_complete);
         for class in self.classes(0) {
-            self.lowerer.reflection.classes.insert(class);
+            self.lowerer.list_class(class);
             for member in self.lowerer.members(class, group) {
                 if member.kind() == kind
                     && names.iter().any(|name| name == member.name())

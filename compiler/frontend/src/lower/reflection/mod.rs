@@ -17,6 +17,7 @@ mod callers;
 mod class_facts;
 mod class_tables;
 mod constants;
+mod gates;
 mod generics;
 mod handles;
 mod invokers;
@@ -35,6 +36,7 @@ mod tracing;
 
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
+use skipflow_classfile::Role;
 use skipflow_ir::{self as ir, ClassId, MethodId, Type, Value};
 use skipflow_source::Diagnostic;
 
@@ -44,7 +46,7 @@ use members::Member;
 use super::Lowerer;
 use super::function::Function;
 use crate::Guess;
-use crate::model::{Class, Method, Ty};
+use crate::model::{Class, Method, Provider, Ty};
 use crate::reflection_file::{Entry, Permission};
 
 const PRIMITIVES: [Type; 8] =
@@ -82,6 +84,7 @@ pub struct Reflection<'a> {
     members: IndexMap<Member<'a>, Permission, FxBuildHasher>,
     /// The listed names that no class has.
     absent_classes: IndexSet<String, FxBuildHasher>,
+    gates: gates::Gates<'a>,
     allocatable: Classes,
     /// The members that are listed for JNI.
     native_roots: IndexSet<Member<'a>, FxBuildHasher>,
@@ -102,7 +105,8 @@ pub struct Reflection<'a> {
     /// For each annotation interface, the method that makes an object with its default values.
     annotation_makers: FxHashMap<&'a Class<'a>, MethodId>,
     annotation_syntax: annotations::ParsedFiles<'a>,
-    /// The parts of large tables that were written since the closure over the library last looked.
+    /// The parts of large tables, and the methods with lookups, that were written or changed since the closure over the
+    /// library last looked.
     written_parts: Vec<MethodId>,
 
     /// The classes that stand for primitive types and `void`.
@@ -119,7 +123,7 @@ impl Reflection<'_> {
     /// A number that grows whenever the listing does.
     fn revision(&self) -> usize {
         let classes = self.classes.len() + self.absent_classes.len() + self.allocatable.len() + self.proxies.len();
-        classes + self.deserializable.len() + self.resources.len() + self.grants
+        classes + self.deserializable.len() + self.resources.len() + self.grants + self.gates.removed
     }
 }
 
@@ -179,6 +183,11 @@ impl<'a> Lowerer<'a> {
             let object = function.new_library_object(wrapper, parameters);
             function.return_value(Some(object));
         });
+    }
+
+    /// Whether a class is of a module that `--jdk` has added.
+    fn is_of_jdk_module(&self, class: ClassId) -> bool {
+        self.class_symbols[class].is_some_and(|class| class.file().provider == Provider::ClassFile(Role::Jdk))
     }
 
     /// Adds a class that has no source, such as a proxy's. Stack traces show it at its superclass.

@@ -112,7 +112,7 @@ impl<'a> Lowerer<'a> {
 }
 
 impl Function<'_, '_> {
-    fn return_or_zero(&mut self, result: Option<Value>) {
+    pub(super) fn return_or_zero(&mut self, result: Option<Value>) {
         let result = self.result_type().map(|ty| result.unwrap_or_else(|| self.code.zero(ty)));
         self.return_value(result);
     }

@@ -16,7 +16,6 @@ use skipflow_syntax::ast::ClassKind;
 use super::Classes;
 use crate::Guess;
 use crate::lower::Lowerer;
-use crate::model::{Class, Provider};
 use crate::reflection_file::Permission;
 
 /// Each class that is offered makes more code reachable, which has more classes. Past this many, only named ones are.
@@ -80,7 +79,7 @@ impl Guesses {
         let mut others: Vec<ClassId> = literals.iter().copied().collect();
         others.extend(obtainable.iter().filter(|&&class| !lowerer.is_our_own(class)));
         for class in others {
-            let is_of_jdk = lowerer.class_symbols[class].is_some_and(is_of_jdk_module);
+            let is_of_jdk = lowerer.is_of_jdk_module(class);
             if self.offered.len() < MOST_GUESSES && !is_of_jdk && !self.offered.contains(&class) {
                 self.offer(lowerer, class, Permission::Query);
             }
@@ -103,7 +102,7 @@ impl Guesses {
             if !lowerer.program.classes[owner].name.starts_with("skipflow.") {
                 lowerer.reflection.classes.insert(owner);
             }
-            let is_limited = lowerer.class_symbols[owner].is_some_and(is_of_jdk_module);
+            let is_limited = lowerer.is_of_jdk_module(owner);
             let permission = match is_limited {
                 true if owner == class => of_jdk,
                 true => Permission::Query,
@@ -122,17 +121,13 @@ impl Guesses {
             return;
         }
         for &class in literals {
-            let is_likely =
-                |it: &Class| it.kind == ClassKind::Interface && !it.file().is_library && !is_of_jdk_module(it);
-            if lowerer.class_symbols[class].is_some_and(is_likely) && lowerer.is_loadable(class) {
+            let is_interface = lowerer.class_symbols[class].is_some_and(|it| it.kind == ClassKind::Interface);
+            let is_own = !lowerer.is_our_own(class) && !lowerer.is_of_jdk_module(class);
+            if is_interface && is_own && lowerer.is_loadable(class) {
                 lowerer.list_proxy(vec![class]);
             }
         }
     }
-}
-
-fn is_of_jdk_module(class: &Class) -> bool {
-    class.file().provider == Provider::ClassFile(Role::Jdk)
 }
 
 fn package_of(class: &str) -> &str {
