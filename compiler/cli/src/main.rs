@@ -29,6 +29,7 @@ mod progress;
 mod subjects;
 mod terminal;
 mod timings;
+mod tuning;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

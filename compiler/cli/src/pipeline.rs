@@ -10,7 +10,7 @@ use skipflow_analysis::{Analysis, Budget, Facts, ObjectSolution, Saturation};
 use skipflow_codegen::Target;
 use skipflow_frontend::{Assignments, Compilation, Extent, Guess, Missing, Request, Settings, Threading};
 use skipflow_ir::{Program, verify};
-use skipflow_optimize::Goal;
+use skipflow_optimize::{Goal, Guide};
 use skipflow_source::phase::Phase;
 use skipflow_source::{Diagnostic, SourceFile, Sources};
 
@@ -53,10 +53,10 @@ pub struct ProgramArguments {
     /// How many steps an expensive analysis may take, such as 500m or 4g
     #[arg(long, value_name = "STEPS|off", default_value_t)]
     budget: Budget,
-    /// What to optimise for
-    #[arg(short = 'O', value_name = "GOAL", value_parser = goal_parser(), default_value = "size")]
-    goal: Goal,
-    /// The garbage collector [default: small, or generational under -O speed]
+    /// What to optimise for [default: size; `run` makes the likely code fast]
+    #[arg(short = 'O', value_name = "GOAL", value_parser = goal_parser())]
+    goal: Option<Goal>,
+    /// The garbage collector [default: small, or generational for `run`, -O speed and --profile]
     #[arg(long, value_name = "KIND")]
     collector: Option<Collector>,
     /// Print the time that each phase took
@@ -98,6 +98,11 @@ pub struct Pipeline {
     pub options: skipflow_analysis::Options,
     pub parts: PartChoice,
     pub has_stack_traces: bool,
+    pub is_instrumented: bool,
+    /// Whether `-O` was given.
+    pub has_chosen_goal: bool,
+    /// Whether some of the program will be optimised for speed, whatever the goal.
+    pub has_fast_parts: bool,
     pub traces_reflection: bool,
     pub guess: Guess,
     /// Whether the command reports on dead code, and so needs that of the application's class files too.
@@ -157,6 +162,9 @@ impl Pipeline {
                 ..Default::default()
             },
             has_stack_traces: false,
+            is_instrumented: false,
+            has_chosen_goal: arguments.goal.is_some(),
+            has_fast_parts: false,
             traces_reflection: false,
             guess: Guess::default(),
             shows_dead_code: false,
@@ -164,8 +172,8 @@ impl Pipeline {
             assignments: Assignments::Rename,
             properties: arguments.properties,
             missing: arguments.missing,
-            goal: arguments.goal,
             collector: arguments.collector,
+            goal: arguments.goal.unwrap_or_default(),
             parts: arguments.parts.choice(),
             main_class: arguments.main,
             has_warned: Cell::new(false),
@@ -194,8 +202,10 @@ impl Pipeline {
     pub fn lower_with(&self, analysis: Analysis, threading: Threading) -> Outcome<Program> {
         let mut settings = Settings::default();
         settings.threading = threading;
-        settings.generations = self.collector.map_or(self.goal == Goal::Speed, |it| it == Collector::Generational);
+        let wants_speed = self.goal == Goal::Speed || self.has_fast_parts;
+        settings.generations = self.collector.map_or(wants_speed, |it| it == Collector::Generational);
         settings.stack_traces = self.has_stack_traces;
+        settings.is_instrumented = self.is_instrumented;
         settings.reflection = self.inputs.reflection();
         settings.traces_reflection = self.traces_reflection;
         settings.guess = self.guess;
@@ -306,7 +316,15 @@ impl Drop for Pipeline {
 
 impl Analyzed {
     pub fn optimize(self) -> Outcome<Program> {
-        let program = skipflow_optimize::optimize_for(self.program, &self.facts, self.goal);
+        self.optimize_as(Guide::Nothing, false)
+    }
+
+    /// A program that is inlined although it has stack traces cannot be interpreted.
+    pub fn optimize_as(self, guide: Guide, inlines_with_stack_traces: bool) -> Outcome<Program> {
+        let mut settings = skipflow_optimize::Settings::default();
+        (settings.goal, settings.guide) = (self.goal, guide);
+        settings.inlines_with_stack_traces = inlines_with_stack_traces;
+        let program = skipflow_optimize::optimize_as(self.program, &self.facts, &settings);
         discard(self.facts);
         verify_in_debug_builds(&program, "the optimiser")?;
         Ok(program)

@@ -7,19 +7,24 @@
 //! | Part | Holds |
 //! |---|---|
 //! | Entry | The first return address of a run of calls; their line; their method's record, or 0 if it is hidden |
-//! | Record | The texts of the class, the method and the file |
+//! | Record | The texts of the class, the method and the file; and if the method was inlined, its caller's entry |
 //! | Text | Its length in bytes, and UTF-8 |
+//!
+//! So one return address can stand for several frames. The entries of the outer ones lie among the records, and have no
+//! address.
 
 use cranelift_codegen::ir::SourceLoc;
 use cranelift_codegen::{Final, MachSrcLoc};
 use rustc_hash::FxHashMap;
-use skipflow_ir::{MethodId, Program};
-use skipflow_source::{SourceFile, Span};
+use skipflow_ir::{MethodId, Place, Program};
+use skipflow_source::Span;
 
 use crate::image::WORD;
 use crate::machine::{Call, MachineCode, Symbol};
 
 const ENTRY_SIZE: usize = 3 * WORD as usize;
+/// Set in what passes for a call's line, if the rest of that is the number of a [`Place`].
+const PLACE_BIT: u32 = 1 << 29;
 
 /// Consecutive calls on one line, by the first's return address.
 #[derive(Clone, Copy, Debug)]
@@ -28,15 +33,31 @@ pub struct LineRun {
     pub line: u32,
 }
 
-/// The file whose lines the calls of `method` are marked with, if the program has stack traces.
-pub fn source_of(program: &Program, method: MethodId) -> Option<&SourceFile> {
-    let file = program.classes[program.methods[method].class].file.filter(|_| program.has_stack_traces)?;
-    program.sources.get(file).map(|file| &**file)
+/// Zero if the method has no file.
+fn line_of(program: &Program, method: MethodId, span: Span) -> u32 {
+    let file = program.classes[program.methods[method].class].file;
+    file.and_then(|file| program.sources.get(file)).map_or(0, |source| source.line(span.start) as u32)
 }
 
-/// Twice the line, as Cranelift loses a location that is one less than its function's first.
-pub fn location(source: Option<&SourceFile>, span: Span) -> SourceLoc {
-    source.map_or_else(SourceLoc::default, |source| SourceLoc::new(2 * source.line(span.start) as u32))
+/// Twice the line, as Cranelift loses a location that is one less than its function's first. There is none unless the
+/// program has stack traces.
+pub fn location(program: &Program, method: MethodId, span: Span) -> SourceLoc {
+    if !program.has_stack_traces {
+        return SourceLoc::default();
+    }
+    SourceLoc::new(2 * Place::index_in(span).map_or_else(|| line_of(program, method, span), |it| PLACE_BIT | it as u32))
+}
+
+/// The frames of a call in `method`, each a method and a line, from the innermost outwards.
+fn frames_at(program: &Program, method: MethodId, line: u32) -> Vec<(MethodId, u32)> {
+    let Some(index) = line.checked_sub(PLACE_BIT) else { return vec![(method, line)] };
+    let (mut frames, mut next) = (Vec::new(), Some(Place::span_for(index as usize)));
+    while let Some(span) = next {
+        let place = program.tuning.place(method, span).copied().unwrap_or(Place::new(method, span, None, None));
+        frames.push((place.method, line_of(program, place.method, place.span)));
+        next = place.call;
+    }
+    frames
 }
 
 /// The line of a call, among the ascending `ranges` of its function.
@@ -69,24 +90,45 @@ impl FrameTable {
         let count: usize = functions.iter().map(|function| function.lines.len().max(1)).sum();
         table.bytes.extend((count as u32).to_le_bytes());
         table.bytes.resize(WORD as usize + count * ENTRY_SIZE, 0);
-        let mut texts = FxHashMap::default();
-        let mut entry = WORD as usize;
+        let (mut shared, mut entry) = (Shared::default(), WORD as usize);
         for function in functions {
-            let names = names(program, function.symbol).filter(|_| !function.lines.is_empty());
-            let record = names.map_or(0, |names| {
-                let offsets = names.map(|text| *texts.entry(text).or_insert_with(|| table.add_text(text)));
-                table.add(offsets.map(u32::to_le_bytes).as_flattened())
-            });
             // A function without lines gets an entry too, or its calls would count as those of the one before.
             let runs = if function.lines.is_empty() { &[LineRun { first: 1, line: 0 }] } else { &function.lines[..] };
             for run in runs {
+                let frames = match function.symbol {
+                    Symbol::Method(method) if !function.lines.is_empty() => frames_at(program, method, run.line),
+                    _ => Vec::new(),
+                };
+                let words = table.add_frames(program, &frames, &mut shared).map(u32::to_le_bytes);
                 table.addresses.push((entry as u32, function.symbol, run.first));
-                let words = [0, run.line, record].map(u32::to_le_bytes);
                 table.bytes[entry..][..ENTRY_SIZE].copy_from_slice(words.as_flattened());
                 entry += ENTRY_SIZE;
             }
         }
         table
+    }
+
+    /// Gives the entry of the innermost frame that is not hidden, and adds all that it points to.
+    fn add_frames<'a>(
+        &mut self,
+        program: &'a Program,
+        frames: &[(MethodId, u32)],
+        shared: &mut Shared<'a>,
+    ) -> [u32; 3] {
+        let mut entry = [0; 3];
+        for &(method, line) in frames.iter().rev() {
+            let Some(names) = program.frame_texts(method) else { continue };
+            let [class, name, file] =
+                names.map(|text| *shared.texts.entry(text).or_insert_with(|| self.add_text(text)));
+            let caller = if entry == [0; 3] { 0 } else { self.add_words(&entry, shared) };
+            entry = [0, line, self.add_words(&[class, name, file, caller], shared)];
+        }
+        entry
+    }
+
+    fn add_words(&mut self, words: &[u32], shared: &mut Shared) -> u32 {
+        let bytes = words.iter().flat_map(|word| word.to_le_bytes()).collect();
+        *shared.words.entry(bytes).or_insert_with_key(|bytes| self.add(bytes))
     }
 
     fn add(&mut self, bytes: &[u8]) -> u32 {
@@ -100,8 +142,9 @@ impl FrameTable {
     }
 }
 
-/// The class, the method and the file, unless the frame is hidden.
-fn names(program: &Program, symbol: Symbol) -> Option<[&str; 3]> {
-    let Symbol::Method(id) = symbol else { return None };
-    program.frame_texts(id)
+/// The offsets of what the table already has.
+#[derive(Default)]
+struct Shared<'a> {
+    texts: FxHashMap<&'a str, u32>,
+    words: FxHashMap<Vec<u8>, u32>,
 }

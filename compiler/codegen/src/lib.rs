@@ -12,6 +12,7 @@
 
 mod compact;
 mod conventions;
+mod cpu;
 mod frames;
 mod image;
 mod link;
@@ -25,6 +26,7 @@ use rayon::prelude::*;
 use skipflow_ir::{Hook, MethodId, Program};
 use skipflow_source::phase::{self, Phase};
 
+pub use cpu::Cpu;
 use image::Image;
 use machine::{Compiler, Workspace};
 pub use options::{Emit, Listing, Options, Target};
@@ -39,6 +41,11 @@ const INSTRUCTION_SIZE: usize = 8;
 /// Generates the methods that have a body, and the data that they need. A method stays even if no object can reach it:
 /// to find that out is for the analysis.
 pub fn compile(program: &Program, options: &Options) -> Result<Output, Error> {
+    compile_for(program, options, Cpu::baseline(options.target))
+}
+
+/// The same, with the instructions of `cpu`, which must be of the options' target.
+pub fn compile_for(program: &Program, options: &Options, cpu: Cpu) -> Result<Output, Error> {
     let has_body = |method: &MethodId| program.methods[*method].body.is_some();
     let entry = program.hooks.get(&Hook::Start).copied().filter(has_body).ok_or(Error::NoEntryPoint)?;
     let image = Phase::Layout.run(0, || Image::of(program))?;
@@ -46,7 +53,7 @@ pub fn compile(program: &Program, options: &Options) -> Result<Output, Error> {
     let methods: Vec<MethodId> =
         program.methods.keys().filter(has_body).filter(|it| Some(it) != idle && !program.is_model(*it)).collect();
     let build = |is_image_near| {
-        let compiler = Compiler { is_image_near, ..Compiler::new(program, &image, options)? };
+        let compiler = Compiler { is_image_near, ..Compiler::new(program, &image, options, cpu)? };
         // Collected whole, so that the error reported is the first method's whatever the threads do.
         let functions: Vec<_> = Phase::Generate.run(methods.len(), || {
             let methods = methods.par_iter().inspect(|_| phase::advance(1));
@@ -66,8 +73,19 @@ pub fn compile(program: &Program, options: &Options) -> Result<Output, Error> {
 
 /// The code of those `methods` that have a body, each under its name.
 pub fn list(program: &Program, options: &Options, form: Listing, methods: &[MethodId]) -> Result<String, Error> {
+    list_for(program, options, Cpu::baseline(options.target), form, methods)
+}
+
+/// The same, with the instructions of `cpu`.
+pub fn list_for(
+    program: &Program,
+    options: &Options,
+    cpu: Cpu,
+    form: Listing,
+    methods: &[MethodId],
+) -> Result<String, Error> {
     let image = Phase::Layout.run(0, || Image::of(program))?;
-    let compiler = Compiler::new(program, &image, options)?;
+    let compiler = Compiler::new(program, &image, options, cpu)?;
     let listings: Vec<_> = methods
         .par_iter()
         .filter(|&&method| program.methods[method].body.is_some())

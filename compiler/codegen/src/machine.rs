@@ -18,8 +18,8 @@ use crate::frames::{self, LineRun};
 use crate::image::Image;
 use crate::link::{IMAGE_ADDRESS, IMAGE_BASE};
 use crate::stubs::Stub;
-use crate::translate::FreeRun;
-use crate::{Error, Listing, Options, Target, compact, translate};
+use crate::translate::{FreeRun, VectorLoops};
+use crate::{Cpu, Error, Listing, Options, Target, compact, translate};
 
 /// The bytes of code that a processor reads at once.
 const FETCH_BLOCK: u32 = 32;
@@ -33,6 +33,8 @@ pub enum Symbol {
     Epilogue(u32),
     /// A sequence of instructions that several places share.
     Outlined(u32),
+    /// The function that ends the program on a processor below this level.
+    CpuCheck(Cpu),
     Image,
     CallSites,
     CallSitesEnd,
@@ -43,6 +45,7 @@ impl Symbol {
         match self {
             Self::Method(method) => UserExternalName::new(0, method.as_u32()),
             Self::Stub(stub) => UserExternalName::new(1, stub as u32),
+            Self::CpuCheck(cpu) => UserExternalName::new(16, cpu as u32),
             Self::Image => UserExternalName::new(2, 0),
             Self::CallSites => UserExternalName::new(3, 0),
             Self::CallSitesEnd => UserExternalName::new(4, 0),
@@ -55,6 +58,7 @@ impl Symbol {
         match name.namespace {
             0 => Self::Method(MethodId::new(name.index as usize)),
             1 => Self::Stub(Stub::ALL[name.index as usize]),
+            16 => Self::CpuCheck(Cpu::ALL[name.index as usize]),
             2 => Self::Image,
             3 => Self::CallSites,
             4 => Self::CallSitesEnd,
@@ -69,6 +73,7 @@ impl Symbol {
             Self::Stub(stub) => format!("skipflow.stub.{stub:?}"),
             Self::Epilogue(registers) => format!("skipflow.epilogue.{registers:x}"),
             Self::Outlined(number) => format!("skipflow.outlined.{number}"),
+            Self::CpuCheck(cpu) => format!("skipflow.require.{cpu}"),
             Self::Image => "skipflow.image".into(),
             Self::CallSites => "skipflow.callSites".into(),
             Self::CallSitesEnd => "skipflow.callSitesEnd".into(),
@@ -175,15 +180,23 @@ pub struct Compiler<'a> {
     pub conventions: Conventions,
     /// Whether all of the image is taken to be within 1 MB of all the code.
     pub is_image_near: bool,
-    /// Known if objects are to be allocated in line.
+    /// Known if fast methods can allocate in line.
     pub free_run: Option<FreeRun>,
     /// Whether stores of references must dirty cards. A bounded program has no collector to tell.
     pub has_cards: bool,
+    /// With only the instructions that every processor of the target has.
     pub isa: OwnedTargetIsa,
+    pub cpu: Cpu,
+    /// With those of `cpu`, for methods.
+    pub extended_isa: OwnedTargetIsa,
+    pub vector_loops: VectorLoops,
 }
 
 impl<'a> Compiler<'a> {
-    pub fn new(program: &'a Program, image: &'a Image, options: &'a Options) -> Result<Self, Error> {
+    pub fn new(program: &'a Program, image: &'a Image, options: &'a Options, cpu: Cpu) -> Result<Self, Error> {
+        if cpu.target() != options.target {
+            return Err(Error::UnsupportedTarget(format!("{} with {cpu}", options.target)));
+        }
         let mut flags = settings::builder();
         for (name, value) in [
             ("opt_level", "speed_and_size"),
@@ -196,17 +209,31 @@ impl<'a> Compiler<'a> {
         ] {
             flags.set(name, value).map_err(Error::internal)?;
         }
-        let isa = isa::lookup_by_name(&format!("{}-unknown-linux-gnu", options.target)).map_err(Error::internal)?;
+        let flags = settings::Flags::new(flags);
+        let isa_for = |cpu: Cpu| {
+            let mut isa =
+                isa::lookup_by_name(&format!("{}-unknown-linux-gnu", options.target)).map_err(Error::internal)?;
+            cpu.settings().iter().try_for_each(|setting| isa.enable(setting)).map_err(Error::internal)?;
+            isa.finish(flags.clone()).map_err(Error::internal)
+        };
         Ok(Self {
             program,
             image,
             options,
             is_image_near: false,
             conventions: Conventions::of(program),
-            free_run: FreeRun::of(program, image).filter(|_| options.favours_speed),
             has_cards: program.has_generations && FreeRun::of(program, image).is_some(),
-            isa: isa.finish(settings::Flags::new(flags)).map_err(Error::internal)?,
+            free_run: FreeRun::of(program, image),
+            isa: isa_for(Cpu::baseline(options.target))?,
+            cpu,
+            extended_isa: isa_for(cpu)?,
+            vector_loops: VectorLoops::choose(program, options),
         })
+    }
+
+    /// Whether the method is compiled for speed.
+    pub fn is_fast(&self, method: MethodId) -> bool {
+        self.options.favours_speed || self.program.tuning.fast_methods.contains(method)
     }
 
     pub fn compile(&self, space: &mut Workspace, method: MethodId) -> Result<MachineCode, Error> {
@@ -214,7 +241,7 @@ impl<'a> Compiler<'a> {
         let mut code = self.assemble(space, method)?;
         let call_sites = merge_calls(&code.calls).ok_or_else(|| self.too_large(method))?;
         let lines = frames::line_runs(&code.calls);
-        if self.options.favours_speed {
+        if self.is_fast(method) {
             code.alignment = code.alignment.max(FETCH_BLOCK);
         }
         Ok(MachineCode { symbol: Symbol::Method(method), code, call_sites, lines })
@@ -224,10 +251,11 @@ impl<'a> Compiler<'a> {
         self.translate(space, method);
         let text = match (form, self.options.target) {
             (Listing::Clif, _) => self.with_names(space.context.func.display().to_string(), &space.context.func),
-            (Listing::Assembly, Target::X86_64) => {
+            // Our decoder does not know the encodings of AVX and BMI, so such code stays as Cranelift made it.
+            (Listing::Assembly, Target::X86_64) if self.cpu != Cpu::X86_64V3 => {
                 compact::disassemble(&self.assemble(space, method)?, |symbol| symbol.name(self.program))
             }
-            (Listing::Assembly, Target::Aarch64) => {
+            (Listing::Assembly, _) => {
                 space.context.set_disasm(true);
                 self.with_names(self.run_cranelift(space, method)?.vcode.unwrap_or_default(), &space.context.func)
             }
@@ -268,9 +296,12 @@ impl<'a> Compiler<'a> {
             switches: ranges.iter().filter_map(Switch::at).collect(),
         };
         let mut types = self.program.methods[method].body.iter().flat_map(|body| body.values.values());
+        // A vector loop counts in longs.
+        let graph = &space.context.func.dfg;
+        let has_vectors = graph.values().any(|value| graph.value_type(value).is_vector());
         let traits = compact::Traits {
             // A thread's stack and context lie above 4 GB.
-            has_longs: self.program.threading.has_threads || types.any(|&ty| ty == Type::Long),
+            has_longs: self.program.threading.has_threads || has_vectors || types.any(|&ty| ty == Type::Long),
             may_fault: space.may_fault,
             keeps_traps: self.program.has_stack_traces,
             near_image: self.is_image_near.then_some(IMAGE_BASE..IMAGE_ADDRESS + self.image.size + 1),
@@ -313,7 +344,10 @@ impl<'a> Compiler<'a> {
             CodegenError::ImplLimitExceeded | CodegenError::CodeTooLarge => self.too_large(method),
             other => Error::internal(format!("{}: {other:?}", self.program.method_name(method))),
         };
-        space.context.compile(&*self.isa, &mut ControlPlane::default()).map_err(|error| failure(error.inner))?;
+        space
+            .context
+            .compile(&*self.extended_isa, &mut ControlPlane::default())
+            .map_err(|error| failure(error.inner))?;
         space.context.take_compiled_code().ok_or_else(|| Error::internal("Cranelift gave no code"))
     }
 

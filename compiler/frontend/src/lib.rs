@@ -98,6 +98,8 @@ pub struct Settings {
     /// Lets reflection use what the program is guessed to ask for, and reports each use to [`TRACE_DESCRIPTOR`].
     pub traces_reflection: bool,
     pub guess: Guess,
+    /// Includes the runtime's code that writes a profile. The optimiser must then add the counters.
+    pub is_instrumented: bool,
     /// How many threads may work at once, each with a stack of [`STACK_BYTES`]. The result is the same with any number.
     pub threads: usize,
     /// The program's class files and resources. A class that the source declares hides one of the same name here.

@@ -35,6 +35,7 @@ mod intrinsic;
 mod program;
 mod references;
 mod threads;
+mod tuning;
 mod typing;
 
 pub mod arithmetic;
@@ -54,3 +55,4 @@ pub use program::{
     Origin, Program, Selector, Signature, StringId, Type,
 };
 pub use threads::{Atomic, AtomicUpdate, AtomicVariable, Primitive, Threading};
+pub use tuning::{Place, Tuning};

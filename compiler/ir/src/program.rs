@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHasher};
 use skipflow_source::{FileId, Sources, Span};
 
 use crate::snapshot::Snapshot;
-use crate::{Body, Gap, Hook, Threading};
+use crate::{Body, Gap, Hook, Threading, Tuning};
 
 macro_rules! ids {
     ($($(#[$doc:meta])* $name:ident $prefix:literal;)*) => {$(
@@ -227,8 +227,8 @@ pub struct Program {
     pub sources: Sources,
     /// What the program starts with. Empty until the optimiser takes it from the facts.
     pub snapshot: Snapshot,
-    /// Whether the runtime makes stack traces. Each call then needs its own frame, so no method may be inlined or
-    /// merged with another.
+    /// Whether the runtime makes stack traces. No method may then be merged with another, and inlined code must keep
+    /// its [places](Tuning::places).
     pub has_stack_traces: bool,
     /// Empty without stack traces.
     pub frame_names: FxHashMap<MethodId, FrameName>,
@@ -242,6 +242,7 @@ pub struct Program {
     /// A static field that no code writes, and that every analysis must take to hold every object that is allocated. A
     /// gap that is assumed to return gives its value from here, on a path that never runs.
     pub any_object: Option<FieldId>,
+    pub tuning: Tuning,
     signatures: Interner<Signature>,
     strings: Interner<Box<[u16]>>,
     classes_by_name: FxHashMap<String, ClassId>,
@@ -280,6 +281,7 @@ impl Default for Program {
             dependencies: EntitySet::new(),
             gaps: FxHashMap::default(),
             any_object: None,
+            tuning: Tuning::default(),
             signatures: Interner::default(),
             strings: Interner::default(),
             classes_by_name: FxHashMap::default(),

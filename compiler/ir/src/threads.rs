@@ -95,6 +95,8 @@ primitives! {
     Initialize = initialize,
     StartMarker = startMarker,
     RunMarker = runMarker,
+    BlocksDiffer = blocksDiffer,
+    BlockHolds = blockHolds,
 }
 
 impl Primitive {

@@ -32,6 +32,8 @@ mod streams_and_signals;
 #[path = "../support.rs"]
 mod support;
 mod threads;
+#[cfg(target_os = "linux")]
+mod tuning;
 mod verifying;
 
 use support::Scratch;

@@ -13,6 +13,7 @@ use super::points_to::Reading;
 use super::{AnalysisChoice, TargetChoice};
 use crate::failure::{Failure, Outcome, reason};
 use crate::pipeline::{Analyzed, Pipeline, ProgramArguments};
+use crate::tuning::TuningArguments;
 use crate::{methods, output, terminal};
 
 #[derive(clap::Args)]
@@ -29,6 +30,8 @@ pub struct Arguments {
     analysis: AnalysisChoice,
     #[command(flatten)]
     target: TargetChoice,
+    #[command(flatten)]
+    tuning: TuningArguments,
     /// The folder for the files of `--stage facts`
     #[arg(short, long, value_name = "DIR", required_if_eq("stage", "facts"), conflicts_with = "method")]
     output: Option<PathBuf>,
@@ -67,6 +70,15 @@ pub fn execute(arguments: Arguments) -> Outcome {
     if arguments.stage != Stage::Facts && (arguments.output.is_some() || *textbook || !entry.is_empty()) {
         return Err(Failure::call("`-o`, `--textbook` and `--entry` are only for `--stage facts`"));
     }
+    let has_machine_code = matches!(arguments.stage, Stage::Clif | Stage::Asm);
+    if !has_machine_code && arguments.tuning.target_cpu.is_some() {
+        return Err(Failure::call("`--target-cpu` is only for `--stage clif` and `asm`"));
+    }
+    if !has_machine_code && arguments.stage != Stage::Optimized && !arguments.tuning.profile.is_empty() {
+        return Err(Failure::call("`--profile` is only for `--stage optimized`, `clif` and `asm`"));
+    }
+    let (cpu, profiles) = (arguments.tuning.cpu(arguments.target.target)?, arguments.tuning.read_profiles()?);
+    pipeline.has_fast_parts = !profiles.is_empty();
     let chosen = |program: &Program| match pattern {
         Some(pattern) => methods::matching(program, pattern),
         None => Ok(methods::of_application(program)),
@@ -113,7 +125,9 @@ pub fn execute(arguments: Arguments) -> Outcome {
             })?
         }
         Stage::Optimized | Stage::Clif | Stage::Asm => {
-            let program = pipeline.analyze(analysis)?.optimize()?;
+            let analyzed = pipeline.analyze(analysis)?;
+            let guide = profiles.guide_for(&analyzed.program);
+            let program = analyzed.optimize_as(guide, false)?;
             let methods = chosen(&program)?;
             if let Some(pattern) = pattern
                 && methods.iter().all(|&method| program.methods[method].body.is_none())
@@ -122,8 +136,8 @@ pub fn execute(arguments: Arguments) -> Outcome {
             }
             let options = pipeline.code_options(arguments.target.target);
             match arguments.stage {
-                Stage::Clif => skipflow_codegen::list(&program, &options, Listing::Clif, &methods)?,
-                Stage::Asm => skipflow_codegen::list(&program, &options, Listing::Assembly, &methods)?,
+                Stage::Clif => skipflow_codegen::list_for(&program, &options, cpu, Listing::Clif, &methods)?,
+                Stage::Asm => skipflow_codegen::list_for(&program, &options, cpu, Listing::Assembly, &methods)?,
                 _ => base_language(&program, &methods),
             }
         }

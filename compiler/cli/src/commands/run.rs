@@ -2,8 +2,9 @@
 
 use std::ffi::OsString;
 
-use skipflow_codegen::Target;
+use skipflow_codegen::{Cpu, Target};
 use skipflow_ir::interpret;
+use skipflow_optimize::Guide;
 
 use super::{AnalysisChoice, HeapSettings};
 use crate::failure::{Failure, Outcome, reason};
@@ -27,7 +28,7 @@ pub struct Arguments {
     /// Give exceptions stack traces, and say what was null [default, but for `-O speed`]
     #[arg(short = 'g')]
     stack_traces: bool,
-    /// Run what `build` would write, which is faster
+    /// Run what `build` would write
     #[arg(long, conflicts_with = "stack_traces")]
     no_stack_traces: bool,
     #[command(flatten)]
@@ -39,11 +40,15 @@ pub struct Arguments {
 
 pub fn execute(arguments: Arguments) -> Outcome<u8> {
     let mut pipeline = Pipeline::open(arguments.program)?;
-    // Stack traces rule out inlining, and with it most of what `-O speed` asks for.
+    // Stack traces cost a little time, as every null check is then a branch.
     let declines_traces = arguments.no_stack_traces || pipeline.code_options(Target::default()).favours_speed;
     pipeline.has_stack_traces = arguments.stack_traces || !declines_traces;
-    let program = pipeline.analyze(arguments.analysis.analysis)?.optimize()?;
-    let Some(target) = Target::host().filter(|_| !arguments.interpret) else {
+    let target = Target::host().filter(|_| !arguments.interpret);
+    // No file is left, so its size does not matter, and it need run on no other processor.
+    pipeline.has_fast_parts = target.is_some() && !pipeline.has_chosen_goal && !arguments.no_stack_traces;
+    let guide = if pipeline.has_fast_parts { Guide::Guess } else { Guide::Nothing };
+    let program = pipeline.analyze(arguments.analysis.analysis)?.optimize_as(guide, target.is_some())?;
+    let Some(target) = target else {
         drop(pipeline);
         if !arguments.interpret {
             terminal::progress("this machine cannot run our executables, so the program is interpreted");
@@ -55,7 +60,9 @@ pub fn execute(arguments: Arguments) -> Outcome<u8> {
             interpret::run_with(&program, &mut System::new(arguments.arguments), options).map_err(Failure::input)?;
         return Ok(status as u8);
     };
-    let executable = skipflow_codegen::compile(&program, &arguments.heap.options(pipeline.code_options(target)))?;
+    let cpu = Cpu::host().filter(|_| !arguments.no_stack_traces).unwrap_or(Cpu::baseline(target));
+    let options = arguments.heap.options(pipeline.code_options(target));
+    let executable = skipflow_codegen::compile_for(&program, &options, cpu)?;
     // Dropping the pipeline prints the timings. That must happen now, as the program will replace this process.
     drop(pipeline);
     launch(&executable.bytes, &arguments.arguments).map_err(|error| {

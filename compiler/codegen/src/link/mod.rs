@@ -37,14 +37,20 @@ pub fn link(compiler: &Compiler, mut functions: Vec<MachineCode>, entry: MethodI
     let aliases = if has_names { identical::Aliases::default() } else { identical::merge(&mut functions) };
     let favours_size = !has_names && !compiler.options.favours_speed;
     if favours_size {
+        let is_fast = |it: &mut MachineCode| matches!(it.symbol, Symbol::Method(method) if compiler.is_fast(method));
+        let fast: Vec<MachineCode> = functions.extract_if(.., is_fast).collect();
         outlining::outline(&mut functions, target);
+        functions.extend(fast);
     }
 
     let targets = functions.iter().flat_map(|function| &function.code.relocations).map(|relocation| relocation.target);
-    let stubs: BTreeSet<_> = targets.filter(|symbol| matches!(symbol, Symbol::Stub(_) | Symbol::Epilogue(_))).collect();
+    let stubs: BTreeSet<_> = targets
+        .filter(|symbol| matches!(symbol, Symbol::Stub(_) | Symbol::CpuCheck(_) | Symbol::Epilogue(_)))
+        .collect();
     functions.extend(stubs.into_iter().map(|symbol| {
         let bytes = match symbol {
             Symbol::Stub(stub) => stub.code(target),
+            Symbol::CpuCheck(cpu) => cpu.check(),
             Symbol::Epilogue(registers) => epilogue(registers).into_iter().flat_map(u32::to_le_bytes).collect(),
             _ => Vec::new(),
         };

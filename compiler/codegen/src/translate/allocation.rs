@@ -39,7 +39,7 @@ impl Translator<'_> {
         let length = length.map(|length| self.value(length));
         let arguments: Vec<clif::Value> = [header].into_iter().chain(length).collect();
         let is_cold = self.builder.current_block().is_some_and(|block| self.builder.func.layout.is_cold(block));
-        let Some(run) = self.compiler.free_run.filter(|_| !is_cold) else { return self.call_hook(hook, &arguments) };
+        let Some(run) = self.free_run().filter(|_| !is_cold) else { return self.call_hook(hook, &arguments) };
 
         let [fits, exhausted, done] = [(); 3].map(|()| self.builder.create_block());
         let result = self.builder.append_block_param(done, ADDRESS);
@@ -63,6 +63,11 @@ impl Translator<'_> {
         }
         self.builder.switch_to_block(done);
         Ok(Some(Operand::Computed(result)))
+    }
+
+    /// Known if this method allocates in line.
+    pub(super) fn free_run(&self) -> Option<FreeRun> {
+        self.compiler.free_run.filter(|_| self.is_fast)
     }
 
     /// The places of the cursor and the limit, as a base and an offset. With threads, each has a run of its own.

@@ -11,6 +11,20 @@ impl Translator<'_> {
         let is_floating = self.body.values[left].is_floating();
         let may_overflow = self.integer_constant(right).is_none_or(|divisor| divisor == -1);
         let (left, right) = (self.value(left), self.value(right));
+        if operator == BinaryOp::Divide && !is_floating && may_overflow {
+            return self.wrapping_divide(left, right);
+        }
+        self.arithmetic(operator, is_floating, left, right)
+    }
+
+    /// On numbers, or on vectors of them.
+    pub(super) fn arithmetic(
+        &mut self,
+        operator: BinaryOp,
+        is_floating: bool,
+        left: clif::Value,
+        right: clif::Value,
+    ) -> clif::Value {
         let emit = self.builder.ins();
         match operator {
             BinaryOp::Add if is_floating => emit.fadd(left, right),
@@ -20,7 +34,6 @@ impl Translator<'_> {
             BinaryOp::Add => emit.iadd(left, right),
             BinaryOp::Subtract => emit.isub(left, right),
             BinaryOp::Multiply => emit.imul(left, right),
-            BinaryOp::Divide if may_overflow => self.wrapping_divide(left, right),
             BinaryOp::Divide => emit.sdiv(left, right),
             // Cranelift agrees with Java on `MIN % -1`, and on masking the count of a shift.
             BinaryOp::Remainder => emit.srem(left, right),

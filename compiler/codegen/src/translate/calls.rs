@@ -49,7 +49,12 @@ impl Translator<'_> {
     }
 
     pub(super) fn call_stub(&mut self, stub: Stub, arguments: &[clif::Value]) -> clif::Value {
-        let function = self.import(Symbol::Stub(stub), || Signature {
+        self.call_symbol(Symbol::Stub(stub), arguments)
+    }
+
+    /// For code with the system's calling convention.
+    pub(super) fn call_symbol(&mut self, symbol: Symbol, arguments: &[clif::Value]) -> clif::Value {
+        let function = self.import(symbol, || Signature {
             params: vec![AbiParam::new(ADDRESS); arguments.len()],
             returns: vec![AbiParam::new(ADDRESS)],
             call_conv: CallConv::SystemV,
@@ -121,7 +126,7 @@ impl Translator<'_> {
         let [run, done] = [(); 2].map(|()| self.builder.create_block());
         let guard = self.load_field(None, initializer.guard);
         self.builder.ins().brif(guard, done, &[], run, &[]);
-        if self.compiler.options.favours_speed {
+        if self.is_fast {
             self.builder.set_cold_block(run);
         }
         self.builder.switch_to_block(run);

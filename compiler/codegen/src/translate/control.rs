@@ -81,7 +81,7 @@ impl<'a> Translator<'a> {
     }
 
     /// The operand of `instanceof` is not null here.
-    fn condition(&mut self, condition: Condition) -> clif::Value {
+    pub(super) fn condition(&mut self, condition: Condition) -> clif::Value {
         let (left, right, integer, floating) = match condition {
             Condition::Equal(left, right) => (left, right, IntCC::Equal, FloatCC::Equal),
             Condition::Less(left, right) => (left, right, IntCC::SignedLessThan, FloatCC::LessThan),

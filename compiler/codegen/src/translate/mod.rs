@@ -26,6 +26,7 @@ mod memory;
 mod null_checks;
 mod order;
 mod threads;
+mod vector;
 
 use cranelift_codegen::ir::{self as clif, BlockArg, InstBuilder, TrapCode, types};
 use cranelift_entity::SecondaryMap;
@@ -33,12 +34,12 @@ use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use skipflow_ir::{Block, Body, ClassId, Constant, Edge, Hook, Instruction, MethodId, Op, Program, Type, Value};
-use skipflow_source::SourceFile;
 
 use crate::frames;
 use crate::image::{Image, LENGTH_OFFSET};
 use crate::machine::{Compiler, Symbol};
 pub use allocation::FreeRun;
+pub use vector::VectorLoops;
 
 const ADDRESS: clif::Type = types::I64;
 
@@ -80,13 +81,16 @@ struct Translator<'a> {
     program: &'a Program,
     image: &'a Image,
     body: &'a Body,
-    source: Option<&'a SourceFile>,
+    method: MethodId,
+    is_fast: bool,
     builder: FunctionBuilder<'a>,
     values: SecondaryMap<Value, Option<Operand>>,
     /// Only those that translated code leads to. So a block is never translated before one that dominates it.
     blocks: SecondaryMap<Block, Option<clif::Block>>,
     pending: Vec<Block>,
     loop_depths: SecondaryMap<Block, u8>,
+    /// For the latch of each loop that has a vector loop, where the ordinary loop begins.
+    back_edges: FxHashMap<Block, clif::Block>,
     /// That of the block being translated.
     handler: Option<&'a Edge>,
     landing_pads: IndexMap<(Block, &'a [Value]), clif::Block, FxBuildHasher>,
@@ -113,12 +117,14 @@ pub fn translate(
         program: compiler.program,
         image: compiler.image,
         body,
-        source: frames::source_of(compiler.program, method),
+        method,
+        is_fast: compiler.is_fast(method),
         builder: FunctionBuilder::new(function, context),
         values: SecondaryMap::with_capacity(body.values.len()),
         blocks: SecondaryMap::with_capacity(body.blocks.len()),
         pending: Vec::new(),
         loop_depths: order::loop_depths(body),
+        back_edges: FxHashMap::default(),
         handler: None,
         landing_pads: IndexMap::default(),
         failures: IndexMap::default(),
@@ -139,19 +145,27 @@ impl<'a> Translator<'a> {
         let parameters: Vec<Value> =
             self.compiler.conventions.passed(method, self.body.parameters()).copied().collect();
         self.create_block(Body::start(), &parameters);
+        let plans = self.compiler.vector_loops.plans(self.program, method, self.body, self.is_fast);
         while let Some(block) = self.pending.pop() {
             let target = self.block(block);
             self.builder.switch_to_block(target);
             if block == Body::start() {
                 self.prologue(method);
             }
+            if let Some(plan) = plans.iter().find(|plan| plan.shape.head == block) {
+                let ordinary = self.vector_loop(plan);
+                self.back_edges.insert(plan.shape.latch, ordinary);
+            }
             let data = &self.body.blocks[block];
             self.handler = data.handler.as_ref();
             self.dirty.dirtied.clear();
             if data.instructions.iter().try_for_each(|instruction| self.instruction(instruction)).is_ok() {
                 self.check_null_now();
-                self.terminator(&data.terminator);
+                if !self.jump_back(block) {
+                    self.terminator(&data.terminator);
+                }
             }
+            self.spread_coldness(block, target);
         }
         self.fill_failures();
         self.fill_landing_pads();
@@ -163,12 +177,15 @@ impl<'a> Translator<'a> {
     }
 
     fn prologue(&mut self, method: MethodId) {
+        let cpu = self.compiler.cpu;
+        if cpu != crate::Cpu::baseline(cpu.target()) && self.program.hooks.get(&Hook::Start) == Some(&method) {
+            self.call_symbol(Symbol::CpuCheck(cpu), &[]);
+        }
         // A stack overflow skips the handlers of the method that it interrupts. So one that has any overflows here or
         // not at all: this touches what a call uses before the callee has a frame of its own.
         // Nor may it come halfway through allocating an array in line, and leave a length in free memory.
         let mut instructions = self.body.blocks.values().flat_map(|block| &block.instructions);
-        let makes_arrays =
-            self.compiler.free_run.is_some() && instructions.any(|it| matches!(it.op, Op::NewArray { .. }));
+        let makes_arrays = self.free_run().is_some() && instructions.any(|it| matches!(it.op, Op::NewArray { .. }));
         if makes_arrays || self.body.blocks.values().any(|block| block.handler.is_some()) {
             let stack = self.builder.ins().get_stack_pointer(ADDRESS);
             self.store(Type::Byte, stack, stack, crate::compact::steps::STACK_PROBE as _);
@@ -196,7 +213,7 @@ impl<'a> Translator<'a> {
             let value = self.builder.append_block_param(created, register_type(self.body.values[parameter]));
             self.values[parameter] = Some(Operand::Computed(value));
         }
-        if block != Body::start() && control::is_cold(data) {
+        if block != Body::start() && (control::is_cold(data) || self.never_ran(block)) {
             self.builder.set_cold_block(created);
         }
         self.pending.push(block);
@@ -204,7 +221,7 @@ impl<'a> Translator<'a> {
     }
 
     fn instruction(&mut self, instruction: &Instruction) -> Result<(), Diverges> {
-        self.builder.set_srcloc(frames::location(self.source, instruction.span));
+        self.builder.set_srcloc(frames::location(self.program, self.method, instruction.span));
         let result_type = instruction.result.map_or(Type::Null, |result| self.body.values[result]);
         self.check_null_before(&instruction.op);
         let operand = self.operation(&instruction.op, result_type)?;

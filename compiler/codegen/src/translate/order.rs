@@ -40,9 +40,31 @@ pub fn loop_depths(body: &Body) -> SecondaryMap<Block, u8> {
 }
 
 impl Translator<'_> {
-    /// Branches so that the code which stays in a loop comes next.
+    /// How often the block ran, if this is a fast method and the profile says.
+    fn count(&self, block: Block) -> Option<u64> {
+        let span = self.body.blocks[block].terminator_span;
+        self.program.tuning.place(self.method, span).filter(|_| self.is_fast)?.count
+    }
+
+    pub(super) fn never_ran(&self, block: Block) -> bool {
+        self.count(block) == Some(0) && self.count(Body::start()) != Some(0)
+    }
+
+    /// A block that never ran is cold, and so are all of Cranelift's blocks that it has just become, from `first` on.
+    pub(super) fn spread_coldness(&mut self, block: Block, first: clif::Block) {
+        let mut next = Some(first).filter(|_| block != Body::start() && self.never_ran(block));
+        while let Some(part) = next {
+            self.builder.set_cold_block(part);
+            next = self.builder.func.layout.next_block(part);
+        }
+    }
+
+    /// Branches so that the code which ran more often comes next, or else that which stays in a loop.
     pub(super) fn branch_on(&mut self, holds: clif::Value, then: Block, otherwise: Block) {
-        let prefers_then = self.loop_depths[then] > self.loop_depths[otherwise];
+        let prefers_then = match (self.count(then), self.count(otherwise)) {
+            (Some(taken), Some(not_taken)) if taken != not_taken => taken > not_taken,
+            _ => self.loop_depths[then] > self.loop_depths[otherwise],
+        };
         let (otherwise, then) = (self.block(otherwise), self.block(then));
         match prefers_then.then(|| self.opposite(holds)).flatten() {
             Some(fails) => self.builder.ins().brif(fails, otherwise, &[], then, &[]),

@@ -68,6 +68,8 @@ impl Translator<'_> {
                 self.store(Type::Null, arguments[0], context, THREAD);
                 None
             }
+            Primitive::BlocksDiffer => Some(self.blocks_differ(arguments[0], arguments[1])),
+            Primitive::BlockHolds => Some(self.block_holds(arguments[0], arguments[1])),
             Primitive::IdentityOf => Some(arguments[0]),
             Primitive::ReserveStack => {
                 let stack = self.builder.ins().get_stack_pointer(ADDRESS);

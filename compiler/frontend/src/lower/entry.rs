@@ -69,6 +69,7 @@ impl Function<'_, '_> {
     /// lowered, and so costs nothing under any analysis.
     pub fn known_answer(&mut self, method: &Method) -> Option<bool> {
         match (method.owner.binary_name, method.name) {
+            (GENERATED, "isInstrumented") => Some(self.lowerer.program.tuning.is_instrumented),
             (GENERATED, "hasStackTraces") => Some(self.lowerer.program.has_stack_traces),
             (GENERATED, "hasThreads") => Some(self.lowerer.has_threads()),
             (GENERATED, "hasGenerations") => Some(self.lowerer.program.has_generations),

@@ -95,6 +95,7 @@ impl<'a> Lowerer<'a> {
         lowerer.keeps_dead_class_files = settings.keeps_dead_class_files;
         lowerer.assignments = settings.assignments;
         lowerer.properties = settings.properties.iter().cloned().collect();
+        lowerer.program.tuning.is_instrumented = settings.is_instrumented;
         lowerer.declare_known_classes();
         lowerer
     }

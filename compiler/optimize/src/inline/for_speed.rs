@@ -1,4 +1,6 @@
-//! Which calls to inline, for the fastest code. There is no profile, so loops and throws stand in for one.
+//! Which calls to inline, for the fastest code. Where there is no profile, loops and throws stand in for one.
+
+use std::cmp::Reverse;
 
 use cranelift_entity::EntitySet;
 use skipflow_analysis::Site;
@@ -6,6 +8,7 @@ use skipflow_ir::{Block, BlockData, BlockKind, Body, MethodId, Op, Terminator};
 
 use super::policy::Policy;
 use super::{cost, direct_callee, splice};
+use crate::profile::is_rare;
 use crate::{Code, loops};
 
 /// The most that a callee may have outside its cold blocks: anywhere, and in a loop.
@@ -15,11 +18,13 @@ const WORTH_A_LOOP: u32 = 420;
 const WORTH_AN_OBJECT: u32 = 600;
 const LARGEST_CALLEE: u32 = 1000;
 const LARGEST_CALLER: u32 = 3500;
+/// A call that the profile shows to be hot may take in a callee of twice the size, into a caller of twice the size.
+const HOT_FACTOR: u32 = 2;
 /// A recursive method takes in one level of itself if it stays below this.
 const LARGEST_UNFOLDED: u32 = 900;
 
 /// The handlers, and the blocks that can only end in a throw.
-fn cold_blocks(body: &Body) -> EntitySet<Block> {
+pub(crate) fn cold_blocks(body: &Body) -> EntitySet<Block> {
     let mut cold = EntitySet::new();
     for (block, data) in body.blocks.iter().rev() {
         let returns = matches!(data.terminator, Terminator::Return(_));
@@ -29,27 +34,28 @@ fn cold_blocks(body: &Body) -> EntitySet<Block> {
     cold
 }
 
-fn warm_blocks(body: &Body) -> impl Iterator<Item = &BlockData> {
+fn warm_blocks(Code { body, places, .. }: &Code) -> impl Iterator<Item = &BlockData> {
     let cold = cold_blocks(body);
     let is_warm = move |block| !cold.contains(block) || cold.contains(Body::start());
-    body.blocks.iter().filter(move |&(block, _)| is_warm(block)).map(|(_, data)| data)
+    let warm = body.blocks.iter().filter(move |&(block, _)| is_warm(block)).map(|(_, data)| data);
+    warm.filter(|data| places.count(data.terminator_span) != Some(0))
 }
 
-pub(super) fn warm_size(body: &Body) -> u32 {
-    warm_blocks(body).map(cost::of_block).sum()
+pub(super) fn warm_size(code: &Code) -> u32 {
+    warm_blocks(code).map(cost::of_block).sum()
 }
 
-pub(super) fn calls_when_warm(body: &Body) -> bool {
-    warm_blocks(body).flat_map(|data| &data.instructions).any(|instruction| cost::is_call(&instruction.op))
+pub(super) fn calls_when_warm(code: &Code) -> bool {
+    warm_blocks(code).flat_map(|data| &data.instructions).any(|instruction| cost::is_call(&instruction.op))
 }
 
-pub(crate) fn is_small(body: &Body) -> bool {
-    warm_size(body) <= SMALL
+pub(crate) fn is_small(code: &Code) -> bool {
+    warm_size(code) <= SMALL
 }
 
 impl Policy<'_> {
     /// In ascending order.
-    pub fn choose_for_speed(&self, body: &Body) -> Vec<(Site, MethodId)> {
+    pub fn choose_for_speed(&self, Code { body, places, .. }: &Code, hot_count: u64) -> Vec<(Site, MethodId)> {
         let (repeated, cold) = (loops::repeated_blocks(body), cold_blocks(body));
         let (mut fresh, mut candidates) = (EntitySet::new(), Vec::new());
         for (block, data) in body.blocks.iter() {
@@ -69,25 +75,28 @@ impl Policy<'_> {
                     continue;
                 }
                 let call = cost::of_operation(&instruction.op);
+                let count = places.count(instruction.span);
+                let heat = count.filter(|&count| count >= hot_count);
                 let most = match () {
-                    () if cold.contains(block) => call,
-                    () if takes_fresh => WORTH_AN_OBJECT,
+                    () if cold.contains(block) || is_rare(count, hot_count) => call,
+                    () if takes_fresh || heat.is_some() => WORTH_AN_OBJECT,
                     // Its loop dwarfs the call, and is better off with all the registers.
                     () if summary.calls_in_loop => 0,
                     () if repeated.contains(block) && !summary.has_loops => WORTH_A_LOOP,
                     () => SMALL,
                 };
-                if summary.warm_size <= most && summary.size <= LARGEST_CALLEE.min(3 * most) {
+                let factor = if heat.is_some() { HOT_FACTOR } else { 1 };
+                if summary.warm_size <= most && summary.size <= factor * LARGEST_CALLEE.min(3 * most) {
                     let growth = summary.size.saturating_sub(call);
-                    candidates.push((!repeated.contains(block), growth, (block, index), callee));
+                    candidates.push(((Reverse(heat), !repeated.contains(block)), growth, (block, index), callee));
                 }
             }
         }
-        // If not all fit, those in loops come first, and the small before the large.
+        // If not all fit, the hottest come first, then those in loops, and the small before the large.
         candidates.sort_unstable();
         let mut size = cost::of_body(body);
-        candidates.retain(|&(_, growth, ..)| {
-            let fits = growth == 0 || size + growth <= LARGEST_CALLER;
+        candidates.retain(|&((Reverse(heat), _), growth, ..)| {
+            let fits = growth == 0 || size + growth <= LARGEST_CALLER * if heat.is_some() { HOT_FACTOR } else { 1 };
             size += if fits { growth } else { 0 };
             fits
         });
@@ -106,6 +115,7 @@ pub(crate) fn unfold_recursion(method: MethodId, code: &mut Code) -> bool {
     let has_handlers = code.body.blocks.values().any(|data| data.handler.is_some());
     if sites.is_empty()
         || has_handlers
+        || !code.places.may_nest()
         || cost::of_body(&code.body) as usize * (1 + sites.len()) > LARGEST_UNFOLDED as usize
     {
         return false;

@@ -23,10 +23,11 @@ use crate::usage::Usage;
 use crate::waste::Waste;
 use crate::{Code, Context, Goal, Methods, clean_up};
 pub(crate) use cost::is_call;
-pub(crate) use for_speed::{is_small, unfold_recursion};
+pub(crate) use for_speed::{cold_blocks, is_small, unfold_recursion};
 use policy::{Policy, Summary};
 
-pub(crate) fn run(context: &Context, usage: &Usage, goal: Goal, methods: &mut Methods) {
+pub(crate) fn run(context: &Context, usage: &Usage, methods: &mut Methods) {
+    let has_fast_methods = context.has_fast_methods();
     let mut summaries = SecondaryMap::with_capacity(methods.len());
     let nothing = Waste::default();
     phase::advance(methods.iter().filter(|code| code.is_none()).count());
@@ -37,18 +38,18 @@ pub(crate) fn run(context: &Context, usage: &Usage, goal: Goal, methods: &mut Me
         let finished: Vec<Summary> = callers
             .par_iter_mut()
             .map(|(method, code)| {
-                let chosen = match goal {
+                let chosen = match context.goal_of(*method) {
                     Goal::Size => policy.choose(*method, &code.body).into_iter(),
-                    Goal::Speed => policy.choose_for_speed(&code.body).into_iter(),
+                    Goal::Speed => policy.choose_for_speed(code, context.hot_count).into_iter(),
                 };
-                let calls: Vec<_> =
-                    chosen.filter_map(|(site, callee)| Some((site, methods[callee.index()].as_ref()?))).collect();
+                let calls = chosen.filter_map(|(site, callee)| Some((site, methods[callee.index()].as_ref()?)));
+                let calls: Vec<_> = calls.filter(|(_, callee)| callee.places.may_nest()).collect();
                 if !calls.is_empty() {
                     splice::splice(code, &calls);
                     clean_up(Editor::new(context, *method, &mut code.body), &nothing);
                 }
                 phase::advance(1);
-                Summary::of(&code.body, goal)
+                Summary::of(code, has_fast_methods)
             })
             .collect();
         for ((method, code), summary) in callers.into_iter().zip(finished) {

@@ -6,7 +6,7 @@ use skipflow_ir::{Body, Hook, Intrinsic, MethodId, Op, Program};
 
 use super::{cost, direct_callee, for_speed};
 use crate::usage::Usage;
-use crate::{Goal, loops};
+use crate::{Code, loops};
 
 /// Up to this size a method is worth its bytes in a loop.
 const SMALL: u32 = 80;
@@ -24,7 +24,7 @@ const FRAME: u32 = 8;
 #[derive(Clone, Copy, Default)]
 pub(super) struct Summary {
     pub size: u32,
-    /// Without the blocks that throw. Known only if the goal is speed, as is the next.
+    /// Without the blocks that throw. Known only if some method is optimised for speed, as is the next.
     pub warm_size: u32,
     pub calls_when_warm: bool,
     pub calls: u32,
@@ -35,12 +35,13 @@ pub(super) struct Summary {
 }
 
 impl Summary {
-    pub fn of(body: &Body, goal: Goal) -> Self {
+    pub fn of(code: &Code, has_fast_methods: bool) -> Self {
+        let body = &code.body;
         let repeated = loops::repeated_blocks(body);
         let mut summary = Self { size: cost::of_body(body), has_loops: !repeated.is_empty(), ..Self::default() };
-        if goal == Goal::Speed {
+        if has_fast_methods {
             (summary.warm_size, summary.calls_when_warm) =
-                (for_speed::warm_size(body), for_speed::calls_when_warm(body));
+                (for_speed::warm_size(code), for_speed::calls_when_warm(code));
         }
         for (block, data) in body.blocks.iter() {
             // Handlers would make the caller save every register.

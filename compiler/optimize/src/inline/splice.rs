@@ -6,10 +6,10 @@
 use cranelift_entity::EntityRef;
 use skipflow_analysis::Site;
 use skipflow_ir::{Block, BlockData, BlockKind, Body, Edge, Terminator, Value};
-use skipflow_source::Span;
 
 use crate::Code;
 use crate::editor::for_each_operand;
+use crate::places::Adoption;
 
 /// The sites ascend.
 pub(super) fn splice(caller: &mut Code, calls: &[(Site, &Code)]) {
@@ -31,7 +31,7 @@ pub(super) fn splice(caller: &mut Code, calls: &[(Site, &Code)]) {
                 continue;
             };
             let after = body.blocks.push(BlockData { parameters: Vec::from_iter(instruction.result), ..blank.clone() });
-            let target = copy(body, &callee.body, after, instruction.span);
+            let target = copy(body, &callee.body, after, caller.places.adopt(&callee.places, instruction.span));
             let arguments = instruction.op.operands().collect();
             body.blocks[current].terminator = Terminator::Jump(Edge { target, arguments });
             caller.virtual_calls.extend(&callee.virtual_calls);
@@ -43,9 +43,8 @@ pub(super) fn splice(caller: &mut Code, calls: &[(Site, &Code)]) {
     caller.virtual_calls.dedup();
 }
 
-/// Appends the callee's blocks, and returns the first. They return to `after`, and throw to its handler. All get the
-/// span of the call, since their own may point into another file.
-fn copy(body: &mut Body, callee: &Body, after: Block, span: Span) -> Block {
+/// Appends the callee's blocks, and returns the first. They return to `after`, and throw to its handler.
+fn copy(body: &mut Body, callee: &Body, after: Block, mut spans: Adoption) -> Block {
     let (first_block, first_value) = (body.blocks.len(), body.values.len());
     let move_block = |block: &mut Block| *block = Block::new(first_block + block.index());
     let move_value = |value: &mut Value| *value = Value::new(first_value + value.index());
@@ -57,9 +56,9 @@ fn copy(body: &mut Body, callee: &Body, after: Block, span: Span) -> Block {
         data.parameters.iter_mut().for_each(move_value);
         for instruction in &mut data.instructions {
             instruction.result.iter_mut().for_each(move_value);
-            instruction.span = span;
+            instruction.span = spans.of_instruction(instruction);
         }
-        data.terminator_span = span;
+        data.terminator_span = spans.of(data.terminator_span);
         data.terminator.successors_mut().into_iter().for_each(move_block);
         if let Terminator::Return(result) = data.terminator {
             data.terminator = Terminator::Jump(Edge { target: after, arguments: Vec::from_iter(result) });

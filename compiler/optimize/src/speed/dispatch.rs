@@ -7,12 +7,14 @@ use std::cmp::Reverse;
 use cranelift_entity::{EntitySet, SecondaryMap};
 use skipflow_analysis::Facts;
 use skipflow_ir::{
-    Block, BlockData, BlockKind, Body, ClassId, ClassKind, Condition, Constant, Dispatch, Instruction, MethodId, Op,
-    Program, Terminator, Type, Value,
+    Block, BlockData, BlockKind, Body, ClassId, ClassKind, Condition, Constant, Dispatch, Instruction, Intrinsic,
+    MethodId, Op, Program, Terminator, Type, Value,
 };
+use skipflow_source::Span;
 
 use super::inner_loop::jump;
 use crate::Code;
+use crate::profile::is_rare;
 use crate::specialize::VirtualCalls;
 
 const MOST_TARGETS: usize = 3;
@@ -24,6 +26,16 @@ pub(super) struct Binder<'a> {
     pub facts: &'a Facts,
     /// The methods that would be inlined. Tests pay only if they lead to one of these.
     pub small_methods: EntitySet<MethodId>,
+    pub hot_count: u64,
+}
+
+/// One of the calls that take the place of a virtual one.
+pub(crate) struct Arm {
+    /// `None` for the virtual call itself, which can only come last.
+    pub target: Option<MethodId>,
+    /// The receiver must be of just this class. Otherwise any instance of the target's class will do.
+    pub exact_class: Option<ClassId>,
+    pub span: Span,
 }
 
 /// The most that a body shows of a reference's class.
@@ -36,7 +48,7 @@ enum Shown {
 
 impl Binder<'_> {
     /// Returns whether it changed any call.
-    pub fn bind(&self, Code { body, virtual_calls, .. }: &mut Code) -> bool {
+    pub fn bind(&self, Code { body, virtual_calls, places, .. }: &mut Code) -> bool {
         let mut shown = SecondaryMap::<Value, Option<Shown>>::new();
         let mut has_changed = false;
         for block in body.blocks.keys().filter(|_| !virtual_calls.is_empty()) {
@@ -56,9 +68,12 @@ impl Binder<'_> {
                     }
                     _ => None,
                 };
+                let span = instruction.span;
+                let targets = targets.filter(|it| it.len() <= 1 || !is_rare(places.count(span), self.hot_count));
                 has_changed |= targets.is_some();
-                match targets {
-                    Some(targets) => current = self.test_and_call(body, current, &instruction, &targets),
+                let arm = |target| Arm { target: Some(target), exact_class: None, span };
+                match targets.map(|targets| targets.into_iter().map(arm).collect::<Vec<_>>()) {
+                    Some(arms) => current = test_and_call(self.program, body, current, &instruction, &arms),
                     None => body.blocks[current].instructions.push(instruction),
                 }
             }
@@ -105,37 +120,51 @@ impl Binder<'_> {
         let pays = targets.len() == 1 || targets.iter().any(|&target| self.small_methods.contains(target));
         (targets.len() <= MOST_TARGETS && pays).then_some(targets)
     }
+}
 
-    /// Appends the call to `block`, and returns the block that takes over what was to follow it.
-    fn test_and_call(&self, body: &mut Body, mut block: Block, call: &Instruction, targets: &[MethodId]) -> Block {
-        let data = &mut body.blocks[block];
-        let blank = |kind| BlockData { handler: data.handler.clone(), ..BlockData::new(kind) };
-        let (label, merge) = (blank(BlockKind::Label), blank(BlockKind::Merge));
-        let terminator = std::mem::replace(&mut data.terminator, Terminator::Unreachable);
-        let (parameters, terminator_span) = (Vec::from_iter(call.result), data.terminator_span);
-        let after = body.blocks.push(BlockData { parameters, terminator, terminator_span, ..merge });
-        for (position, &method) in targets.iter().enumerate() {
-            let class = self.program.methods[method].class;
+/// Appends the call to `block`, and returns the block that takes over what was to follow it. The last arm has no test.
+pub(crate) fn test_and_call(
+    program: &Program,
+    body: &mut Body,
+    mut block: Block,
+    call: &Instruction,
+    arms: &[Arm],
+) -> Block {
+    let data = &mut body.blocks[block];
+    let blank = |kind| BlockData { handler: data.handler.clone(), ..BlockData::new(kind) };
+    let (label, merge) = (blank(BlockKind::Label), blank(BlockKind::Merge));
+    let terminator = std::mem::replace(&mut data.terminator, Terminator::Unreachable);
+    let (parameters, terminator_span) = (Vec::from_iter(call.result), data.terminator_span);
+    let after = body.blocks.push(BlockData { parameters, terminator, terminator_span, ..merge });
+    for (position, &Arm { target, exact_class, span }) in arms.iter().enumerate() {
+        let append = |body: &mut Body, block: Block, op: Op, ty: Type| {
+            let result = body.values.push(ty);
+            body.blocks[block].instructions.push(Instruction { result: Some(result), op, span });
+            result
+        };
+        let (mut op, mut caller) = (call.op.clone(), block);
+        if let Some(method) = target {
+            let class = program.methods[method].class;
             let mut arguments: Box<[Value]> = call.op.operands().collect();
-            let (value, mut caller) = (arguments[0], block);
-            if position + 1 < targets.len() {
-                let [then, otherwise] = [(); 2].map(|()| body.blocks.push(label.clone()));
-                let condition = Condition::InstanceOf(value, class);
+            let value = arguments[0];
+            if let Some(next) = arms.get(position + 1) {
+                let condition = exact_class.map_or(Condition::InstanceOf(value, class), |exact| {
+                    let class_of = Op::Intrinsic { intrinsic: Intrinsic::ClassOf, arguments: [value].into() };
+                    let [actual, wanted] = [class_of, Op::Constant(Constant::Class(exact))]
+                        .map(|op| append(body, block, op, Type::Class(program.known.class)));
+                    Condition::Equal(actual, wanted)
+                });
+                let [then, otherwise] = [span, next.span]
+                    .map(|span| body.blocks.push(BlockData { terminator_span: span, ..label.clone() }));
                 body.blocks[block].terminator = Terminator::If { condition, then, otherwise };
                 (caller, block) = (then, otherwise);
             }
-            arguments[0] = body.values.push(Type::Class(class));
-            let result = call.result.map(|result| body.values.push(body.values[result]));
-            body.blocks[caller].instructions.extend([
-                Instruction { result: Some(arguments[0]), op: Op::Assume { value, class }, span: call.span },
-                Instruction {
-                    result,
-                    op: Op::Invoke { dispatch: Dispatch::Direct, method, arguments },
-                    span: call.span,
-                },
-            ]);
-            body.blocks[caller].terminator = jump(after, Vec::from_iter(result));
+            arguments[0] = append(body, caller, Op::Assume { value, class }, Type::Class(class));
+            op = Op::Invoke { dispatch: Dispatch::Direct, method, arguments };
         }
-        after
+        let result = call.result.map(|result| body.values.push(body.values[result]));
+        body.blocks[caller].instructions.push(Instruction { result, op, span });
+        body.blocks[caller].terminator = jump(after, Vec::from_iter(result));
     }
+    after
 }

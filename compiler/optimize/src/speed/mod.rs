@@ -1,7 +1,7 @@
 //! The passes that make code faster. Those that cost no bytes run for every [`Goal`].
 //!
-//! A JIT compiler watches a program run, and then compiles the common case. We have no profile, but we know the whole
-//! program, and can test at run time what we cannot prove. In
+//! A JIT compiler watches a program run, and then compiles the common case. We seldom have a profile, but we know the
+//! whole program, and can test at run time what we cannot prove. In
 //!
 //! ```java
 //! for (int i = 0; i < n; i++) sum += this.values[i];
@@ -34,6 +34,7 @@ use skipflow_ir::{Body, DominatorTree, MethodId, Op};
 use crate::editor::Editor;
 use crate::waste::Waste;
 use crate::{Code, Context, Goal, Methods, clean_up, inline, loops};
+pub(crate) use dispatch::{Arm, test_and_call};
 use inner_loop::InnerLoop;
 
 /// The passes take time in proportion to a body for each loop or object in it, so larger bodies are left alone.
@@ -47,12 +48,12 @@ pub(crate) fn bind_calls(context: &Context, facts: &Facts, methods: &mut Methods
     if facts.is_open_world() {
         return;
     }
-    let is_small = |method: &MethodId| methods[method.index()].as_ref().is_some_and(|it| inline::is_small(&it.body));
+    let is_small = |method: &MethodId| methods[method.index()].as_ref().is_some_and(|it| inline::is_small(it));
     let mut small_methods = EntitySet::new();
     small_methods.extend(context.program.methods.keys().filter(is_small));
-    let binder = dispatch::Binder { program: context.program, facts, small_methods };
+    let binder = dispatch::Binder { program: context.program, facts, small_methods, hot_count: context.hot_count };
     for_each_method(methods, |method, code| {
-        if binder.bind(code) {
+        if context.goal_of(method) == Goal::Speed && binder.bind(code) {
             clean_up(Editor::new(context, method, &mut code.body), &Waste::default());
         }
     });
@@ -69,8 +70,9 @@ pub(crate) fn replace_objects(context: &Context, methods: &mut Methods) {
 }
 
 /// The passes that follow all inlining.
-pub(crate) fn finish(context: &Context, goal: Goal, methods: &mut Methods) {
+pub(crate) fn finish(context: &Context, methods: &mut Methods) {
     for_each_method(methods, |method, code| {
+        let goal = context.goal_of(method);
         if goal == Goal::Speed && inline::unfold_recursion(method, code) {
             clean_up(Editor::new(context, method, &mut code.body), &Waste::default());
         }
@@ -90,7 +92,7 @@ pub(crate) fn finish(context: &Context, goal: Goal, methods: &mut Methods) {
 
 fn tighten(editor: &mut Editor, dominators: &DominatorTree, cycle: &InnerLoop) -> bool {
     versioning::apply(editor, dominators, cycle);
-    unrolling::double(editor, cycle);
+    unrolling::double(editor, dominators, cycle);
     true
 }
 

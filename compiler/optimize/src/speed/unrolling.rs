@@ -1,6 +1,6 @@
 //! Unrolls small loops. Each copy keeps the loop's tests, so this is right for any number of iterations.
 
-use skipflow_ir::{Constant, DominatorTree};
+use skipflow_ir::{BinaryOp, Constant, DominatorTree, Op, Type};
 
 use super::inner_loop::{InnerLoop, redirect};
 use super::invariants::{Invariants, constant_of};
@@ -46,11 +46,43 @@ fn iterations(editor: &Editor, dominators: &DominatorTree, cycle: &InnerLoop) ->
 }
 
 /// Lets a small loop jump back only after every other iteration.
-pub(super) fn double(editor: &mut Editor, cycle: &InnerLoop) {
-    if size(editor, cycle) <= LARGEST_DOUBLED && !cycle.instructions(editor.body).any(|(_, it)| is_call(&it.op)) {
+pub(super) fn double(editor: &mut Editor, dominators: &DominatorTree, cycle: &InnerLoop) {
+    if size(editor, cycle) <= LARGEST_DOUBLED
+        && !cycle.instructions(editor.body).any(|(_, it)| is_call(&it.op))
+        && !may_suit_vectors(editor, dominators, cycle)
+    {
         let twin = cycle.copy(editor.body);
         redirect(editor.body, &cycle.latches, twin.head);
         redirect(editor.body, &twin.latches, cycle.head);
         twin.join(editor.body);
     }
+}
+
+/// Whether the loop only walks up arrays of primitives. The code generator may then do better with vectors, but not
+/// once the loop is doubled.
+fn may_suit_vectors(editor: &Editor, dominators: &DominatorTree, cycle: &InnerLoop) -> bool {
+    let (body, invariants) = (&*editor.body, Invariants::of(editor, dominators, cycle));
+    let phis = body.blocks[cycle.head].phis();
+    let Some(edge) = jump_of(&body.blocks[cycle.latches[0]]).filter(|_| cycle.latches.len() == 1) else { return false };
+    let counts = |position: usize| {
+        let terms = invariants.offset(edge.arguments[position], phis[position]);
+        matches!(terms.as_deref(), Some(&[step]) if constant_of(editor, step) == Some(1))
+    };
+    let walks = |index| (0..phis.len()).any(|at| counts(at) && invariants.offset(index, phis[at]).is_some());
+    let mut has_walk = false;
+    let is_plain = cycle.instructions(body).all(|(block, it)| {
+        let (index, value, is_allowed) = match (&it.op, it.result) {
+            (_, Some(result)) if invariants.includes(result) => return true,
+            (&Op::LoadElement { index, .. }, Some(result)) => (index, result, true),
+            (&Op::StoreElement { index, value, .. }, _) => (index, value, invariants.certain.contains(block)),
+            (&Op::Binary(BinaryOp::Divide | BinaryOp::Remainder, left, _), _) => {
+                return body.values[left].is_floating();
+            }
+            (&Op::Binary(BinaryOp::Multiply, left, _), _) => return body.values[left] != Type::Long,
+            (op, _) => return !matches!(op, Op::Load { .. } | Op::Store { .. } | Op::StoreStatic { .. }),
+        };
+        has_walk = true;
+        is_allowed && walks(index) && !body.values[value].is_reference()
+    });
+    is_plain && has_walk && phis.iter().all(|&phi| matches!(body.values[phi], Type::Int | Type::Long))
 }

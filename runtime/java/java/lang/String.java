@@ -286,8 +286,14 @@ public final class String
     public int hashCode() {
         int h = hash;
         if (h == 0) {
-            for (int i = 0, length = length(); i < length; i++) {
-                h = 31 * h + at(i);
+            if (wide) {
+                for (int i = 0, length = length(); i < length; i++) {
+                    h = 31 * h + at(i);
+                }
+            } else {
+                for (byte c : value) {
+                    h = 31 * h + (c & 0xFF);
+                }
             }
             hash = h;
         }

@@ -29,6 +29,41 @@ final class StringCase {
     }
 
     static String upper(String text, boolean turkic) {
+        String mapped = turkic ? null : swapAscii(text, (byte) 'a', (byte) 'z');
+        return mapped != null ? mapped : upperOfAny(text, turkic);
+    }
+
+    static String lower(String text, boolean turkic) {
+        String mapped = turkic ? null : swapAscii(text, (byte) 'A', (byte) 'Z');
+        return mapped != null ? mapped : lowerOfAny(text, turkic);
+    }
+
+    /** Gives the letters from {@code first} to {@code last} the other case. Null unless the text is all ASCII. */
+    private static String swapAscii(String text, byte first, byte last) {
+        if (text.isWide()) {
+            return null;
+        }
+        byte[] from = text.bytes();
+        int kept = 0;
+        while (kept < from.length && from[kept] >= 0 && (from[kept] < first || from[kept] > last)) {
+            kept++;
+        }
+        if (kept == from.length) {
+            return text;
+        }
+        byte[] to = new byte[from.length];
+        for (int i = 0; i < from.length; i++) {
+            byte c = from[i];
+            if (c < 0) {
+                return null;
+            }
+            // The sign is set unless the char lies in the range. A branch here could not be predicted.
+            to[i] = (byte) (c ^ ~(c - first | last - c) >> 8 & 0x20);
+        }
+        return new String(to, false);
+    }
+
+    private static String upperOfAny(String text, boolean turkic) {
         StringBuilder result = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.at(i);
@@ -43,7 +78,7 @@ final class StringCase {
         return sameOr(text, result);
     }
 
-    static String lower(String text, boolean turkic) {
+    private static String lowerOfAny(String text, boolean turkic) {
         StringBuilder result = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.at(i);

@@ -10,6 +10,7 @@ final class Frames {
     static final int METHOD = 1;
     static final int FILE = 2;
 
+    private static final int CALLER = 3;
     private static final int WORD = 4;
     private static final int ENTRY = 3 * WORD;
 
@@ -20,11 +21,14 @@ final class Frames {
         int count = 0;
         for (long frame = Machine.framePointer(); frame != 0 && count < most; frame = Machine.loadLong(frame)) {
             long site = siteOf(Machine.loadLong(frame + 8));
-            if (site != 0 && Machine.loadWord(site + 2 * WORD) != 0) {
+            // One frame holds several calls if some were inlined.
+            while (site != 0 && Machine.loadWord(site + 2 * WORD) != 0 && count < most) {
                 if (sites != null) {
                     sites[count] = (int) site;
                 }
                 count++;
+                long caller = follow(site + 2 * WORD) + CALLER * WORD;
+                site = Machine.loadWord(caller) == 0 ? 0 : follow(caller);
             }
         }
         return count;

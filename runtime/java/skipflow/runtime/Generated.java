@@ -33,6 +33,9 @@ public final class Generated {
     /** Whether the collector has {@link Generations}. Likewise only a condition. */
     static native boolean hasGenerations();
 
+    /** Whether the program writes a profile. Likewise only a condition. */
+    static native boolean isInstrumented();
+
     /** Whether each use of reflection is reported. Likewise only a condition. */
     public static native boolean isTraced();
 

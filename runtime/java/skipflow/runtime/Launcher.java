@@ -61,6 +61,9 @@ public final class Launcher {
     /** Only flushes the standard streams, and ends the program. */
     public static void halt(int status) {
         StandardStreams.flush();
+        if (Generated.isInstrumented()) {
+            Profiler.write();
+        }
         Os.exit(status);
     }
 

@@ -1,7 +1,7 @@
 package skipflow.runtime;
 
 /**
- * What threads and signals need of the processor.
+ * What threads, signals and searches need of the processor.
  *
  * <p>The compiler puts machine instructions in place of a call of one of these methods, and moves no load or store
  * across it. The body is only a model, from which an analysis learns what the call can do. The last four methods are
@@ -45,6 +45,16 @@ public final class Processor {
     /** Not zero, and different for any two objects that are alive at once. */
     static long identityOf(Object object) {
         return unknown();
+    }
+
+    /** Whether the 32 bytes at two addresses differ anywhere. This and the next use vector instructions. */
+    static boolean blocksDiffer(long left, long right) {
+        return unknown() == 0;
+    }
+
+    /** Whether one of the 32 bytes at an address is the low byte of {@code value}. */
+    static boolean blockHolds(long address, int value) {
+        return unknown() == 0;
     }
 
     /** If the stack is nearly full, overflows it now, and not in the middle of the runtime's next piece of work. */

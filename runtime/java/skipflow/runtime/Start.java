@@ -21,6 +21,9 @@ final class Start {
 
     static void start() {
         processStack = Machine.framePointer() + Machine.byProcessor(8, 16);
+        if (Generated.isInstrumented()) {
+            Profiler.begin();
+        }
         if (!(Machine.isBounded() ? map(Memory.STACK_BOTTOM, Memory.BOUNDED_END - Memory.STACK_BOTTOM) : mapHeap())) {
             // write
             Machine.systemCall(1, 64, 2, Machine.textOf("cannot map the heap\n"), 20, 0);
