@@ -7,9 +7,11 @@ use skipflow_differential::{Compiler, generate};
 
 /// Enough for one turn of each variant of the default analysis.
 const PROGRAMS: u64 = 40;
+const PROGRAMS_WITH_VECTORS: usize = 6;
 
 fn main() {
-    let trials = (0..PROGRAMS).map(|seed| Trial::test(format!("seed_{seed}"), move || agrees(seed)));
+    let seeds = (0..PROGRAMS).chain((generate::FIRST_WITH_VECTORS..).take(PROGRAMS_WITH_VECTORS));
+    let trials = seeds.map(|seed| Trial::test(format!("seed_{seed}"), move || agrees(seed)));
     libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit();
 }
 

@@ -21,6 +21,7 @@ mod scope;
 mod statements;
 mod threads;
 mod types;
+mod vectors;
 
 use declarations::Declarations;
 use dice::Dice;
@@ -28,6 +29,8 @@ use plan::{Effects, Plan, TOP_LEVEL};
 use scope::{Context, Exit, Scope};
 
 const PRELUDE: &str = include_str!("Prelude.java");
+/// Programs have loops for vector instructions from this seed on, so that those of lower seeds stay as they were.
+pub const FIRST_WITH_VECTORS: u64 = 4_000_000;
 
 /// The program for `seed`. Its class `Main` takes no arguments and no input.
 pub fn program(seed: u64) -> String {
@@ -47,6 +50,10 @@ pub fn program(seed: u64) -> String {
     if dice_for_extras.percent(20) {
         calls += threads::CALL;
         extra_classes += &threads::class(seed);
+    }
+    if seed >= FIRST_WITH_VECTORS {
+        calls += vectors::CALL;
+        extra_classes += &vectors::class(seed);
     }
     let mut text = main_class(&context, &calls) + &extra_classes;
     let mut declarations = Declarations::new(&context);
