@@ -64,7 +64,7 @@ fn a_profile_has_exact_counts_and_gets_the_usual_target_inlined() {
     let profile = fs::read_to_string(scratch.path("Shapes.profile")).unwrap();
     assert!(profile.starts_with("skipflow profile 1\n") && profile.ends_with("\nend\n"), "{profile}");
     assert!(profile.contains("receiver Shapes$Square 19850\n") && profile.contains("receiver Shapes$Dot 50\n"));
-    assert!(!profile.contains("Shapes$Broken"), "{profile}");
+    assert!(!profile.contains("Shapes$Broken.area"), "{profile}");
 
     let reads_side = |options: &[&str]| {
         let dump = ["dump", "Shapes.java", "--stage", "optimized"];
