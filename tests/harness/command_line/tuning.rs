@@ -66,12 +66,13 @@ fn a_profile_has_exact_counts_and_gets_the_usual_target_inlined() {
     assert!(profile.contains("receiver Shapes$Square 19850\n") && profile.contains("receiver Shapes$Dot 50\n"));
     assert!(!profile.contains("Shapes$Broken.area"), "{profile}");
 
-    let reads_side = |options: &[&str]| {
-        let dump = ["dump", "Shapes.java", "--stage", "optimized"];
+    // Once `Square.area` is inlined, all that is left of it is its result.
+    let knows_the_area = |options: &[&str]| {
+        let dump = ["dump", "Shapes.java", "--stage", "optimized", "--method", "Shapes.total"];
         let text = scratch.skipflow(&[&dump, options].concat()).exits(0).text();
-        text.split("class Shapes").find(|class| class.starts_with(" {")).unwrap().contains(".side\n")
+        text.contains("<- class Shapes$Square\n") && text.contains("<- 9\n")
     };
-    assert!(reads_side(&["--profile", "Shapes.profile"]) && !reads_side(&["-O", "speed"]));
+    assert!(knows_the_area(&["--profile", "Shapes.profile"]) && !knows_the_area(&["-O", "speed"]));
     assert!(!behaves_with(&scratch, &["--profile", "Shapes.profile"]).contains("warning"));
 
     // A default method needs a test for the exact class, as a method that is overridden does.
