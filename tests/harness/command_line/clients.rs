@@ -78,9 +78,9 @@ fn filters_and_contexts_shrink_the_object_metrics() {
     let scratch = Scratch::new();
     scratch.write("Boxes.java", BOXES);
     let analyze = |analysis| scratch.skipflow(&["analyze", "Boxes.java", "--json", "--analysis", analysis]).exits(0);
-    // Every analysis has 11 edges: one into `main`, 8 out of it, and 2 to the mascot's constructor. The others lead from
-    // the 5 objects to `Object`'s constructor, and from the boxes to their items. Without contexts, each box and each
-    // cat seems to call that constructor on the other as well. The heap has `last`, 2 mascots, and the items.
+    // Every analysis has 11 edges: one into `main`, 8 out of it, and 2 to the mascot's constructor. The others lead
+    // from the 5 objects to `Object`'s constructor, and from the boxes to their items. Without contexts, each box and
+    // each cat seems to call that constructor on the other too. The heap has `last`, 2 mascots, and the items.
     for (analysis, constructions, greetings, items) in [
         ("andersen", 9, 4, 4),
         ("andersen-paths", 9, 2, 4),
