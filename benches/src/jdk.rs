@@ -7,7 +7,7 @@ use std::process::Command;
 use crate::Outcome;
 
 pub struct Jdk {
-    home: PathBuf,
+    pub home: PathBuf,
     pub version: String,
 }
 

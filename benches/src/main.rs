@@ -6,11 +6,14 @@
 //!
 //! For example, `skipflow-bench programs` builds each program of `benches/programs` with `skipflow` and with `javac`,
 //! runs both, and prints a table of time and memory. There is one module for each command: `programs`, `compiler`,
-//! `analysis` and `sizes`. `docs/measuring.md` says which command gives which published table.
+//! `analysis`, `sizes` and `papers`. `docs/measuring.md` says which command gives which published table.
 
 mod analysis;
+mod applications;
 mod compiler;
+mod digest;
 mod jdk;
+mod papers;
 mod plot;
 mod process;
 mod programs;
@@ -18,7 +21,8 @@ mod sizes;
 mod suite;
 mod table;
 
-use std::path::PathBuf;
+use std::fmt::Display;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -42,6 +46,13 @@ struct Tools {
     /// The JDK's folder [default: the newest of $JAVA_HOME and those in /usr/lib/jvm]
     #[arg(long, global = true, value_name = "FOLDER")]
     jdk: Option<PathBuf>,
+    /// Where the jars of real applications, and all that is made of them, are kept [default: skipflow-applications in
+    /// the temporary folder]
+    #[arg(long, global = true, value_name = "FOLDER")]
+    cache: Option<PathBuf>,
+    /// Take the metadata of each real application from NAME/reachability-metadata.json here, and do not trace it
+    #[arg(long, global = true, value_name = "FOLDER")]
+    metadata: Option<PathBuf>,
 }
 
 #[derive(clap::Subcommand)]
@@ -54,6 +65,8 @@ enum Command {
     Compiler(compiler::Arguments),
     /// Tabulate the sizes of executables, each analysis against its fair baseline
     Sizes(sizes::Arguments),
+    /// Repeat the five papers' experiments on real applications, and write their tables
+    Papers(papers::Arguments),
 }
 
 impl Tools {
@@ -72,6 +85,17 @@ fn scratch() -> Outcome<tempfile::TempDir> {
     tempfile::tempdir().map_err(|error| format!("cannot make a temporary folder: {error}"))
 }
 
+/// For `map_err`: puts the path before an error.
+fn about<E: Display>(path: &Path) -> impl Fn(E) -> String {
+    move |error| format!("{}: {error}", path.display())
+}
+
+/// If the harness is interrupted, the file is as it was.
+fn write_whole(path: &Path, text: &str) -> Outcome {
+    let partial = path.with_added_extension(format!("{}.partial", std::process::id()));
+    std::fs::write(&partial, text).and_then(|()| std::fs::rename(&partial, path)).map_err(about(path))
+}
+
 fn main() -> ExitCode {
     let Arguments { tools, command } = Arguments::parse();
     let outcome = match command {
@@ -79,6 +103,7 @@ fn main() -> ExitCode {
         Command::Analysis(arguments) => analysis::execute(&tools, &arguments),
         Command::Compiler(arguments) => compiler::execute(&tools, &arguments),
         Command::Sizes(arguments) => sizes::execute(&tools, &arguments),
+        Command::Papers(arguments) => papers::execute(&tools, &arguments),
     };
     outcome.inspect_err(|message| eprintln!("error: {message}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

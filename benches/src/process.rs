@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read, Seek};
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, ExitStatus, Stdio};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use crate::{Outcome, table};
 
@@ -23,35 +23,75 @@ pub struct Finished {
     pub output: String,
 }
 
+/// A process that ended by itself, well or badly.
+pub struct Ended {
+    pub status: ExitStatus,
+    errors: String,
+    pub finished: Finished,
+}
+
+/// How often a process with a time limit is looked at. Its wall time is too long by up to this much.
+const POLL_INTERVAL: Duration = Duration::from_millis(20);
+
 /// Fails unless the command succeeds.
 pub fn measure(command: &mut Command) -> Outcome<Finished> {
     let name = command.get_program().display().to_string();
-    let (status, errors, finished) = run(command).map_err(|error| format!("cannot run {name}: {error}"))?;
+    let (Ended { status, errors, finished }, _) = run(command, None).map_err(|error| cannot_run(command, error))?;
     if status.success() { Ok(finished) } else { Err(format!("{name} failed ({status})\n{}", errors.trim_end())) }
 }
 
-fn run(command: &mut Command) -> io::Result<(ExitStatus, String, Finished)> {
+/// Kills the process at the limit, and then gives `None`.
+pub fn run_within(command: &mut Command, limit: Duration) -> Outcome<Option<Ended>> {
+    let (ended, was_killed) = run(command, Some(limit)).map_err(|error| cannot_run(command, error))?;
+    Ok((!was_killed).then_some(ended))
+}
+
+impl Ended {
+    /// One line on what went wrong: the compiler's error if there is one, since warnings can come before it.
+    pub fn complaint(&self) -> String {
+        let is_error = |line: &&str| line.starts_with("error") || line.starts_with("Exception");
+        let line = self.errors.lines().find(is_error).or(self.errors.lines().last());
+        format!("{} ({})", line.unwrap_or("no message"), self.status)
+    }
+}
+
+fn cannot_run(command: &Command, error: io::Error) -> String {
+    format!("cannot run {}: {error}", command.get_program().display())
+}
+
+/// Also says whether the process was killed at the limit.
+fn run(command: &mut Command, limit: Option<Duration>) -> io::Result<(Ended, bool)> {
     // Files, unlike pipes, need no reader that would compete for a core.
     let (output, errors) = (tempfile::tempfile()?, tempfile::tempfile()?);
     command.stdin(Stdio::null()).stdout(output.try_clone()?).stderr(errors.try_clone()?);
     let started = Instant::now();
-    let (status, usage) = wait(command.spawn()?.id())?;
+    let (mut child, mut was_killed) = (command.spawn()?, false);
+    let (status, usage) = loop {
+        match wait(child.id(), if limit.is_some() { libc::WNOHANG } else { 0 })? {
+            Some(ended) => break ended,
+            None if limit.is_some_and(|limit| started.elapsed() > limit) => was_killed = child.kill().is_ok(),
+            None => {}
+        }
+        std::thread::sleep(POLL_INTERVAL);
+    };
     let wall = started.elapsed().as_secs_f64();
     let seconds = |time: libc::timeval| time.tv_sec as f64 + time.tv_usec as f64 / 1e6;
     let cpu = seconds(usage.ru_utime) + seconds(usage.ru_stime);
     let cost = Cost { wall, cpu, memory: usage.ru_maxrss as f64 * 1024.0 };
-    Ok((status, text_of(errors)?, Finished { cost, output: text_of(output)? }))
+    Ok((Ended { status, errors: text_of(errors)?, finished: Finished { cost, output: text_of(output)? } }, was_killed))
 }
 
-fn wait(child: u32) -> io::Result<(ExitStatus, libc::rusage)> {
+/// `None` if the options say not to wait, and the process is still running.
+fn wait(child: u32, options: libc::c_int) -> io::Result<Option<(ExitStatus, libc::rusage)>> {
     let mut status = 0;
     // SAFETY: `rusage` is plain numbers, for which zero is valid.
     let mut usage = unsafe { std::mem::zeroed() };
     // SAFETY: both pointers are to live locals of the types that `wait4` fills.
-    if unsafe { libc::wait4(child as libc::pid_t, &mut status, 0, &mut usage) } < 0 {
-        return Err(io::Error::last_os_error());
+    match unsafe { libc::wait4(child as libc::pid_t, &mut status, options, &mut usage) } {
+        ..0 => Err(io::Error::last_os_error()),
+        0 => Ok(None),
+        _ => Ok(Some((ExitStatus::from_raw(status), usage))),
     }
-    Ok((ExitStatus::from_raw(status), usage))
 }
 
 fn text_of(mut file: File) -> io::Result<String> {

@@ -4,8 +4,9 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use crate::applications::{Store, Workload};
 use crate::jdk::Jdk;
-use crate::process::{Cost, measure};
+use crate::process::{Cost, Finished, measure};
 use crate::suite::{self, Benchmark, Program, Suite};
 use crate::{Outcome, Tools, table};
 
@@ -28,7 +29,8 @@ pub struct Arguments {
     only: Vec<String>,
 }
 
-struct Bench {
+struct Bench<'a> {
+    tools: &'a Tools,
     skipflow: PathBuf,
     jdk: Jdk,
     /// The options of each of our builds.
@@ -46,6 +48,7 @@ pub fn execute(tools: &Tools, arguments: &Arguments) -> Outcome {
         return Err(format!("there is no benchmark `{name}`"));
     }
     let mut bench = Bench {
+        tools,
         skipflow: tools.skipflow()?,
         jdk: tools.jdk()?,
         variants: variants(arguments),
@@ -93,7 +96,7 @@ fn executable(folder: &Path, variant: usize) -> PathBuf {
     folder.join(format!("variant-{variant}"))
 }
 
-impl Bench {
+impl Bench<'_> {
     fn build(&mut self, program: &Program) -> Outcome<PathBuf> {
         if let Some(folder) = self.built.get(program) {
             return Ok(folder.clone());
@@ -108,16 +111,43 @@ impl Bench {
         Ok(folder)
     }
 
-    /// The JDK's cost, and then each variant's. They take turns, so that a change of load touches all alike.
+    /// The JDK's cost, and then each variant's.
     fn compare(&mut self, suite: &Suite, benchmark: &Benchmark) -> Outcome<Vec<Cost>> {
-        let folder = self.build(&benchmark.program)?;
-        let run = |command: &mut Command| measure(command.args(&benchmark.arguments).current_dir(&suite.folder));
+        let Benchmark { program, arguments, .. } = benchmark;
+        if Workload::is_in(&program.sources) {
+            return self.compare_application(suite, Workload::read(&program.sources)?);
+        }
+        let folder = self.build(program)?;
+        let run = |command: &mut Command| measure(command.args(arguments).current_dir(&suite.folder));
+        self.take_turns(suite, &folder, run, || {
+            run(self.jdk.tool("java").arg("-cp").arg(&folder).arg(&program.main_class))
+        })
+    }
+
+    fn compare_application(&self, suite: &Suite, workload: Workload) -> Outcome<Vec<Cost>> {
+        let (application, folder) = (Store::open(self.tools)?.prepare(workload)?, crate::scratch()?);
+        for (variant, options) in self.variants.iter().enumerate() {
+            let mut build = application.command(&self.skipflow, "build");
+            measure(build.arg("-o").arg(executable(folder.path(), variant)).args(options))?;
+        }
+        let run = |command: &mut Command| application.workload.observe(command);
+        self.take_turns(suite, folder.path(), run, || run(&mut application.on_jdk(&self.jdk)))
+    }
+
+    /// Runs the peer and the executables in `folder` in turns, so that a change of load touches all alike.
+    fn take_turns(
+        &self,
+        suite: &Suite,
+        folder: &Path,
+        run: impl Fn(&mut Command) -> Outcome<Finished>,
+        run_peer: impl Fn() -> Outcome<Finished>,
+    ) -> Outcome<Vec<Cost>> {
         let mut costs = vec![Vec::new(); 1 + self.variants.len()];
         for _ in 0..self.runs {
-            let peer = run(self.jdk.tool("java").arg("-cp").arg(&folder).arg(&benchmark.program.main_class))?;
+            let peer = run_peer()?;
             costs[0].push(peer.cost);
             for (variant, options) in self.variants.iter().enumerate() {
-                let ours = run(&mut Command::new(executable(&folder, variant)))?;
+                let ours = run(&mut Command::new(executable(folder, variant)))?;
                 if let Some([expected, actual]) = suite.difference(&peer.output, &ours.output) {
                     return Err(format!("the JDK prints {expected:?}, but our build with {options:?} {actual:?}"));
                 }

@@ -7,12 +7,13 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use crate::applications::{Application, Store, Workload};
 use crate::process::{geometric_mean, measure, median};
 use crate::{Outcome, Tools, table};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// Each a file or a folder, with `=CLASS` after it if several classes have a main method
+    /// Each a file, a folder or a workload, with `=CLASS` after it if several classes have a main method
     #[arg(value_name = "PROGRAM[=CLASS]", required = true)]
     programs: Vec<String>,
     /// Also measure what each part of skipflow-plus gains
@@ -45,13 +46,19 @@ struct Builder<'a> {
     skipflow: PathBuf,
     arguments: &'a Arguments,
     scratch: tempfile::TempDir,
+    /// Those of the programs that are workloads.
+    applications: HashMap<&'a str, Application>,
     /// The bytes of each program, by the options that follow `--analysis`.
     sizes: HashMap<String, Vec<f64>>,
 }
 
 pub fn execute(tools: &Tools, arguments: &Arguments) -> Outcome {
-    let mut builder =
-        Builder { skipflow: tools.skipflow()?, arguments, scratch: crate::scratch()?, sizes: HashMap::new() };
+    let mut applications = HashMap::new();
+    for program in arguments.programs.iter().filter(|program| Workload::is_in(Path::new(program))) {
+        applications.insert(program.as_str(), Store::open(tools)?.prepare(Workload::read(Path::new(program))?)?);
+    }
+    let (skipflow, scratch) = (tools.skipflow()?, crate::scratch()?);
+    let mut builder = Builder { skipflow, arguments, scratch, applications, sizes: HashMap::new() };
     print_sizes(&mut builder)?;
     if arguments.parts { print_parts(&mut builder) } else { Ok(()) }
 }
@@ -112,6 +119,12 @@ fn split(program: &str) -> (&str, Option<&str>) {
 
 impl Builder<'_> {
     fn command(&self, name: &str, program: &str) -> Command {
+        if let Some(application) = self.applications.get(program) {
+            // Otherwise SkipFlow would gain from the gaps in our library, after which all code is dead.
+            let mut command = application.command(&self.skipflow, name);
+            command.args(["--missing", "assume", "--target", &self.arguments.target]);
+            return command;
+        }
         let ((path, main_class), mut command) = (split(program), Command::new(&self.skipflow));
         command.args([name, path, "--target", &self.arguments.target]);
         command.args(main_class.into_iter().flat_map(|class| ["--main", class]));

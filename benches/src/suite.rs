@@ -92,19 +92,24 @@ fn is_java(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension == "java")
 }
 
-fn entries(folder: &Path) -> Outcome<Vec<PathBuf>> {
+/// In the order of their names.
+pub fn entries(folder: &Path) -> Outcome<Vec<PathBuf>> {
     let listing = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<PathBuf> = listing.map_err(|error| format!("{}: {error}", folder.display()))?;
     paths.sort();
     Ok(paths)
 }
 
-/// The file itself, or those anywhere in the folder.
 pub fn java_files(path: &Path) -> Outcome<Vec<PathBuf>> {
+    Ok(files_below(path)?.into_iter().filter(|file| is_java(file)).collect())
+}
+
+/// The file itself, or those anywhere in the folder.
+pub fn files_below(path: &Path) -> Outcome<Vec<PathBuf>> {
     if !path.is_dir() {
-        return Ok(Vec::from_iter(is_java(path).then(|| path.into())));
+        return Ok(vec![path.into()]);
     }
-    Ok(entries(path)?.iter().map(|entry| java_files(entry)).collect::<Outcome<Vec<_>>>()?.concat())
+    Ok(entries(path)?.iter().map(|entry| files_below(entry)).collect::<Outcome<Vec<_>>>()?.concat())
 }
 
 #[cfg(test)]

@@ -33,6 +33,34 @@ fn render(rows: &[Vec<String>]) -> String {
     text
 }
 
+/// A table for a page. Its cells are not padded, so a change of one figure changes one line.
+pub struct Markdown<const LABELS: usize>(Vec<String>);
+
+impl<const LABELS: usize> Markdown<LABELS> {
+    /// The columns of labels are set to the left, and those of figures to the right.
+    pub fn new(labels: [&str; LABELS], figures: impl IntoIterator<Item: Into<String>>) -> Self {
+        let figures: Vec<String> = figures.into_iter().map(Into::into).collect();
+        let rule = format!("|{}{}", "---|".repeat(LABELS), "--:|".repeat(figures.len()));
+        let mut table = Self(Vec::new());
+        table.row(labels.map(String::from), figures);
+        table.0.push(rule);
+        table
+    }
+
+    pub fn row(&mut self, labels: [String; LABELS], figures: impl IntoIterator<Item = String>) {
+        self.0.push(format!("| {} |", Vec::from_iter(labels.into_iter().chain(figures)).join(" | ")));
+    }
+
+    pub fn finish(self) -> String {
+        self.0.join("\n")
+    }
+
+    /// A long table, which a browser shows only when asked.
+    pub fn folded(self) -> String {
+        format!("<details><summary>The figures of each program</summary>\n\n{}\n\n</details>", self.finish())
+    }
+}
+
 #[test]
 fn columns_line_up() {
     let rows = [["name", "s"], ["a", "12.5"]].map(|row| row.map(String::from).to_vec());
