@@ -139,7 +139,7 @@ pub enum Guess {
     /// Those that the program names in strings, service files and resources, or has objects or literals of.
     #[default]
     Likely,
-    /// The other classes of each package in which one is listed, outside the JDK.
+    /// The other classes of each package in which one is listed, but for the packages of the JDK's API.
     Neighbours,
     /// All classes outside the JDK.
     Everything,

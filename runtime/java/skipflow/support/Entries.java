@@ -58,7 +58,7 @@ public final class Entries {
                 + " to the file that --reflection names, or run skipflow trace");
     }
 
-    /** Generated code calls this, for a class that only a lookup which has not run would list. */
+    /** Generated code calls this too, for a class that only a lookup which has not run would list. */
     static Error lackingClass(String name) {
         return lacking("The class " + name, of(name, ""));
     }

@@ -114,12 +114,12 @@ public final class GenericTypes {
     }
 
     /** Libraries have their own implementations of these interfaces, which equal the JDK's and hash as those do. */
-    private static final class Parameterized implements ParameterizedType {
+    public static class Parameterized implements ParameterizedType {
         private final Class<?> raw;
         private final Type owner;
         private final Type[] arguments;
 
-        Parameterized(Class<?> raw, Type[] owners, Type[] arguments) {
+        protected Parameterized(Class<?> raw, Type[] owners, Type[] arguments) {
             this.raw = raw;
             this.owner = owners.length == 0 ? null : owners[0];
             this.arguments = arguments;
@@ -160,10 +160,10 @@ public final class GenericTypes {
         }
     }
 
-    private static final class GenericArray implements GenericArrayType {
+    public static class GenericArray implements GenericArrayType {
         private final Type element;
 
-        GenericArray(Type element) {
+        protected GenericArray(Type element) {
             this.element = element;
         }
 

@@ -48,6 +48,17 @@ public final class Listing {
         throw new ClassNotFoundException(name);
     }
 
+    public static void initialize(Class<?> type) {
+        int number = numberOf(type.getName());
+        if (number < 0) {
+            throw Entries.lackingClass(type.getName());
+        }
+        if (Generated.isTraced()) {
+            Entries.report(Entries.of(type.getName(), ""));
+        }
+        Generated.initializeListed(number);
+    }
+
     /** The number of the listed class of that name, or -1. Names with one fingerprint have the keys that follow it. */
     private static int numberOf(String name) {
         for (int key = RecordReader.fingerprint(name); ; key++) {

@@ -146,11 +146,17 @@ fn source_uses_the_modules_of_an_installed_jdk() {
     let scratch = Scratch::new();
     let body = r#"
         var name = javax.xml.namespace.QName.valueOf("{urn:shop}cart");
-        var overlap = new java.awt.geom.Rectangle2D.Double(0, 0, 4, 4).createIntersection(new java.awt.Rectangle(1, 2, 9, 9));
-        System.out.println(name.getLocalPart() + " " + overlap.getHeight() + " " + java.sql.JDBCType.valueOf(12));"#;
+        var square = new java.awt.geom.Rectangle2D.Double(0, 0, 4, 4);
+        var overlap = square.createIntersection(new java.awt.Rectangle(1, 2, 9, 9));
+        System.out.println(name.getLocalPart() + " " + overlap.getHeight() + " " + java.sql.JDBCType.valueOf(12));
+        try {
+            java.sql.DriverManager.getConnection("jdbc:none");
+        } catch (java.sql.SQLException refusal) {
+            System.out.println(refusal.getSQLState());
+        }"#;
     scratch.write("Main.java", program("Main", body));
     finish(scratch.compiler().args(["build", "Main.java", "--jdk"]).arg(home)).exits(0);
     if let Some(mut main) = scratch.executable("Main", std::env::consts::ARCH) {
-        assert_eq!(finish(&mut main).exits(0).text(), "cart 2.0 VARCHAR\n");
+        assert_eq!(finish(&mut main).exits(0).text(), "cart 2.0 VARCHAR\n08001\n");
     }
 }

@@ -34,6 +34,7 @@ enum Lookup {
     Bundle,
     Proxy,
     Allocation,
+    Initialization,
     Array,
 }
 
@@ -52,6 +53,7 @@ fn lookup_of(method: &Method) -> Option<Lookup> {
         ("lang.ClassLoader", name) if name.starts_with("getSystemResource") => Resource { name: 0 },
         ("util.ResourceBundle", "getBundle") => Bundle,
         ("lang.reflect.Proxy", "newProxyInstance" | "getProxyClass") => Proxy,
+        ("lang.invoke.MethodHandles$Lookup", "ensureInitialized") => Initialization,
         ("lang.invoke.MethodHandles$Lookup", "findConstructor") => Handle { class: 1, name: None },
         ("lang.invoke.MethodHandles$Lookup", name) if name.starts_with("find") && method.arity > 2 => {
             Handle { class: 1, name: Some(2) }
@@ -203,6 +205,7 @@ impl<'a> Call<'_, 'a> {
                     self.lowerer.list_name(&name);
                 }
             }
+            Lookup::Initialization => self.classes(1).into_iter().for_each(|class| self.lowerer.list_class(class)),
             Lookup::Allocation => {
                 let classes = self.classes(1);
                 self.lowerer.reflection.allocatable.extend(classes);

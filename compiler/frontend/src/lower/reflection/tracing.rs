@@ -54,9 +54,13 @@ impl Guesses {
         if guess >= Guess::Neighbours {
             let listed = lowerer.reflection.classes.iter().map(|&class| &lowerer.program.classes[class].name);
             let packages: FxHashSet<&str> = listed.map(|name| package_of(name)).collect();
-            let mut names = lowerer.classes_outside_jdk();
-            names.retain(|name| guess == Guess::Everything || packages.contains(package_of(name)));
-            names.iter().for_each(|name| lowerer.guess_name(name));
+            let mut classes = lowerer.classes_with_roles();
+            classes.retain(|(name, role)| match role {
+                // The JDK's API is not made by name, and a package of it such as `java.awt` reaches very much.
+                Role::Jdk => !name.starts_with("java") && packages.contains(package_of(name)),
+                _ => guess == Guess::Everything || packages.contains(package_of(name)),
+            });
+            classes.iter().for_each(|(name, _)| lowerer.guess_name(name));
         }
         let world = lowerer.world;
         for name in world.resource_names().into_iter().filter(|name| name.starts_with("META-INF/services/")) {
@@ -154,13 +158,14 @@ impl Lowerer<'_> {
         names.for_each(|name| self.guess_name(name));
     }
 
-    /// The names of the classes of the application's source, and of its jars and their libraries.
-    fn classes_outside_jdk(&self) -> Vec<String> {
-        let compiled = self.world.shared.compiled.class_path.classes().into_iter();
-        let compiled = compiled.filter(|&(_, role)| role != Role::Jdk).map(|(name, _)| name);
-        let is_declared = |&(id, class): &(ClassId, &skipflow_ir::Class)| {
-            class.origin == Origin::Application && self.class_symbols[id].is_some()
-        };
-        self.program.classes.iter().filter(is_declared).map(|(_, class)| class.name.clone()).chain(compiled).collect()
+    /// The names of the classes of the application's source, and of the class path.
+    fn classes_with_roles(&self) -> Vec<(String, Role)> {
+        let mut classes = self.world.shared.compiled.class_path.classes();
+        for (id, class) in self.program.classes.iter() {
+            if class.origin == Origin::Application && self.class_symbols[id].is_some() {
+                classes.push((class.name.clone(), Role::Application));
+            }
+        }
+        classes
     }
 }

@@ -75,6 +75,15 @@ public final class MethodHandles {
             return Listing.load(name, false);
         }
 
+        public <T> Class<T> ensureInitialized(Class<T> type) throws IllegalAccessException {
+            if (type.isPrimitive() || type.isArray()) {
+                String kind = type.isArray() ? "an array class" : "a primitive class";
+                throw new IllegalArgumentException(type + " is " + kind);
+            }
+            Listing.initialize(type);
+            return type;
+        }
+
         public MethodHandle findStatic(Class<?> owner, String name, MethodType type)
                 throws NoSuchMethodException, IllegalAccessException {
             return MemberHandles.calling(allowed(MemberHandles.method(owner, name, type, "invokeStatic")), owner);

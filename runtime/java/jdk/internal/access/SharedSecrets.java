@@ -14,6 +14,13 @@ final class SharedSecrets {
     /** The object serves to keep the loggers of applets apart. There are no applets, so it is dropped. */
     public static void setJavaAWTAccess(JavaAWTAccess access) {}
 
+    /** Only {@code java.management} would ask for the object, and its native code is not there. */
+    public static void setJavaBeansAccess(JavaBeansAccess access) {}
+
+    public static JavaSecurityAccess getJavaSecurityAccess() {
+        return new JavaSecurityAccess() {};
+    }
+
     public static void setJavaAWTFontAccess(JavaAWTFontAccess access) {
         fontAccess = access;
     }
