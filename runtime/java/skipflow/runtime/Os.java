@@ -65,8 +65,7 @@ public final class Os {
     /** Waits until a standard stream that was not ready for the event may be. */
     static void awaitReady(int fd, int event) {
         long request = Memory.POLLED + 8 * event;
-        Machine.storeWord(request, fd);
-        Machine.storeWord(request + 4, event);
+        Machine.storeLong(request, (long) event << 32 | fd);
         // ppoll
         Machine.systemCall(271, 73, request, 1, 0, 0);
     }

@@ -48,12 +48,11 @@ public final class StandardStreams {
 
     /** Writes UTF-8, with a question mark for half a surrogate pair. */
     public static void print(int fd, String text) {
-        int length = text.length();
         begin();
-        for (int index = 0; index < length; ) {
+        for (int index = 0; index < text.length(); ) {
             int code = Intrinsics.charOf(text, index++);
             if (code >> 11 == 0xD800 >> 11) {
-                int low = code < 0xDC00 && index < length ? Intrinsics.charOf(text, index) : 0;
+                int low = code < 0xDC00 && index < text.length() ? Intrinsics.charOf(text, index) : 0;
                 if (low >> 10 == 0xDC00 >> 10) {
                     code = (code << 10) + low + (0x10000 - (0xD800 << 10) - 0xDC00);
                     index++;
@@ -61,19 +60,26 @@ public final class StandardStreams {
                     code = '?';
                 }
             }
-            // Each byte that is split off leaves the first with one more leading one, and one bit less of room.
-            int shift = 0;
-            int lead = 0;
-            for (int room = 0x80; code >= room; room = shift == 6 ? 0x800 : room << 5) {
-                shift += 6;
-                lead = lead >> 1 | 0xC0;
-            }
-            for (int next = lead | code >> shift; shift >= 0; next = 0x80 | code >> shift & 0x3F) {
-                put(fd, next);
-                shift -= 6;
-            }
+            int bytes = code < 0x80 ? code : encode(code);
+            do {
+                put(fd, bytes);
+                bytes >>>= 8;
+            } while (bytes != 0);
         }
         end();
+    }
+
+    /** The UTF-8 of a code point beyond ASCII, with its first byte lowest. */
+    private static int encode(int code) {
+        // Each byte that is split off leaves the first with one more leading one, and one bit less of room.
+        int rest = 0;
+        int room = 0x40;
+        do {
+            rest = (rest | 0x80 | code & 0x3F) << 8;
+            code >>= 6;
+            room >>= 1;
+        } while (code >= room);
+        return rest | 0x100 - 2 * room | code;
     }
 
     private static void begin() {
