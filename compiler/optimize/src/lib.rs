@@ -26,6 +26,7 @@ mod speed;
 mod usage;
 mod warm;
 mod waste;
+mod zeros;
 
 use std::sync::Arc;
 
@@ -266,5 +267,6 @@ fn clean_up(mut editor: Editor, waste: &Waste) {
             break;
         }
     }
+    zeros::remove_stores(&mut editor);
     editor.finish();
 }

@@ -2,7 +2,7 @@
 
 use cranelift_entity::SecondaryMap;
 use skipflow_analysis::Site;
-use skipflow_ir::{Body, Hook, Intrinsic, MethodId, Op, Program};
+use skipflow_ir::{Body, Hook, Intrinsic, MethodId, Op, Origin, Program};
 
 use super::{cost, direct_callee, for_speed};
 use crate::usage::Usage;
@@ -12,7 +12,7 @@ use crate::{Code, loops};
 const SMALL: u32 = 80;
 /// A method that calls nothing wins this much back once inlined, mostly as its callers save fewer registers.
 const TINY_GROWTH: u32 = 26;
-/// A larger method is inlined only in its own class, so that the sizes of classes stay meaningful.
+/// A larger method is not inlined into or out of a class of the application, so that their sizes stay meaningful.
 const LARGEST_FOREIGN: u32 = 96;
 /// These two bound how often an instruction is copied, and the work of the register allocator.
 const LARGEST_CALLEE: u32 = 400;
@@ -112,7 +112,8 @@ impl Policy<'_> {
     fn saves_bytes_everywhere(&self, caller: MethodId, callee: MethodId, summary: Summary, growth: u32) -> bool {
         let usage = self.usage.methods[callee];
         let [from, to] = [caller, callee].map(|method| self.program.methods[method].class);
-        let largest = if from == to { LARGEST_CALLEE } else { LARGEST_FOREIGN };
+        let is_library = |class| self.program.classes[class].origin != Origin::Application;
+        let largest = if from == to || is_library(from) && is_library(to) { LARGEST_CALLEE } else { LARGEST_FOREIGN };
         let saved = summary.size + if summary.calls > 0 { FRAME } else { 1 };
         !usage.is_exposed && summary.size <= largest && usage.direct_calls.saturating_mul(growth) <= saved
     }
