@@ -54,7 +54,7 @@ impl Symbol {
         }
     }
 
-    fn named(name: &UserExternalName) -> Self {
+    pub fn named(name: &UserExternalName) -> Self {
         match name.namespace {
             0 => Self::Method(MethodId::new(name.index as usize)),
             1 => Self::Stub(Stub::ALL[name.index as usize]),
@@ -119,6 +119,8 @@ pub struct Call {
     pub handler: Option<u32>,
     /// From the stack pointer up to the frame pointer; known if there is a handler.
     pub frame_size: u32,
+    /// Whether it is known never to return.
+    pub is_last: bool,
     /// Known if the program has stack traces.
     pub line: Option<u32>,
 }
@@ -285,6 +287,7 @@ impl<'a> Compiler<'a> {
                 &[FinalizedMachExceptionHandler::Default(handler)] => Some(handler),
                 _ => None,
             },
+            is_last: false,
             frame_size: site.frame_offset.unwrap_or(0),
             line: frames::line_at(ranges, site.ret_addr),
         });
@@ -300,8 +303,9 @@ impl<'a> Compiler<'a> {
         let graph = &space.context.func.dfg;
         let has_vectors = graph.values().any(|value| graph.value_type(value).is_vector());
         let traits = compact::Traits {
-            // A thread's stack and context lie above 4 GB.
-            has_longs: self.program.threading.has_threads || has_vectors || types.any(|&ty| ty == Type::Long),
+            merges_paths: !self.program.has_stack_traces && !self.is_fast(method),
+            calling: compact::Calling::of(&space.context.func, self.options.target, self.program.threading.has_threads),
+            has_longs: has_vectors || types.any(|&ty| ty == Type::Long),
             may_fault: space.may_fault,
             keeps_traps: self.program.has_stack_traces,
             near_image: self.is_image_near.then_some(IMAGE_BASE..IMAGE_ADDRESS + self.image.size + 1),

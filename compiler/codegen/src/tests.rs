@@ -36,7 +36,8 @@ const SHAPES: &str = r#"
         label d
           return 1
         label e
-          return 2
+          m <- n * 77
+          return m
         label f
           return 3
       }
@@ -149,7 +150,7 @@ fn jump_tables_survive_compaction() {
     };
     let table = listing.lines().find_map(|line| line.split_once("table [ ")).expect(&listing).1;
     let results: Vec<_> = table.split(", ").take(7).map(|target| line_at(target).rsplit(' ').next().unwrap()).collect();
-    assert_eq!(results, ["1", "2", "1", "2", "1", "3", "2"], "{listing}");
+    assert_eq!(results, ["1", "0x4d", "1", "0x4d", "1", "3", "0x4d"], "{listing}");
 }
 
 #[test]

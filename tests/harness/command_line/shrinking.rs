@@ -84,6 +84,29 @@ fn shared_code_throws_and_catches_like_any_other() {
     for processor in PROCESSORS {
         let sizes = build_and_run(&scratch, processor, "size", &case("out").unwrap());
         assert!(row(&sizes, "code that methods share") > Some(100), "on {processor}");
-        assert_eq!(row(&sizes, "unpacker of the data"), None);
+    }
+}
+
+#[test]
+fn tables_are_smaller_than_the_code_that_they_replace() {
+    let numbers: Vec<u32> = (0..1000).map(|index| index * index % 97).collect();
+    let list: String = numbers.iter().map(|number| format!("{number}, ")).collect();
+    let cases: String = numbers.iter().enumerate().map(|(key, number)| format!("case {key} -> {number};\n")).collect();
+    let scratch = Scratch::new();
+    scratch.write(
+        "Main.java",
+        format!(
+            "class Main {{
+                public static void main(String[] args) {{
+                    int[] list = {{ {list} }};
+                    int key = args[0].length() * 100;
+                    System.out.println(list[key] + switch (key + 1) {{ {cases} default -> -1; }});
+                }}
+            }}"
+        ),
+    );
+    for processor in PROCESSORS {
+        let sizes = build_and_run(&scratch, processor, "size", &format!("{}\n", numbers[400] + numbers[401]));
+        assert!(row(&sizes, "application").unwrap() < 1000, "on {processor}");
     }
 }

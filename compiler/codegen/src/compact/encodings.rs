@@ -4,7 +4,7 @@ use iced_x86::{Code, Instruction, Mnemonic, OpKind, Register};
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
-use super::{Form, Piece};
+use super::{Form, Piece, Traits};
 
 const INT3: u8 = 0xCC;
 const REX: u8 = 0x40;
@@ -13,10 +13,13 @@ const REX_B: u8 = 0x01;
 
 type Bytes = SmallVec<[u8; 16]>;
 
-/// `has_longs` tells whether the method has any value of type `long`.
-pub fn shorten(pieces: &mut [Piece], labels: &FxHashSet<u32>, has_longs: bool) {
+pub fn shorten(pieces: &mut [Piece], labels: &FxHashSet<u32>, traits: &Traits) {
     // Ints and references alike fit in 32 bits, so without longs no register's upper half matters.
-    let is_narrow = !has_longs && pieces.iter().all(|piece| !may_make_wide_value(&piece.instruction));
+    let may_have_threads = traits.calling.as_ref().is_none_or(|calling| calling.has_context);
+    let is_wide =
+        |it: &Piece| may_make_wide_value(&it.instruction) || may_have_threads && takes_high_address(&it.instruction);
+    let is_narrow = !traits.has_longs && !pieces.iter().any(is_wide);
+    let has_narrow_slots = is_narrow && traits.calling.as_ref().is_some_and(|calling| calling.has_plain_frame);
     for Piece { instruction, form, .. } in pieces.iter_mut() {
         let Form::Plain(bytes) = form else { continue };
         let between_registers = [0, 1].iter().all(|&operand| {
@@ -33,6 +36,11 @@ pub fn shorten(pieces: &mut [Piece], labels: &FxHashSet<u32>, has_longs: bool) {
             Code::Movzx_r64_rm16 => narrow(bytes),
             Code::Movzx_r64_rm8 if !between_registers => narrow(bytes),
             Code::Mov_rm64_r64 | Code::Mov_r64_rm64 if is_narrow && between_registers => narrow(bytes),
+            Code::Mov_rm64_r64 | Code::Mov_r64_rm64
+                if has_narrow_slots && instruction.memory_base() == Register::RSP =>
+            {
+                narrow(bytes)
+            }
             Code::Test_rm64_r64 if is_narrow && on_itself => narrow(bytes),
             _ => shorten_immediate(bytes),
         }
@@ -72,6 +80,15 @@ fn may_make_wide_value(instruction: &Instruction) -> bool {
         _ => false,
     };
     is_wide && !is_harmless
+}
+
+/// A thread's stack and context lie above 4 GB. The context's address is in `r15`.
+fn takes_high_address(instruction: &Instruction) -> bool {
+    let is_high = |register| matches!(register, Register::RSP | Register::RBP | Register::R15);
+    let mut sources = (0..instruction.op_count()).filter(|&operand| instruction.op_kind(operand) == OpKind::Register);
+    sources.any(|operand| is_high(instruction.op_register(operand)))
+        || instruction.mnemonic() == Mnemonic::Lea
+            && (is_high(instruction.memory_base()) || is_high(instruction.memory_index()))
 }
 
 /// Makes a 64-bit operation a 32-bit one.

@@ -1,5 +1,6 @@
 //! Shortens x86-64 code in ways that Cranelift does not: two-byte branches, pushes for saved registers, one copy of
-//! identical edges and constants. [`aarch64`] does the like for the other processor.
+//! each constant. [`aarch64`] does the like for the other processor, and [`lines`] has what the two share: the removal
+//! of moves and jumps.
 //!
 //! Both work on finished machine code, so they must tell instructions from data and find every reference to a place.
 //! Data is of two kinds: a jump table, whose length [`switches`] gives, and a constant, which some instruction loads
@@ -8,20 +9,26 @@
 
 mod aarch64;
 mod assemble;
+mod calling;
 mod constants;
 mod decode;
 mod edges;
 mod encodings;
 mod frame;
+mod lines;
 mod listing;
+mod pairs;
+mod shapes;
 pub mod steps;
 mod switches;
+mod x86_lines;
 
 use std::ops::Range;
 
 use iced_x86::Instruction;
 use smallvec::SmallVec;
 
+pub use calling::Calling;
 pub use listing::disassemble;
 pub use switches::Switch;
 
@@ -36,6 +43,10 @@ pub struct Traits {
     pub may_fault: bool,
     /// Whether each return address must lie inside the function.
     pub keeps_traps: bool,
+    /// Whether paths that end alike may share their end, at the price of a jump.
+    pub merges_paths: bool,
+    /// `None` if the calls are not understood, and so all registers must stay as they are.
+    pub calling: Option<Calling>,
     /// The addresses that an AArch64 `adr` can reach.
     pub near_image: Option<Range<u32>>,
 }
@@ -48,7 +59,6 @@ struct Piece {
     form: Form,
 }
 
-#[derive(Clone, PartialEq, Eq, Hash)]
 enum Form {
     /// The same anywhere. Empty once removed.
     Plain(SmallVec<[u8; 16]>),
@@ -67,6 +77,17 @@ enum Form {
     Constants(Vec<u8>),
 }
 
+impl Form {
+    /// The places that it leads to, besides the next.
+    fn targets(&self) -> &[u32] {
+        match self {
+            Self::Branch { target, .. } => std::slice::from_ref(target),
+            Self::JumpTable(targets) => targets,
+            _ => &[],
+        }
+    }
+}
+
 impl Piece {
     fn replace(&mut self, bytes: &[u8]) {
         self.form = Form::Plain(bytes.into());
@@ -80,12 +101,26 @@ pub fn compact(code: &mut Assembled, target: Target, traits: &Traits) {
     // Code that is not understood in full stays as Cranelift made it.
     let Some(mut pieces) = decode::decode(code) else { return };
     code.alignment = constants::pack(&mut pieces).unwrap_or(code.alignment);
-    frame::shorten(&mut pieces, traits.may_fault);
-    let labels = edges::labels(&mut pieces, &code.calls);
-    encodings::shorten(&mut pieces, &labels, traits.has_longs);
+    if let Some(mut frame) = frame::Frame::of(&pieces) {
+        x86_lines::improve(&mut pieces, code, &mut frame, traits);
+        frame.shorten(&mut pieces, traits.may_fault);
+    }
+    let labels = edges::labels(&pieces, &code.calls);
+    encodings::shorten(&mut pieces, &labels, traits);
     if !traits.keeps_traps {
         encodings::remove_traps_after_calls(&mut pieces, &labels);
     }
-    edges::share(&mut pieces, &mut code.calls, &labels);
     assemble::assemble(&pieces, code);
+}
+
+/// For a function that is compacted and has no handlers. It stays as it is if it uses its frame pointer.
+pub fn omit_frame_pointer(code: &mut Assembled, target: Target) {
+    if target == Target::Aarch64 {
+        aarch64::omit_frame_pointer(code);
+    } else if code.bytes.starts_with(&frame::PUSH_FRAME)
+        && let Some(mut pieces) = decode::decode(code)
+        && frame::omit_pointer(&mut pieces).is_some()
+    {
+        assemble::assemble(&pieces, code);
+    }
 }

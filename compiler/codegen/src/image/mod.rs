@@ -1,4 +1,5 @@
-//! The program's data: the class table, layout records, string literals, the snapshot and static fields, in that order.
+//! The program's data: the class table, layout records, string literals, the methods' tables, the snapshot and static
+//! fields, in that order.
 //!
 //! The *image* is all the memory that is already filled in when the program starts. It is laid out before any code is
 //! generated, so a string literal or a static field is a constant address to the code that uses it.
@@ -10,6 +11,7 @@
 mod class_table;
 mod displacement;
 mod fields;
+mod lookups;
 mod names;
 mod snapshot;
 mod subtypes;
@@ -23,6 +25,7 @@ pub use class_table::{ARRAY_BIT, ClassTable, INTERFACE_BIT, Row, StoreTest, Type
 use class_table::{Cell, Entry};
 use fields::Fields;
 pub use fields::{ELEMENTS_OFFSET, LENGTH_OFFSET, OBJECT_ALIGNMENT, stored_size};
+pub use lookups::{Fill, Lookup, Tables, Way};
 use subtypes::Subtypes;
 use usage::Usage;
 
@@ -43,6 +46,26 @@ pub enum Pointer {
     Code(MethodId),
 }
 
+/// Where the text is in the image. Packing leaves out what lies between the literals' texts.
+#[derive(Default)]
+pub struct Literals {
+    /// The names of classes lie from here to the first array.
+    pub names: usize,
+    /// The offset of each literal's array, and of the last one's end.
+    pub arrays: Vec<usize>,
+    /// The column that is their header.
+    pub array_class: usize,
+    /// The field of the first `String` that points to its array, and the distance to that of the next.
+    pub first_field: usize,
+    pub stride: usize,
+}
+
+impl Literals {
+    pub fn count(&self) -> usize {
+        self.arrays.len().saturating_sub(1)
+    }
+}
+
 pub struct Image {
     pub classes: ClassTable,
     /// The initialised part. Zeros follow up to `size`, and take no room in the file.
@@ -58,6 +81,9 @@ pub struct Image {
     pub thrown: u32,
     /// Whether the names of classes must be read through [`Hook::ClassName`](skipflow_ir::Hook::ClassName).
     pub has_name_records: bool,
+    pub literals: Literals,
+    /// Of the methods that have any.
+    pub tables: FxHashMap<MethodId, Tables>,
     fields: Fields,
     strings: FxHashMap<StringId, u32>,
 }
@@ -78,11 +104,14 @@ impl Image {
             roots: [0; 2],
             thrown: 0,
             has_name_records: false,
+            literals: Literals::default(),
+            tables: FxHashMap::default(),
             fields: Fields::of_instances(program, &usage.fields, &preorder),
             strings: FxHashMap::default(),
         };
         image.fill_table(program, &cells);
         let string_objects = image.add_strings(program, &usage, &cells);
+        image.add_tables(program);
         let snapshot_roots = image.add_snapshot(program, &usage.snapshot);
         check_size(image.bytes.len() as u64)?;
         image.add_statics(program, &usage, string_objects);
@@ -186,6 +215,7 @@ impl Image {
         let named = cells.iter().filter(|cell| cell.row == Row::Name);
         let names: Vec<(&Cell, Vec<u16>)> =
             named.map(|cell| (cell, program.binary_name(cell.class).encode_utf16().collect())).collect();
+        self.literals.names = self.bytes.len();
         let names = self.add_name_records(program, usage, names);
         let mut texts = IndexSet::<&[u16], rustc_hash::FxBuildHasher>::default();
         let mut owners = Vec::new();
@@ -208,7 +238,10 @@ impl Image {
                 self.write(array + LENGTH_OFFSET as u32, &(bytes.len() as u32).to_le_bytes());
                 self.append(owner, &bytes);
                 values.push((field, Pointer::Data(array)));
+                self.literals.arrays.push(array as usize);
+                self.literals.array_class = self.classes.column(known.byte_array) as usize;
             }
+            self.literals.arrays.push(self.bytes.len());
         }
 
         self.align();
@@ -216,6 +249,8 @@ impl Image {
         // The collector scans whole words, and another thread must not see half of a hash.
         let alignment = if self.strings_hold_objects(program) || program.threading.has_threads { WORD } else { 1 };
         let blank = vec![0; self.fields.instance_size(known.string).next_multiple_of(alignment) as usize];
+        self.literals.first_field = (start + self.field_offset(known.string_value).unwrap_or(0)) as usize;
+        self.literals.stride = blank.len();
         let mut objects = FxHashMap::default();
         for (index, (&text, &owner)) in texts.iter().zip(&owners).enumerate() {
             let object = self.append(owner, &blank);

@@ -92,7 +92,7 @@ impl Image {
         }
     }
 
-    fn write_datum(&mut self, place: u32, ty: Type, datum: Datum, offsets: &SecondaryMap<ObjectId, u32>) {
+    pub(super) fn write_datum(&mut self, place: u32, ty: Type, datum: Datum, offsets: &SecondaryMap<ObjectId, u32>) {
         match datum {
             Datum::Object(object) => self.pointers.push((place, Pointer::Data(offsets[object]))),
             Datum::Constant(Constant::Class(class)) => self.point_at_class(place, class),

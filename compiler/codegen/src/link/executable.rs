@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use skipflow_ir::MethodId;
 
 use super::identical::Aliases;
-use super::packing::{Packed, unpacker};
+use super::packing::Packed;
 use super::sections::{Contents, NamedFunction, Section, Sections};
 use super::{CALL_SITE_SIZE, encode_call_sites};
 use crate::frames::FrameTable;
@@ -22,8 +22,6 @@ use crate::{Error, Owner, Target};
 const SEGMENT_COUNT: u32 = 3;
 const SEGMENT_HEADER_SIZE: u32 = 56;
 const HEADERS_SIZE: u32 = 64 + SEGMENT_HEADER_SIZE * SEGMENT_COUNT;
-/// The room that is left for the unpacker, which is several times its size.
-const LARGEST_UNPACKER: usize = 4 << 10;
 const LARGEST_PAGE: u32 = 0x1_0000;
 const ADR_REACH: u32 = 1 << 20;
 
@@ -42,10 +40,11 @@ struct Text {
 }
 
 impl Text {
-    fn lay_out(functions: &[MachineCode], frames: &FrameTable, offset: usize) -> Result<Self, Error> {
+    /// Leaves `room` for more bytes at the end.
+    fn lay_out(functions: &[MachineCode], frames: &FrameTable, offset: usize, room: usize) -> Result<Self, Error> {
         let most =
             |it: &MachineCode| it.code.bytes.len() + it.code.alignment as usize + CALL_SITE_SIZE * it.call_sites.len();
-        let size = functions.iter().map(most).sum::<usize>() + frames.bytes.len();
+        let size = functions.iter().map(most).sum::<usize>() + frames.bytes.len() + room;
         let address = address_below(IMAGE_BASE, offset, size)?;
         let mut text = Self { offset, address, bytes: Vec::new(), addresses: FxHashMap::default() };
         text.addresses.insert(Symbol::Image, IMAGE_ADDRESS);
@@ -123,13 +122,20 @@ pub fn write(
     let image = compiler.image;
     let start = |text: &Text| text.addresses[&aliases.resolve(Symbol::Method(entry))];
     // The image holds addresses of code, so those must not depend on its packed size. The code then comes first.
-    if may_pack && Packed::may_pay(image.bytes.len()) {
-        let text = Text::lay_out(functions, frames, (HEADERS_SIZE + SEGMENT_HEADER_SIZE) as usize)?;
-        if let Some(packed) = Packed::of(&relocated(image, &text, aliases)) {
-            return write_packed(compiler, &text, &packed, start(&text), ledger);
+    if let Some(room) = Packed::room_for(image.bytes.len()).filter(|_| may_pack) {
+        let mut text = Text::lay_out(functions, frames, HEADERS_SIZE as usize, room)?;
+        let packed = Packed::of(relocated(image, &text, aliases), &image.literals);
+        let address = text.address + text.bytes.len() as u32;
+        let (bytes, unpacker) = packed.bytes(compiler.options.target, address, start(&text));
+        if bytes.len() <= room {
+            image.charge(ledger, |offset| packed.size_before(offset));
+            let rest = bytes.len() - packed.size_before(image.bytes.len());
+            ledger.charge(Owner::Overhead("unpacker of the data"), rest);
+            text.bytes.extend(bytes);
+            return write_packed(compiler, &text, address + unpacker as u32, ledger);
         }
     }
-    let text = Text::lay_out(functions, frames, HEADERS_SIZE as usize + image.bytes.len())?;
+    let text = Text::lay_out(functions, frames, HEADERS_SIZE as usize + image.bytes.len(), 0)?;
     let data = relocated(image, &text, aliases);
     image.charge(ledger, |offset| offset);
     let named = if compiler.options.symbols { functions } else { &[] };
@@ -159,36 +165,17 @@ pub fn write(
     Ok(file)
 }
 
-/// The file of a packed image: headers, the code, and one more segment with the packed image and its unpacker.
-fn write_packed(
-    compiler: &Compiler,
-    text: &Text,
-    packed: &Packed,
-    start: u32,
-    ledger: &mut Ledger,
-) -> Result<Vec<u8>, Error> {
-    let offset = text.offset + text.bytes.len();
-    let text_base = text.address - text.address % LARGEST_PAGE;
-    let address = address_below(text_base, offset, packed.bytes.len() + LARGEST_UNPACKER)?;
-    let entry = (address + packed.bytes.len() as u32).next_multiple_of(16);
-    let unpacker = unpacker(compiler, packed, address, start)?;
-    let mut bytes = packed.bytes.clone();
-    bytes.resize((entry - address) as usize, 0);
-    bytes.extend(&unpacker);
-    compiler.image.charge(ledger, |offset| packed.size_before(offset));
-    ledger.charge(Owner::Overhead("unpacker of the data"), unpacker.len());
-
+/// The file of a packed image: the headers, and one segment that has the code, the packed image and its unpacker.
+fn write_packed(compiler: &Compiler, text: &Text, entry: u32, ledger: &mut Ledger) -> Result<Vec<u8>, Error> {
     let mut file = Vec::new();
     let mut writer = Writer::new(Endianness::Little, true, &mut file);
     writer.reserve_file_header();
-    writer.reserve_program_headers(SEGMENT_COUNT + 1);
+    writer.reserve_program_headers(SEGMENT_COUNT);
     ledger.charge(Owner::Overhead("ELF headers"), writer.reserved_len());
-    writer.reserve(text.bytes.len() + bytes.len(), 1);
-    let first = segment(elf::PF_X, offset, address, bytes.len());
-    let segments = [first, text.segment(), image_segment(compiler.image, 0)];
+    writer.reserve(text.bytes.len(), 1);
+    let segments = [text.segment(), image_segment(compiler.image, 0)];
     write_headers(&mut writer, compiler.options.target, entry, &segments)?;
     writer.write(&text.bytes);
-    writer.write(&bytes);
     Ok(file)
 }
 

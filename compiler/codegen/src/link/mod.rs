@@ -6,9 +6,10 @@
 //! one for `ld` instead.
 //!
 //! Seeing all the code at once also saves bytes: `identical` keeps one of several equal functions, `outlining` shares
-//! repeated instructions among them, and `packing` compresses the data.
+//! repeated instructions among them, `frame_pointers` shortens their entries, and `packing` compresses the data.
 
 mod executable;
+mod frame_pointers;
 mod identical;
 mod object;
 mod outlining;
@@ -37,6 +38,7 @@ pub fn link(compiler: &Compiler, mut functions: Vec<MachineCode>, entry: MethodI
     let aliases = if has_names { identical::Aliases::default() } else { identical::merge(&mut functions) };
     let favours_size = !has_names && !compiler.options.favours_speed;
     if favours_size {
+        frame_pointers::omit(compiler.program, &mut functions, &aliases, target);
         let is_fast = |it: &mut MachineCode| matches!(it.symbol, Symbol::Method(method) if compiler.is_fast(method));
         let fast: Vec<MachineCode> = functions.extract_if(.., is_fast).collect();
         outlining::outline(&mut functions, target);

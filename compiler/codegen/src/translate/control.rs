@@ -22,15 +22,9 @@ impl<'a> Translator<'a> {
     pub(super) fn terminator(&mut self, terminator: &Terminator) {
         match *terminator {
             Terminator::Return(result) => {
-                // Cranelift would repeat the epilogue for each return.
-                let exit = *self.exit.get_or_insert_with(|| {
-                    let exit = self.builder.create_block();
-                    self.builder.append_block_params_for_function_returns(exit);
-                    exit
-                });
                 let result = result.filter(|_| !self.builder.func.signature.returns.is_empty());
-                let results = self.all_values(result.as_slice());
-                self.jump(exit, &results);
+                let result = result.map(|result| self.value(result));
+                self.leave(result);
             }
             Terminator::Jump(ref edge) => {
                 let (arguments, target) = (self.all_values(&edge.arguments), self.block(edge.target));
@@ -53,6 +47,17 @@ impl<'a> Translator<'a> {
             }
             Terminator::Unreachable => _ = self.unreachable(),
         }
+    }
+
+    /// Returns by way of one block, since Cranelift would repeat the epilogue for each return.
+    pub(super) fn leave(&mut self, result: Option<clif::Value>) {
+        let exit = *self.exit.get_or_insert_with(|| {
+            let exit = self.builder.create_block();
+            self.builder.append_block_params_for_function_returns(exit);
+            exit
+        });
+        let result = result.filter(|_| !self.builder.func.signature.returns.is_empty());
+        self.jump(exit, result.as_slice());
     }
 
     fn branch(&mut self, condition: Condition, then: Block, otherwise: Block) {
@@ -145,7 +150,7 @@ impl<'a> Translator<'a> {
     }
 
     /// A binary search down to chains of comparisons and jump tables.
-    fn switch(&mut self, value: clif::Value, cases: &[(i32, clif::Block)], default: clif::Block) {
+    pub(super) fn switch(&mut self, value: clif::Value, cases: &[(i32, clif::Block)], default: clif::Block) {
         if cases.len() <= LONGEST_CHAIN {
             for &(key, block) in cases {
                 let next = self.builder.create_block();

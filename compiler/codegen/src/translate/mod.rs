@@ -22,6 +22,7 @@ mod calls;
 mod checks;
 mod control;
 mod intrinsics;
+mod lookups;
 mod memory;
 mod null_checks;
 mod order;
@@ -36,7 +37,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use skipflow_ir::{Block, Body, ClassId, Constant, Edge, Hook, Instruction, MethodId, Op, Program, Type, Value};
 
 use crate::frames;
-use crate::image::{Image, LENGTH_OFFSET};
+use crate::image::{Image, LENGTH_OFFSET, Tables};
 use crate::machine::{Compiler, Symbol};
 pub use allocation::FreeRun;
 pub use vector::VectorLoops;
@@ -83,6 +84,7 @@ struct Translator<'a> {
     body: &'a Body,
     method: MethodId,
     is_fast: bool,
+    tables: Option<&'a Tables>,
     builder: FunctionBuilder<'a>,
     values: SecondaryMap<Value, Option<Operand>>,
     /// Only those that translated code leads to. So a block is never translated before one that dominates it.
@@ -119,6 +121,7 @@ pub fn translate(
         body,
         method,
         is_fast: compiler.is_fast(method),
+        tables: compiler.image.tables.get(&method),
         builder: FunctionBuilder::new(function, context),
         values: SecondaryMap::with_capacity(body.values.len()),
         blocks: SecondaryMap::with_capacity(body.blocks.len()),
@@ -146,6 +149,9 @@ impl<'a> Translator<'a> {
             self.compiler.conventions.passed(method, self.body.parameters()).copied().collect();
         self.create_block(Body::start(), &parameters);
         let plans = self.compiler.vector_loops.plans(self.program, method, self.body, self.is_fast);
+        if self.tables.is_some() {
+            self.define_constants();
+        }
         while let Some(block) = self.pending.pop() {
             let target = self.block(block);
             self.builder.switch_to_block(target);
@@ -156,15 +162,9 @@ impl<'a> Translator<'a> {
                 let ordinary = self.vector_loop(plan);
                 self.back_edges.insert(plan.shape.latch, ordinary);
             }
-            let data = &self.body.blocks[block];
-            self.handler = data.handler.as_ref();
+            self.handler = self.body.blocks[block].handler.as_ref();
             self.dirty.dirtied.clear();
-            if data.instructions.iter().try_for_each(|instruction| self.instruction(instruction)).is_ok() {
-                self.check_null_now();
-                if !self.jump_back(block) {
-                    self.terminator(&data.terminator);
-                }
-            }
+            _ = self.contents(block);
             self.spread_coldness(block, target);
         }
         self.fill_failures();

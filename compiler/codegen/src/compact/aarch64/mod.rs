@@ -6,6 +6,7 @@
 //! branches to go through (*veneers*), then traps and constants. Nothing here may take the next word for the next
 //! instruction without looking at its [`Form`] and at the labels.
 
+mod lines;
 mod steps;
 
 use std::ops::Range;
@@ -56,6 +57,7 @@ struct Function {
 }
 
 pub fn compact(code: &mut Assembled, traits: &Traits) {
+    lines::improve(code, traits);
     // Code that is not understood in full stays as Cranelift made it.
     let Some(mut function) = Function::decode(code) else { return };
     function.remove_idle_words(traits.keeps_traps);
@@ -65,6 +67,23 @@ pub fn compact(code: &mut Assembled, traits: &Traits) {
     function.shorten_frame(code.calls.is_empty() && !traits.may_fault, &mut code.relocations);
     code.relocations.sort_by_key(|relocation| relocation.offset);
     function.assemble(code);
+}
+
+/// The return address must be saved all the same, so only `mov x29, sp` goes.
+pub fn omit_frame_pointer(code: &mut Assembled) -> Option<()> {
+    let mut function = Function::decode(code).filter(|function| function.words.starts_with(&PUSH_FRAME))?;
+    let may_read_pointer = |word: u32| match word {
+        _ if is_call(word) || word & 0xFC00_0000 == B || word == POP_FRAME || is_adr(word) => false,
+        // A constant, and a store of the pointer itself.
+        _ if word & 0x1F80_0000 == 0x1280_0000 => false,
+        _ if word & 0x0A00_0000 == 0x0800_0000 && word & 31 == 29 => true,
+        _ => word >> 5 & 31 == 29 || word & 0x0A00_0000 == 0x0A00_0000 && word >> 16 & 31 == 29,
+    };
+    let mut body = function.words.iter().zip(&function.forms).skip(PUSH_FRAME.len());
+    body.all(|(&word, &form)| form != Form::Plain || !may_read_pointer(word)).then_some(())?;
+    function.forms[1] = Form::Removed;
+    function.assemble(code);
+    Some(())
 }
 
 fn is_call(word: u32) -> bool {

@@ -22,13 +22,13 @@ const REGISTER_LINK: u32 = 1 << 21;
 const STORE_PROBE: u32 = 0x3800_0000 | (STACK_PROBE as u32 & 0x1FF) << 12;
 
 pub fn steps(code: &Assembled) -> Option<Vec<Step>> {
-    let function = Function::decode(code).filter(|function| function.words.starts_with(&PUSH_FRAME))?;
+    let function = Function::decode(code).filter(|function| function.words.starts_with(&PUSH_FRAME[..1]))?;
     let mut is_leaving = false;
     let step = |(index, (&word, &form)): (usize, (&u32, &Form))| {
         let is_plain = form == Form::Plain;
         is_leaving = if is_plain { word == POP_FRAME || is_leaving && word != RET } else { is_leaving };
         let (role, outlined) = match word {
-            _ if !is_plain || is_leaving || index < PUSH_FRAME.len() => (Role::Fixed, word),
+            _ if !is_plain || is_leaving || PUSH_FRAME.contains(&word) => (Role::Fixed, word),
             _ if is_call(word) => {
                 (Role::Call, word ^ if word & !LINK & 0xFC00_0000 == B { LINK } else { REGISTER_LINK })
             }

@@ -67,7 +67,7 @@ impl Replacement {
 pub struct Glue {
     /// The size of a call to it.
     pub call_size: usize,
-    /// Before and after the steps of one that nests. In between, the stack pointer is 16 lower than in the method.
+    /// Before and after the steps of one that nests. They save the return address, if the call has not.
     pub enter: &'static [u8],
     pub leave: &'static [u8],
     pub ret: &'static [u8],
@@ -84,7 +84,7 @@ fn nests(steps: &[&Step]) -> bool {
     steps[..steps.len() - 1].iter().any(|step| step.role == Role::Call)
 }
 
-/// None at all for a function that is not understood in full, or that has no frame and so cannot make a call.
+/// None at all for a function that is not understood in full, or that has neither a frame nor a call.
 pub fn of(code: &Assembled, target: Target) -> Vec<Step> {
     let steps = if target == Target::X86_64 { x86_64::steps(code) } else { aarch64::steps(code) };
     let mut steps = steps.unwrap_or_default();
@@ -95,11 +95,12 @@ pub fn of(code: &Assembled, target: Target) -> Vec<Step> {
             step.reference = Some((offset - step.code.start, kind, target, addend));
         }
     }
-    // The unwinder would look in vain for a return address in a shared function.
-    for call in code.calls.iter().filter(|call| call.handler.is_some()) {
+    for call in &code.calls {
         let index = steps.partition_point(|step| step.code.end < call.return_address);
         if let Some(step) = steps.get_mut(index) {
-            step.nested = None;
+            step.falls_through = !call.is_last;
+            // The unwinder would look in vain for a return address in a shared function.
+            step.nested.take_if(|_| call.handler.is_some());
         }
     }
     steps

@@ -3,20 +3,19 @@
 use iced_x86::{Code, Decoder, DecoderOptions, FlowControl, Instruction, Mnemonic, OpKind, Register};
 
 use super::{Bytes, Glue, Replacement, Role, STACK_PROBE, Step};
-use crate::compact::{Form, Piece, assemble, decode, edges};
+use crate::compact::{Form, Piece, assemble, decode, edges, frame};
 use crate::machine::{Assembled, Relocation};
 
-/// `push rbp` and `pop rbp` only keep the stack aligned.
-pub const GLUE: Glue = Glue { call_size: 5, enter: &[0x55], leave: &[0x5D], ret: &[0xC3] };
+/// No instruction needs the stack aligned beyond 8 bytes, so a function that nests has nothing more to do.
+pub const GLUE: Glue = Glue { call_size: 5, enter: &[], leave: &[], ret: &[0xC3] };
 const CALL: u8 = 0xE8;
 const JMP: u8 = 0xE9;
-/// `push rbp; mov rbp, rsp`.
-const PUSH_FRAME: [u8; 4] = [0x55, 0x48, 0x89, 0xE5];
 
 pub fn steps(code: &Assembled) -> Option<Vec<Step>> {
-    code.bytes.starts_with(&PUSH_FRAME).then_some(())?;
-    let mut pieces = decode::decode(code)?;
-    let labels = edges::labels(&mut pieces, &code.calls);
+    (code.bytes.starts_with(&frame::PUSH_FRAME) || !code.calls.is_empty()).then_some(())?;
+    let pieces = decode::decode(code)?;
+    let labels = edges::labels(&pieces, &code.calls);
+    let makes_constant = |index: usize| index > 0 && pieces[index - 1].instruction.code() == Code::Pushq_imm8;
     let mut steps = Vec::<Step>::with_capacity(pieces.len());
     for (index, piece) in pieces.iter().enumerate() {
         let end = pieces.get(index + 1).map_or(code.bytes.len() as u32, |next| next.origin);
@@ -32,12 +31,16 @@ pub fn steps(code: &Assembled) -> Option<Vec<Step>> {
             // The jump of a switch counts as going on to its table.
             falls_through: piece.instruction.code() == Code::Jmp_rm64
                 || edges::falls_through(piece) && !piece.instruction.is_invalid(),
-            jumps: match &piece.form {
-                Form::Branch { target, .. } => vec![*target],
-                Form::JumpTable(targets) => targets.clone(),
-                _ => Vec::new(),
-            },
+            jumps: piece.form.targets().to_vec(),
         };
+        // `push 5; pop rsi` makes a constant, and is one step.
+        if makes_constant(index)
+            && let Some(push) = steps.pop()
+        {
+            (step.code.start, step.is_label, step.role) = (push.code.start, push.is_label, Role::Plain);
+            step.bytes = code.bytes[step.code.start as usize..end as usize].into();
+            step.nested = Some(step.bytes.clone());
+        }
         if piece.instruction.code() == Code::Retnq {
             let mut epilogue = pieces[..index].iter().rev().take_while(|it| frees_stack(&it.instruction));
             while !step.is_label
@@ -85,7 +88,7 @@ fn outlined(piece: &Piece) -> Option<(Role, Bytes, Option<Bytes>)> {
             None
         }
         (Form::Plain(bytes), _) if reads_stack => {
-            Some((Role::Plain, higher_in_stack(bytes, 8)?, higher_in_stack(bytes, 16)))
+            higher_in_stack(bytes, 8).map(|it| (Role::Plain, it.clone(), Some(it)))
         }
         (Form::Plain(bytes), _) => Some((Role::Plain, bytes.clone(), Some(bytes.clone()))),
         _ => None,

@@ -28,7 +28,7 @@ const SMALL: usize = 256;
 pub fn outline(functions: &mut Vec<MachineCode>, target: Target) {
     let bodies: Vec<Vec<Step>> = functions.par_iter().map(|it| steps::of(&it.code, target)).collect();
     let may_be_hot = |(function, steps): (&MachineCode, &Vec<Step>)| {
-        if function.code.bytes.len() < SMALL { vec![true; steps.len()] } else { cycles::among(steps) }
+        if function.code.bytes.len() < SMALL { cycles::on_usual_paths(steps) } else { cycles::among(steps) }
     };
     let hot: Vec<Vec<bool>> = functions.par_iter().zip(&bodies).map(may_be_hot).collect();
 

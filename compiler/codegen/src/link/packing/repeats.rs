@@ -5,7 +5,7 @@
 
 use rayon::prelude::*;
 
-use super::number_bits;
+use super::{COUNT_ORDER, Code, LENGTH_ORDER, RANK_ORDER, number_bits};
 
 /// The image is cut into blocks of this size, which are searched in parallel. A repeat's source may lie in any block.
 const BLOCK: usize = 64 << 10;
@@ -36,7 +36,7 @@ struct Arrival {
 }
 
 /// The repeats in ascending order. They do not overlap.
-pub fn choose(image: &[u8]) -> Vec<Repeat> {
+pub(super) fn choose(image: &[u8], code: &Code) -> Vec<Repeat> {
     let mut latest = vec![NOWHERE; 1 << HASH_BITS];
     let link = |(place, start): (usize, &[u8])| {
         let hash = u32::from_le_bytes([start[0], start[1], start[2], 0]).wrapping_mul(0x9E37_79B1) >> (32 - HASH_BITS);
@@ -44,11 +44,11 @@ pub fn choose(image: &[u8]) -> Vec<Repeat> {
     };
     let earlier: Vec<u32> = image.windows(3).enumerate().map(link).collect();
     let starts = (0..image.len()).into_par_iter().step_by(BLOCK);
-    starts.flat_map_iter(|start| choose_from(&image[..image.len().min(start + BLOCK)], start, &earlier)).collect()
+    starts.flat_map_iter(|start| choose_from(&image[..image.len().min(start + BLOCK)], start, &earlier, code)).collect()
 }
 
 /// The repeats from `start` to the end of `image`. `earlier` leads from a place to the last one with the same hash.
-fn choose_from(image: &[u8], start: usize, earlier: &[u32]) -> Vec<Repeat> {
+fn choose_from(image: &[u8], start: usize, earlier: &[u32], code: &Code) -> Vec<Repeat> {
     let mut arrivals = vec![Arrival { bits: u32::MAX, length: 0, distance: 0, plain: 0 }; image.len() - start + 1];
     arrivals[0].bits = 0;
     let mut place = start;
@@ -60,7 +60,9 @@ fn choose_from(image: &[u8], start: usize, earlier: &[u32]) -> Vec<Repeat> {
                 *known = arrival;
             }
         };
-        let bits = here.bits + 8 + number_bits(here.plain + 2) - number_bits(here.plain + 1);
+        let own_bits = code.rank_at(image, place).map_or(8, |rank| number_bits(rank, RANK_ORDER));
+        let bits = here.bits + own_bits + number_bits(2 * here.plain + 1, COUNT_ORDER)
+            - number_bits((2 * here.plain).saturating_sub(1), COUNT_ORDER);
         arrive(1, Arrival { bits, plain: here.plain + 1, ..here });
 
         let before = |place: usize| earlier.get(place).filter(|&&it| it != NOWHERE).map(|&it| it as usize);
@@ -76,9 +78,11 @@ fn choose_from(image: &[u8], start: usize, earlier: &[u32]) -> Vec<Repeat> {
                 continue;
             }
             let common = image[place..].iter().zip(&image[place - distance..]).take_while(|(a, b)| a == b).count();
-            let distance_bits = if distance == here.distance { 1 } else { 8 + number_bits(distance / 256 + 2) };
+            let is_same = distance == here.distance && here.plain > 0;
+            let distance_bits = if is_same { 0 } else { 1 + number_bits(distance - 1, code.distance_order) };
             for length in if common >= LONG { common } else { longest + 1 }..=common {
-                let bits = here.bits + distance_bits + number_bits(length - 1) + number_bits(1);
+                let bits =
+                    here.bits + distance_bits + number_bits(length - 2, LENGTH_ORDER) + number_bits(0, COUNT_ORDER);
                 arrive(length, Arrival { bits, length, distance, plain: 0 });
             }
             longest = longest.max(common);
