@@ -48,7 +48,7 @@ pub(crate) fn bind_calls(context: &Context, facts: &Facts, methods: &mut Methods
     if facts.is_open_world() {
         return;
     }
-    let is_small = |method: &MethodId| methods[method.index()].as_ref().is_some_and(|it| inline::is_small(it));
+    let is_small = |method: &MethodId| methods[method.index()].as_ref().is_some_and(inline::is_small);
     let mut small_methods = EntitySet::new();
     small_methods.extend(context.program.methods.keys().filter(is_small));
     let binder = dispatch::Binder { program: context.program, facts, small_methods, hot_count: context.hot_count };

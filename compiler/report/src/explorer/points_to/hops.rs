@@ -34,11 +34,14 @@ struct Shown {
     bound: Option<ClassId>,
 }
 
+/// A frame's number in the graph, and the set of each of its values that is drawn.
+type DrawnFrame = (usize, Vec<(Value, usize)>);
+
 struct Reader<'a> {
     graph: Graph<'a>,
     trace: &'a Trace,
     /// For each frame of the trace that is drawn, what [`Graph::add_frame`] gave.
-    frames: Vec<Option<(usize, Vec<(Value, usize)>)>>,
+    frames: Vec<Option<DrawnFrame>>,
     /// The number in the graph of each object of the trace.
     objects: Vec<Option<usize>>,
 }
