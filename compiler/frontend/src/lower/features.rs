@@ -23,6 +23,7 @@ impl Lowerer<'_> {
         let features = [
             ("usesFiles", reached.iter().any(|method| touches_files(program, method))),
             ("hasWeakReferences", find("java.lang.ref.Reference", "<init>").is_some()),
+            ("asksCapacity", find("java.lang.TextBuffer", "capacity").is_some()),
         ];
         let unused = features.into_iter().filter(|&(_, is_used)| !is_used);
         let unused = unused.filter_map(|(name, _)| find("skipflow.runtime.Features", name)).collect();

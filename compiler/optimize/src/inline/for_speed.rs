@@ -95,8 +95,10 @@ impl Policy<'_> {
         // If not all fit, the hottest come first, then those in loops, and the small before the large.
         candidates.sort_unstable();
         let mut size = cost::of_body(body);
+        // A method that is large to begin with, as an interpreter's loop is, still takes in its hottest callees.
+        let largest_if_hot = (HOT_FACTOR * LARGEST_CALLER).max(size + LARGEST_CALLER / 2);
         candidates.retain(|&((Reverse(heat), _), growth, ..)| {
-            let fits = growth == 0 || size + growth <= LARGEST_CALLER * if heat.is_some() { HOT_FACTOR } else { 1 };
+            let fits = growth == 0 || size + growth <= if heat.is_some() { largest_if_hot } else { LARGEST_CALLER };
             size += if fits { growth } else { 0 };
             fits
         });

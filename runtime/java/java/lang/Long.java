@@ -86,20 +86,30 @@ public final class Long extends Number implements Comparable<Long>, Constable, C
     }
 
     public static String toString(long value) {
+        byte[] digits = new byte[decimalLength(value)];
+        putDecimal(value, digits, 0, digits.length);
+        return new String(digits, false);
+    }
+
+    /** With the sign, if there is one. */
+    static int decimalLength(long value) {
         int length = value < 0 ? 2 : 1;
         // Unsigned, as negative numbers reach one further than positive ones.
-        long rest = value < 0 ? -value : value;
-        for (long power = 1, tenth = unsignedTenth(rest); power <= tenth; power *= 10) {
+        for (long power = 1, tenth = unsignedTenth(value < 0 ? -value : value); power <= tenth; power *= 10) {
             length++;
         }
-        byte[] digits = new byte[length];
-        digits[0] = '-';
+        return length;
+    }
+
+    /** Fills a range that has the number's {@link #decimalLength}. */
+    static void putDecimal(long value, byte[] digits, int start, int end) {
+        long rest = value < 0 ? -value : value;
+        digits[start] = '-';
         do {
             long next = unsignedTenth(rest);
-            digits[--length] = (byte) ('0' + rest - next * 10);
+            digits[--end] = (byte) ('0' + rest - next * 10);
             rest = next;
         } while (rest != 0);
-        return new String(digits, false);
     }
 
     private static long unsignedTenth(long value) {

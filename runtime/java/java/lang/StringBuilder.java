@@ -1,12 +1,16 @@
 package java.lang;
 
 import java.io.Serializable;
+import skipflow.runtime.Features;
 
 /** Text that can be edited. */
 public final class StringBuilder extends TextBuffer
         implements Appendable, CharSequence, Comparable<StringBuilder>, Serializable {
+    /** Holds most of the strings that {@code +} makes, so that the builder need not grow on the way. */
+    private static final int AMPLE_CAPACITY = 56;
+
     public StringBuilder() {
-        super(16);
+        super(Features.asksCapacity() ? 16 : AMPLE_CAPACITY);
     }
 
     public StringBuilder(int capacity) {
@@ -58,12 +62,12 @@ public final class StringBuilder extends TextBuffer
     }
 
     public StringBuilder append(int value) {
-        add(String.valueOf(value));
+        add((long) value);
         return this;
     }
 
     public StringBuilder append(long value) {
-        add(String.valueOf(value));
+        add(value);
         return this;
     }
 

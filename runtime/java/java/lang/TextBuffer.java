@@ -19,6 +19,11 @@ abstract class TextBuffer implements CharSequence {
     }
 
     public int capacity() {
+        return room();
+    }
+
+    /** Apart from {@link #capacity}, so that the compiler can tell whether the program itself calls that. */
+    private int room() {
         return wide ? bytes.length >> 1 : bytes.length;
     }
 
@@ -142,6 +147,16 @@ abstract class TextBuffer implements CharSequence {
         length += count;
     }
 
+    final void add(long number) {
+        int end = length + Long.decimalLength(number);
+        if (wide || end < 0 || end > bytes.length) {
+            add(Long.toString(number));
+        } else {
+            Long.putDecimal(number, bytes, length, end);
+            length = end;
+        }
+    }
+
     final void addRepeated(String text, int count) {
         add(text.repeat(count));
     }
@@ -219,7 +234,7 @@ abstract class TextBuffer implements CharSequence {
     }
 
     private void reserve(long needed, boolean needsWide) {
-        long capacity = capacity();
+        long capacity = room();
         if (needed > capacity) {
             // Doubling stops where wide chars would no longer fit an array.
             move(Math.max(needed, Math.min(2 * capacity + 2, Integer.MAX_VALUE >> (wide ? 1 : 0))), wide || needsWide);

@@ -84,10 +84,13 @@ final class Trigonometry {
     private static double ratio(double a, double aLow, double b, double bLow) {
         double quotient = divide(a, aLow, b, bLow);
         double shorter = head(quotient);
+        boolean powerOfTwo = Double.doubleToRawLongBits(shorter) << 12 == 0;
+        if (!powerOfTwo) {
+            return quotient;
+        }
         double gap = shorter - quotient;
         boolean near = gap * gap < quotient * quotient * 0x1p-103;
-        boolean powerOfTwo = Double.doubleToRawLongBits(shorter) << 12 == 0;
-        return near && powerOfTwo && divide(a, aLow + gap * b / 64, b, bLow) == shorter ? shorter : quotient;
+        return near && divide(a, aLow + gap * b / 64, b, bLow) == shorter ? shorter : quotient;
     }
 
     /** Multiplies by just those bits of 1 / (2 pi) that give the first 128 bits of the fraction of a turn. */

@@ -57,41 +57,41 @@ final class Copies {
         }
     }
 
+    /**
+     * Eight bytes at one end are read first and written last, so that they can overlap the whole words and no single
+     * bytes are left over. No other thread, and no collection, may see part of a reference.
+     */
     private static void move(long from, long to, long count) {
-        if (to <= from) {
+        if (count < 8) {
+            // As in Searches, there is room to read past the array.
+            long bytes = Machine.loadLong(from);
+            if (Generated.hasThreads() && count == 4) {
+                Machine.storeWord(to, bytes);
+                return;
+            }
+            for (; count > 0; count--, to++, bytes >>>= 8) {
+                Machine.storeByte(to, (int) bytes);
+            }
+        } else if (to <= from) {
+            long last = Machine.loadLong(from + count - 8);
             for (; count >= BLOCK; count -= BLOCK, from += BLOCK, to += BLOCK) {
                 Machine.moveBlock(from, to);
             }
-            for (; count >= 8; count -= 8, from += 8, to += 8) {
+            for (; count > 8; count -= 8, from += 8, to += 8) {
                 Machine.storeLong(to, Machine.loadLong(from));
             }
-            // No other thread, and no collection, may see part of a reference.
-            if (Generated.hasThreads() && count >= 4) {
-                Machine.storeWord(to, Machine.loadWord(from));
-                count -= 4;
-                from += 4;
-                to += 4;
-            }
-            for (; count > 0; count--, from++, to++) {
-                Machine.storeByte(to, Machine.loadByte(from));
-            }
+            Machine.storeLong(to + count - 8, last);
         } else {
+            long first = Machine.loadLong(from);
             while (count >= BLOCK) {
                 count -= BLOCK;
                 Machine.moveBlock(from + count, to + count);
             }
-            while (count >= 8) {
+            while (count > 8) {
                 count -= 8;
                 Machine.storeLong(to + count, Machine.loadLong(from + count));
             }
-            if (Generated.hasThreads() && count >= 4) {
-                count -= 4;
-                Machine.storeWord(to + count, Machine.loadWord(from + count));
-            }
-            while (count > 0) {
-                count--;
-                Machine.storeByte(to + count, Machine.loadByte(from + count));
-            }
+            Machine.storeLong(to, first);
         }
     }
 }

@@ -1,7 +1,7 @@
 package skipflow.runtime;
 
 /** What a program may use. The compiler changes an answer to false if no code for that can be reached. */
-final class Features {
+public final class Features {
     private Features() {}
 
     /** Whether the program opens, makes, moves or deletes any file. */
@@ -10,6 +10,11 @@ final class Features {
     }
 
     static boolean hasWeakReferences() {
+        return true;
+    }
+
+    /** Whether the program can tell the capacity of a {@code StringBuilder}. */
+    public static boolean asksCapacity() {
         return true;
     }
 
