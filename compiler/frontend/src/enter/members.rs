@@ -123,13 +123,17 @@ impl<'a> World<'a> {
         name_of: impl Fn(&T) -> &'a str,
         name: &str,
     ) -> &'a [T] {
+        // Most names differ in length, which is quicker to compare.
+        fn key(name: &str) -> (usize, &str) {
+            (name.len(), name)
+        }
         let sort = || {
             let sorted = self.arena.alloc_slice_copy(members());
-            sorted.sort_by_key(&name_of);
+            sorted.sort_by_key(|member| key(name_of(member)));
             &*sorted
         };
         let sorted = index.get(self, sort).unwrap_or_default();
-        let from = &sorted[sorted.partition_point(|member| name_of(member) < name)..];
+        let from = &sorted[sorted.partition_point(|member| key(name_of(member)) < key(name))..];
         &from[..from.partition_point(|member| name_of(member) == name)]
     }
 

@@ -11,7 +11,14 @@ use super::Lowerer;
 /// The x86-64 numbers of the system calls that open, make, move or delete a file, and of `socket`.
 const FILE_CALLS: [i32; 9] = [41, 257, 258, 263, 264, 265, 266, 316, 437];
 
+/// The method that the library calls wherever one thread would not do.
+const THREAD_REQUEST: (&str, &str) = ("skipflow.runtime.Threads", "require");
+
 impl Lowerer<'_> {
+    pub(super) fn is_request_for_threads(&self, method: MethodId) -> bool {
+        self.method_symbols[method].is_some_and(|method| (method.owner.binary_name, method.name) == THREAD_REQUEST)
+    }
+
     /// `reached` holds every method that a run can enter.
     pub(super) fn note_features(&mut self, reached: &EntitySet<MethodId>) -> Vec<MethodId> {
         let program = &self.program;
@@ -27,7 +34,7 @@ impl Lowerer<'_> {
         ];
         let unused = features.into_iter().filter(|&(_, is_used)| !is_used);
         let unused = unused.filter_map(|(name, _)| find("skipflow.runtime.Features", name)).collect();
-        self.program.threading.request = find("skipflow.runtime.Threads", "require");
+        self.program.threading.request = find(THREAD_REQUEST.0, THREAD_REQUEST.1);
         unused
     }
 

@@ -89,6 +89,7 @@ impl<'a> Lowerer<'a> {
         lowerer.program.has_stack_traces = settings.stack_traces;
         lowerer.program.has_generations = settings.generations;
         lowerer.program.threading.has_threads = has_threads;
+        lowerer.stops_at_threads = !has_threads && settings.threading == crate::Threading::IfNeeded;
         lowerer.reflection.is_traced = settings.traces_reflection;
         lowerer.reflection.guess = settings.guess;
         lowerer.gaps.policy = settings.missing;

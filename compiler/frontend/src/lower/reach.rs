@@ -87,6 +87,9 @@ impl Lowerer<'_> {
         while reach.drain() && reach.update_tables() {}
         // What the wider extent adds can never run, so it decides nothing.
         let unused_features = reach.lowerer.note_features(&reach.reached);
+        if reach.lowerer.stops_at_threads && reach.lowerer.program.threading.request.is_some() {
+            return;
+        }
         if extent == Extent::Named {
             reach.lowerer.declare_compiled_application();
         }
@@ -127,10 +130,13 @@ impl Lowerer<'_> {
 }
 
 impl Reach<'_, '_> {
-    /// Lowers and follows the pending methods. False if that met an error.
+    /// Lowers and follows the pending methods. False if that met an error, or the program must be lowered again.
     fn drain(&mut self) -> bool {
         while self.lowerer.world.error_count() == 0 {
             let Some(method) = self.pending.pop_front() else { return true };
+            if self.lowerer.stops_at_threads && self.lowerer.is_request_for_threads(method) {
+                return false;
+            }
             self.lowerer.provide_body(method);
             self.compiled_bodies += usize::from(self.lowerer.method_is_compiled(method));
             self.lowerer.pass_callers(method);

@@ -34,6 +34,8 @@ pub struct Tables<'a> {
 
     pub(super) reflection: reflection::Reflection<'a>,
     pub(super) keeps_dead_class_files: bool,
+    /// Whether the program will be lowered again if it asks for threads, so that it need not then be finished.
+    pub(super) stops_at_threads: bool,
     pub(super) assignments: crate::Assignments,
     /// The system properties that are built in.
     pub(super) properties: BTreeMap<String, String>,
