@@ -25,7 +25,7 @@ const RUNTIME_DEPTH: usize = 1 << 30;
 pub const MAX_GUARDS: usize = 3;
 
 /// An operation, and a method that it runs.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Link {
     pub spot: Spot,
     pub target: MethodId,
@@ -69,6 +69,8 @@ struct Finder<'e, 'a> {
     offers: BinaryHeap<Reverse<(usize, Link)>>,
     /// By a supporting method that has no chain yet.
     waiting: BTreeMap<MethodId, Vec<(usize, Link)>>,
+    /// The [causes](Self::causes) of the links that wait. With a graph they do not change meanwhile.
+    known_causes: FxHashMap<Link, (Option<Arrival>, Vec<MethodId>)>,
     shared: FxHashMap<Shared, usize>,
 }
 
@@ -80,6 +82,7 @@ impl Chains {
             settled: 0,
             offers: BinaryHeap::new(),
             waiting: BTreeMap::new(),
+            known_causes: FxHashMap::default(),
             shared: FxHashMap::default(),
         };
         for (root, depth) in [(explainer.program.main, 0), (skipflow_analysis::root(explainer.program), RUNTIME_DEPTH)]
@@ -141,10 +144,11 @@ impl Finder<'_, '_> {
         if self.chains.reason(link.target).is_some_and(|reason| reason.depth <= depth) {
             return;
         }
-        let (arrival, mut supports) = self.causes(link);
+        let (arrival, mut supports) = self.known_causes.remove(&link).unwrap_or_else(|| self.causes(link));
         if may_wait && let Some(&missing) = supports.iter().find(|&&method| !self.has_chain(method)) {
             let rivals = if self.explainer.history.is_none() { &supports[..] } else { &[missing] };
-            return rivals.iter().for_each(|&method| self.waiting.entry(method).or_default().push((depth, link)));
+            rivals.iter().for_each(|&method| self.waiting.entry(method).or_default().push((depth, link)));
+            return self.known_causes.extend(self.explainer.history.is_some().then_some((link, (arrival, supports))));
         }
         supports.retain(|&method| self.has_chain(method));
         supports.push(link.spot.method);

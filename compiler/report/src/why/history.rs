@@ -210,8 +210,8 @@ impl<'a> History<'a> {
             && (next < QUICK_LIMIT || search.is_thorough && (next < THOROUGH_LIMIT || trace.trails.is_empty()))
         {
             let is_stop = (search.stops_at)(flow);
-            let inputs = if is_stop { Vec::new() } else { self.contributing(flow, search) };
-            if inputs.is_empty() || self.starts_with_default(flow, search) {
+            let mut inputs = self.contributing(flow, search).take_while(|_| !is_stop).peekable();
+            if inputs.peek().is_none() || self.starts_with_default(flow, search) {
                 let mut trail = vec![Hop { flow, call: None }];
                 let mut at = next;
                 while at > 0 {
@@ -222,18 +222,19 @@ impl<'a> History<'a> {
                 trace.trails.push(trail);
             }
             trace.passed.extend((!is_stop).then_some(flow));
-            met.extend(
-                inputs.iter().filter(|input| seen.insert(input.from)).map(|input| (input.from, input.call, next)),
-            );
+            // A flow can have thousands of inputs, and a quick search never gets to those beyond its limit.
+            let room = if search.is_thorough { usize::MAX } else { QUICK_LIMIT.saturating_sub(met.len()) };
+            let unseen = inputs.filter(|input| seen.insert(input.from)).take(room);
+            met.extend(unseen.map(|input| (input.from, input.call, next)));
             next += 1;
         }
         trace
     }
 
-    fn contributing(&self, flow: Flow, search: &Search) -> Vec<Input> {
+    fn contributing(&self, flow: Flow, search: &Search) -> impl Iterator<Item = Input> {
         let state = self.state_before(flow, search.before);
         let saturated_at = self.first_time(flow, is_saturated).filter(|_| is_saturated(state));
-        let contributes = |input: &&Input| match (self.state_before(input.from, search.before), state) {
+        let contributes = move |input: &&Input| match (self.state_before(input.from, search.before), state) {
             // A saturated flow owes its state only to an input that saturated earlier.
             _ if saturated_at.is_some() => {
                 saturated_at.is_some_and(|at| is_saturated(self.state_before(input.from, at)))
@@ -244,8 +245,8 @@ impl<'a> History<'a> {
             (brought, _) => overlaps(brought, search.sought),
         };
         let is_source = matches!(self.graph.kind(flow), FlowKind::Exception | FlowKind::Unknown | FlowKind::Compute(_));
-        let existing = self.inputs[flow].iter().filter(|input| input.since < search.before && !is_source);
-        existing.filter(contributes).copied().collect()
+        let inputs = if is_source { &[][..] } else { &self.inputs[flow] };
+        inputs.iter().filter(move |input| input.since < search.before).filter(contributes).copied()
     }
 
     fn starts_with_default(&self, flow: Flow, search: &Search) -> bool {
