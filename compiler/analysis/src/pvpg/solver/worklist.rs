@@ -18,6 +18,9 @@ const LARGE_SET: usize = 64;
 /// The enabled flows whose state has grown since their edges were last followed.
 #[derive(Default)]
 pub(super) struct Worklist {
+    /// These go first. Each saturates the flows that it leads to, which then need not gather their types one by one.
+    /// They are also in one of the other lists.
+    saturated: Vec<Flow>,
     ready: VecDeque<Flow>,
     /// These wait until `ready` is empty, so that one visit passes on many new types. They are the exceptions, which
     /// climb the whole call graph, and the large sets that have grown again.
@@ -26,13 +29,17 @@ pub(super) struct Worklist {
 
 impl Worklist {
     pub fn take(&mut self, next: impl FnOnce(&mut VecDeque<Flow>) -> Option<Flow>) -> Option<Flow> {
-        next(&mut self.ready).or_else(|| self.waiting.pop_front())
+        self.saturated.pop().or_else(|| next(&mut self.ready)).or_else(|| self.waiting.pop_front())
     }
 }
 
 impl Solver<'_> {
     /// Follows the edges of a flow that is enabled and not empty.
     pub(super) fn visit(&mut self, flow: Flow) {
+        if !self.graph.flows[flow].is_queued {
+            // It has had its turn already, on saturating.
+            return;
+        }
         self.record(Rule::Worklist, None, |_| Effect::Visit(flow));
         let data = &mut self.graph.flows[flow];
         data.is_queued = false;
@@ -163,9 +170,13 @@ impl Solver<'_> {
             (joined, rule) = (saturated, Rule::Saturation);
         }
         if joined != data.state {
+            let has_saturated = matches!(joined, ValueState::Saturated { .. });
             data.state = joined;
             self.record(rule, cause, |graph| Effect::Update(flow, graph.held_state(flow).clone()));
             self.queue(flow);
+            if has_saturated && !self.options.record && self.graph.flows[flow].is_queued {
+                self.worklist.saturated.push(flow);
+            }
         }
     }
 

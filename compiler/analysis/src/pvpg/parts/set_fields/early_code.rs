@@ -37,7 +37,10 @@ pub struct EarlyCode {
     unset: FxHashMap<Code, Unset>,
     /// The flows of early code and of initialisers.
     watched: EntitySet<Flow>,
-    /// Oldest first, so that code has heard from many callers by the time that it is looked at.
+    /// By the entry of a method or of a copy, those of its flows that bear on early code.
+    operations: FxHashMap<Flow, Vec<Flow>>,
+    /// Oldest first, so that code has heard from many callers by the time that it is looked at. But code that has
+    /// heard all that it can goes first, as it spares its callees from being looked at more than once.
     tasks: VecDeque<Task>,
     /// The code that has a [`Task::Whole`] among them.
     queued: FxHashSet<Code>,
@@ -47,8 +50,8 @@ pub struct EarlyCode {
 
 impl EarlyCode {
     pub fn new(places: Rc<Places>) -> Self {
-        let (stores, unset, watched, tasks, queued, outlived) = Default::default();
-        Self { places, stores, unset, watched, tasks, queued, outlived }
+        let (stores, unset, watched, operations, tasks, queued, outlived) = Default::default();
+        Self { places, stores, unset, watched, operations, tasks, queued, outlived }
     }
 
     fn stores(&mut self, program: &Program, class: ClassId) -> Option<Rc<Stores>> {
@@ -110,25 +113,43 @@ impl EarlyCode {
                     let code = graph.method_of(flow).map_or(Code::Shared(flow), Code::Method);
                     self.follow_operation(solver, code, flow, callee, &mut loads);
                 }
-                Task::Whole(code) => {
-                    self.queued.remove(&code);
-                    let flows: Vec<Flow> = match code {
-                        Code::Method(method) => graph.solved_flows(method).flat_map(MethodFlows::all).collect(),
-                        Code::Shared(node) => vec![node],
-                    };
-                    self.watched.extend(flows.iter().copied());
-                    flows.into_iter().for_each(|flow| self.follow_operation(solver, code, flow, None, &mut loads));
+                Task::Whole(code) if self.queued.remove(&code) => {
+                    for flow in self.watch_operations(graph, code) {
+                        self.follow_operation(solver, code, flow, None, &mut loads);
+                    }
                 }
+                Task::Whole(_) => {}
             }
         }
         loads
     }
 
+    fn watch_operations(&mut self, graph: &Graph, code: Code) -> Vec<Flow> {
+        let mut found = Vec::new();
+        match code {
+            Code::Shared(node) => found.push(node),
+            Code::Method(method) => graph.solved_flows(method).for_each(|flows| {
+                let find = || flows.all().filter(|&flow| is_operation(graph.kind(flow))).collect();
+                found.extend_from_slice(self.operations.entry(flows.entry).or_insert_with(find));
+            }),
+        }
+        self.watched.extend(found.iter().copied());
+        found
+    }
+
     /// Notes that `code` can run while these fields are unset.
     fn run_early(&mut self, code: Code, unset: &Unset) {
-        if *unset != Unset::default() && self.unset.entry(code).or_default().add_all(unset) && self.queued.insert(code)
-        {
-            self.tasks.push_back(Task::Whole(code));
+        if *unset == Unset::default() {
+            return;
+        }
+        let known = self.unset.entry(code).or_default();
+        if known.add_all(unset) {
+            let is_new = self.queued.insert(code);
+            if *known == Unset::everything() {
+                self.tasks.push_front(Task::Whole(code));
+            } else if is_new {
+                self.tasks.push_back(Task::Whole(code));
+            }
         }
     }
 
@@ -154,10 +175,10 @@ impl EarlyCode {
         callee: Option<Code>,
         loads: &mut Vec<(Flow, FieldId)>,
     ) {
-        use FlowKind::{Initialize, Invoke, LoadStatic, New};
+        use FlowKind::{Initialize, LoadStatic, New};
         let (program, graph) = (solver.program, &solver.graph);
         let kind = graph.kind(flow);
-        if !graph.is_enabled(flow) || !matches!(kind, LoadStatic(_) | Invoke(..) | Initialize(_) | New(_)) {
+        if !graph.is_enabled(flow) || !is_operation(kind) {
             return;
         }
         let unset = self.unset_at(program, graph, code, flow);
@@ -218,6 +239,11 @@ impl EarlyCode {
             }
         }
     }
+}
+
+/// Whether a flow reads a static field, or can lead to other code.
+fn is_operation(kind: FlowKind) -> bool {
+    matches!(kind, FlowKind::LoadStatic(_) | FlowKind::Invoke(..) | FlowKind::Initialize(_) | FlowKind::New(_))
 }
 
 fn class_initialized_by(program: &Program, method: MethodId) -> Option<ClassId> {
