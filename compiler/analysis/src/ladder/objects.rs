@@ -88,6 +88,18 @@ impl Chunk {
         self.bits[number as usize / 64 % WORDS] |= 1 << (number % 64);
     }
 
+    /// For two chunks of one run.
+    pub fn has_bits_of(&self, other: &Self) -> bool {
+        self.combine(other, |a, b| a ^ b).is_empty()
+    }
+
+    /// A chunk for each of its words that is not zero.
+    pub fn words(&self) -> impl Iterator<Item = Self> + '_ {
+        let word =
+            |at| Self { index: self.index, bits: std::array::from_fn(|it| if it == at { self.bits[at] } else { 0 }) };
+        (0..WORDS).filter(|&at| self.bits[at] != 0).map(word)
+    }
+
     /// Applies a bitwise operation to two chunks of one run.
     pub fn combine(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self {
         Self { index: self.index, bits: std::array::from_fn(|at| operation(self.bits[at], other.bits[at])) }

@@ -207,8 +207,9 @@ impl<'a, H: Heap> Solver<'a, H> {
         self.meter.charge(ENTRY + 2 * size_of_val(&name));
         let object = self.names.push(name);
         self.objects.insert(name, object);
-        let supertypes = self.hierarchy.supertypes(allocation.class).iter();
-        for instances in supertypes.filter_map(|&class| self.instances[class]).collect::<SmallVec<[Node; 4]>>() {
+        let supertypes = self.hierarchy.supertypes(allocation.class);
+        self.sets.declare(object, supertypes);
+        for instances in supertypes.iter().filter_map(|&class| self.instances[class]).collect::<SmallVec<[Node; 4]>>() {
             self.add_object(instances, object);
         }
         object

@@ -6,11 +6,10 @@
 //! the rule gives it. Stores are alike, and so are calls whose contexts depend on the receiver alone.
 //!
 //! Sets are often nearly equal. So the junction of a set is linked to a junction for each of its
-//! [chunks](crate::ladder::objects), and only those are linked to the objects.
+//! [chunks](crate::ladder::objects), and that to one for each word of the chunk. Only the last are linked to objects.
 
 use rustc_hash::FxHashMap;
 use skipflow_ir::{Dispatch, MethodId};
-use smallvec::smallvec;
 
 use super::network::{Node, Role};
 use crate::Error;
@@ -45,7 +44,7 @@ impl<H: Heap> Solver<'_, H> {
         self.link(store.value, junction);
     }
 
-    /// A new junction applies `rule` to a set of one chunk, and `share` to each chunk of any other.
+    /// A new junction applies `share` to each piece of the set or, if that is in one piece, `rule` to the set.
     fn junction(
         &mut self,
         bases: &ObjectSet,
@@ -62,9 +61,9 @@ impl<H: Heap> Solver<'_, H> {
         self.meter.charge(ENTRY);
         let access = Access { slot, value: self.add_node(Role::Plain) };
         table(&mut self.junctions).insert(key, access.value);
-        match bases.chunks() {
+        match &self.pieces(bases)[..] {
             [_] => rule(self, access, bases),
-            _ => self.pieces(bases).iter().for_each(|piece| share(self, access, piece)),
+            pieces => pieces.iter().for_each(|piece| share(self, access, piece)),
         }
         access.value
     }
@@ -93,9 +92,9 @@ impl<H: Heap> Solver<'_, H> {
         let arguments = call.arguments.iter().map(|_| self.add_node(Role::Plain)).collect();
         let has_result = self.program.methods[call.method].result.is_some_and(|ty| ty.is_reference());
         let junction = CallNodes { arguments, result: has_result.then(|| self.add_node(Role::Plain)), ..*call };
-        match receivers.chunks() {
+        match &self.pieces(receivers)[..] {
             [_] => self.call_on_each(&junction, receivers)?,
-            _ => self.pieces(receivers).iter().try_for_each(|piece| self.call_on_all(&junction, piece))?,
+            pieces => pieces.iter().try_for_each(|piece| self.call_on_all(&junction, piece))?,
         }
         Ok(junction)
     }
@@ -105,8 +104,9 @@ impl<H: Heap> Solver<'_, H> {
         self.network.is_large(objects) && !self.setup.unifies
     }
 
-    /// A set for each chunk.
+    /// A set that is barely large stays whole, as its pieces would be too small to share.
     fn pieces(&mut self, objects: &ObjectSet) -> Vec<ObjectSet> {
-        objects.chunks().iter().map(|chunk| self.sets.of_chunks(smallvec![chunk.clone()])).collect()
+        let stays_whole = objects.chunks().len() == 1 && objects.len() / 4 <= self.network.few;
+        if stays_whole { vec![objects.clone()] } else { self.sets.pieces(objects) }
     }
 }

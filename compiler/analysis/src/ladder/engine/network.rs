@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use skipflow_ir::ClassId;
 use smallvec::SmallVec;
 
+use super::sets::Sets;
 use super::worklist::Worklist;
 use crate::Error;
 use crate::ladder::calls::Frame;
@@ -42,7 +43,7 @@ pub(super) struct NodeData {
 }
 
 impl NodeData {
-    /// Whether a visit would do nothing.
+    /// Whether nothing waits for its objects.
     pub fn is_idle(&self) -> bool {
         self.successors.is_empty() && !self.has_followers && !matches!(self.role, Role::Watched(_))
     }
@@ -53,6 +54,9 @@ pub struct Network {
     pub(super) nodes: PrimaryMap<Node, NodeData>,
     /// For a leader, the watched nodes that were merged into it.
     pub(super) followers: FxHashMap<Node, Vec<Node>>,
+    /// What has come to a large set while it waits on the worklist. To add a thousand objects one by one would make a
+    /// thousand versions of the set, so they are added together.
+    pub(super) arrivals: FxHashMap<Node, SmallVec<[ObjectSet; 2]>>,
     pub(super) worklist: Worklist,
     /// A set with more objects than this is large.
     pub(super) few: usize,
@@ -90,6 +94,16 @@ impl Network {
     pub fn objects(&self, node: Node) -> &ObjectSet {
         &self.nodes[self.leader(node)].objects
     }
+
+    pub(super) fn take_in_arrivals(&mut self, node: Node, sets: &mut Sets) {
+        let Some(arrivals) = self.arrivals.remove(&node) else { return };
+        let objects = &mut self.nodes[node].objects;
+        *objects = match &arrivals[..] {
+            // Other nodes may get the same, and the union of two sets is remembered.
+            [_] | [_, _] => arrivals.iter().fold(objects.clone(), |all, more| sets.union(&all, more)),
+            _ => sets.union_all(arrivals.iter().chain([&*objects])),
+        };
+    }
 }
 
 impl<H: Heap> Solver<'_, H> {
@@ -113,14 +127,19 @@ impl<H: Heap> Solver<'_, H> {
     pub fn deliver(&mut self, node: Node, objects: &ObjectSet) {
         self.meter.charge(2);
         let node = self.network.leader(node);
-        let grown = match self.network.role(node) {
-            Role::Bounded(class) => {
-                let fitting = self.filter(objects, Filter::Cast(class));
-                self.sets.union(&self.network.nodes[node].objects, &fitting)
-            }
-            _ => self.sets.union(&self.network.nodes[node].objects, objects),
+        let fitting = match self.network.role(node) {
+            Role::Bounded(class) => &self.filter(objects, Filter::Cast(class)),
+            _ => objects,
         };
         let data = &mut self.network.nodes[node];
+        if data.is_queued && data.objects.len() > self.network.few && !fitting.is_empty() && data.objects != *fitting {
+            let arrivals = self.network.arrivals.entry(node).or_default();
+            if arrivals.last() != Some(fitting) {
+                arrivals.push(fitting.clone());
+            }
+            return self.meter.charge(2);
+        }
+        let grown = self.sets.union(&data.objects, fitting);
         if grown != data.objects {
             if let Some(recorder) = &mut self.recorder {
                 recorder.note_objects(node, &self.sets.difference(&grown, &data.objects));
@@ -152,6 +171,7 @@ impl<H: Heap> Solver<'_, H> {
 
     /// Passes a node's objects on to its successors, and the new ones to the statements that wait for them.
     pub fn visit(&mut self, node: Node) -> Result<(), Error> {
+        self.network.take_in_arrivals(node, &mut self.sets);
         let data = &self.network.nodes[node];
         let (objects, successors) = (data.objects.clone(), data.successors.len());
         self.network.traffic += if self.network.is_large(&objects) { 1 + successors } else { 0 };

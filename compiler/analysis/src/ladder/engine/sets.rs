@@ -10,6 +10,8 @@ use std::rc::Rc;
 
 use cranelift_entity::SecondaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
+use skipflow_ir::ClassId;
+use smallvec::smallvec;
 
 use crate::ladder::objects::{Chunk, Chunks, Members, Object, ObjectSet, Unique};
 use crate::ladder::solver::{ENTRY, LOOK};
@@ -17,8 +19,9 @@ use crate::ladder::statement::Filter;
 
 /// So few results are remembered that they mostly stay in the processor's cache.
 const REMEMBERED_RESULTS: usize = 100_000;
+const MANY_CHUNKS: usize = 8;
 /// How many bytes the tables may grow by, besides doubling, before unused sets are dropped.
-const SLACK: usize = 8 << 20;
+const SLACK: usize = if cfg!(test) { 1 << 16 } else { 32 << 20 };
 
 /// What is done to a set. The other operand is given by its address.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -29,7 +32,7 @@ enum Operation {
     Filter(Filter),
 }
 
-/// What a filter makes of the objects of one run, so that it tests each only once.
+/// What a filter that is no test of type makes of the objects of one run, so that it tests each only once.
 struct Mask {
     tested: Chunk,
     passed: Chunk,
@@ -41,7 +44,10 @@ pub struct Sets {
     sets: FxHashSet<Rc<Members>>,
     singletons: SecondaryMap<Object, ObjectSet>,
     /// By the address of the first operand. It is emptied before any set is freed, so no address is ever stale.
-    results: FxHashMap<(usize, Operation), ObjectSet>,
+    /// Results with many chunks cost more, and have the second table, so that the others do not crowd them out.
+    results: [FxHashMap<(usize, Operation), ObjectSet>; 2],
+    /// For each class, the objects of one run that are its instances.
+    instances: FxHashMap<(ClassId, u32), Chunk>,
     masks: FxHashMap<(Filter, u32), Mask>,
     /// The size of the tables: now, when unused sets were last dropped, and at its greatest.
     bytes: usize,
@@ -51,6 +57,18 @@ pub struct Sets {
 }
 
 impl Sets {
+    /// Must be called for each object but null, before a set with it is filtered.
+    pub fn declare(&mut self, object: Object, supertypes: &[ClassId]) {
+        for &class in supertypes {
+            self.steps += LOOK;
+            let chunk = self.instances.entry((class, object.chunk())).or_insert_with(|| {
+                self.steps += BYTES_OF_CHUNK;
+                Chunk::empty(object.chunk())
+            });
+            chunk.insert(object);
+        }
+    }
+
     pub fn of(&mut self, object: Object) -> ObjectSet {
         if self.singletons[object].is_empty() {
             self.singletons[object] = self.of_ascending([object]);
@@ -71,7 +89,7 @@ impl Sets {
     }
 
     /// The chunks must ascend.
-    pub fn of_chunks(&mut self, mut chunks: Chunks) -> ObjectSet {
+    fn of_chunks(&mut self, mut chunks: Chunks) -> ObjectSet {
         if chunks.is_empty() {
             return ObjectSet::default();
         }
@@ -84,7 +102,7 @@ impl Sets {
 
     /// The result of an operation is often one of its `operands`, which saves a search.
     fn unique_chunk(&mut self, chunk: Chunk, operands: &[&Unique<Chunk>]) -> Unique<Chunk> {
-        if let Some(&same) = operands.iter().find(|operand| *operand.0 == chunk) {
+        if let Some(&same) = operands.iter().find(|operand| operand.has_bits_of(&chunk)) {
             return same.clone();
         }
         self.steps += 2 * LOOK;
@@ -102,7 +120,7 @@ impl Sets {
         if small.chunks().len() == 1 && includes(large, &small.chunks()[0]) {
             return large.clone();
         }
-        self.remembering(one, Operation::Union(address(other)), |sets| {
+        self.remembering(large, Operation::Union(address(small)), |sets| {
             sets.steps += large.chunks().len() + small.chunks().len();
             if small.chunks().iter().all(|chunk| includes(large, chunk)) {
                 return large.clone();
@@ -129,19 +147,31 @@ impl Sets {
     pub fn union_all<'a>(&mut self, sets: impl IntoIterator<Item = &'a ObjectSet>) -> ObjectSet {
         let mut sets = sets.into_iter().filter(|set| !set.is_empty());
         let Some(first) = sets.next() else { return ObjectSet::default() };
-        let others: FxHashSet<&ObjectSet> = sets.filter(|&set| set != first).collect();
+        let mut known = FxHashSet::default();
+        let others: Vec<&ObjectSet> = sets.filter(|&set| set != first && known.insert(set)).collect();
         if others.is_empty() {
             return first.clone();
         }
-        let mut joined = FxHashMap::<u32, Chunk>::default();
-        for chunk in others.into_iter().chain([first]).flat_map(ObjectSet::chunks) {
+        // For each run, the union so far, and the chunk that it began with.
+        let mut joined = FxHashMap::<u32, (Chunk, &Unique<Chunk>)>::default();
+        for chunk in [first].into_iter().chain(others).flat_map(ObjectSet::chunks) {
             self.steps += 1;
-            joined.entry(chunk.index).and_modify(|it| *it = it.combine(chunk, |a, b| a | b)).or_insert(**chunk);
+            let (all, _) = joined.entry(chunk.index).or_insert((**chunk, chunk));
+            *all = all.combine(chunk, |a, b| a | b);
         }
-        let mut joined: Vec<Chunk> = joined.into_values().collect();
-        joined.sort_unstable_by_key(|chunk| chunk.index);
-        let chunks = joined.into_iter().map(|chunk| self.unique_chunk(chunk, &[])).collect();
+        let mut joined: Vec<_> = joined.into_values().collect();
+        joined.sort_unstable_by_key(|(chunk, _)| chunk.index);
+        let chunks = joined.into_iter().map(|(chunk, first)| self.unique_chunk(chunk, &[first])).collect();
         self.of_chunks(chunks)
+    }
+
+    /// Cuts a set into one for each chunk, or a set of one chunk into one for each word.
+    pub fn pieces(&mut self, set: &ObjectSet) -> Vec<ObjectSet> {
+        let pieces: Vec<Unique<Chunk>> = match set.chunks() {
+            [only] => only.words().map(|word| self.unique_chunk(word, &[only])).collect(),
+            chunks => chunks.to_vec(),
+        };
+        pieces.into_iter().map(|chunk| self.of_chunks(smallvec![chunk])).collect()
     }
 
     pub fn difference(&mut self, one: &ObjectSet, other: &ObjectSet) -> ObjectSet {
@@ -167,21 +197,38 @@ impl Sets {
             };
         }
         self.remembering(set, Operation::Filter(filter), |sets| {
-            sets.narrow(set, |sets, chunk| {
-                let mask = sets.masks.entry((filter, chunk.index)).or_insert_with(|| {
-                    sets.steps += ENTRY + size_of::<Mask>();
-                    Mask { tested: Chunk::empty(chunk.index), passed: Chunk::empty(chunk.index) }
-                });
-                for object in chunk.combine(&mask.tested, |a, b| a & !b).iter() {
-                    sets.steps += 2;
-                    mask.tested.insert(object);
-                    if passes(object) {
-                        mask.passed.insert(object);
+            sets.narrow(set, |sets, chunk| match filter {
+                Filter::NotInstanceOf(class) => chunk.combine(&sets.instances_in(chunk, class), |a, b| a & !b),
+                Filter::InstanceOf(class) | Filter::Cast(class) => {
+                    let mut passing = sets.instances_in(chunk, class);
+                    if chunk.index == Object::NULL.chunk() && passes(Object::NULL) {
+                        passing.insert(Object::NULL);
                     }
+                    chunk.combine(&passing, |a, b| a & b)
                 }
-                chunk.combine(&mask.passed, |a, b| a & b)
+                _ => chunk.combine(sets.test(chunk, filter, &passes), |a, b| a & b),
             })
         })
+    }
+
+    fn instances_in(&self, run: &Chunk, class: ClassId) -> Chunk {
+        self.instances.get(&(class, run.index)).copied().unwrap_or(Chunk::empty(run.index))
+    }
+
+    /// The objects of a run that are known to pass, once those of `chunk` have been tested.
+    fn test(&mut self, chunk: &Chunk, filter: Filter, passes: impl Fn(Object) -> bool) -> &Chunk {
+        let mask = self.masks.entry((filter, chunk.index)).or_insert_with(|| {
+            self.steps += ENTRY + size_of::<Mask>();
+            Mask { tested: Chunk::empty(chunk.index), passed: Chunk::empty(chunk.index) }
+        });
+        for object in chunk.combine(&mask.tested, |a, b| a & !b).iter() {
+            self.steps += LOOK;
+            mask.tested.insert(object);
+            if passes(object) {
+                mask.passed.insert(object);
+            }
+        }
+        &mask.passed
     }
 
     /// For a bitwise operation that gives a subset of `one`.
@@ -216,15 +263,15 @@ impl Sets {
         compute: impl FnOnce(&mut Self) -> ObjectSet,
     ) -> ObjectSet {
         self.steps += 2;
-        let key = (address(set), operation);
-        if let Some(known) = self.results.get(&key) {
+        let (key, table) = ((address(set), operation), usize::from(set.chunks().len() > MANY_CHUNKS));
+        if let Some(known) = self.results[table].get(&key) {
             return known.clone();
         }
         let result = compute(self);
-        if self.results.len() == REMEMBERED_RESULTS {
-            self.results.clear();
+        if self.results[table].len() == REMEMBERED_RESULTS {
+            self.results[table].clear();
         }
-        self.results.insert(key, result.clone());
+        self.results[table].insert(key, result.clone());
         result
     }
 
@@ -240,7 +287,7 @@ impl Sets {
 
     fn drop_unused(&mut self) {
         self.steps += LOOK * (self.sets.len() + self.chunks.len());
-        self.results.clear();
+        self.results.iter_mut().for_each(FxHashMap::clear);
         self.bytes = 0;
         self.sets.retain(|set| {
             let is_used = Rc::strong_count(set) > 1;

@@ -26,7 +26,8 @@ impl Network {
     /// Notes that a leader has objects which it has not passed on.
     pub(super) fn queue(&mut self, node: Node) {
         let data = &mut self.nodes[node];
-        if !data.is_idle() && !std::mem::replace(&mut data.is_queued, true) {
+        // A large set is queued in any case, so that what comes to it next is collected.
+        if (!data.is_idle() || data.objects.len() > self.few) && !std::mem::replace(&mut data.is_queued, true) {
             self.file(node);
         }
     }
@@ -68,6 +69,7 @@ impl Network {
         self.worklist.round += 1;
         waiting.iter().for_each(|&node| self.nodes[node].is_queued = false);
         if self.is_due_for_sorting() {
+            waiting.iter().for_each(|&node| self.take_in_arrivals(node, sets));
             waiting.extend(self.merge_cycles_and_sort(sets));
         }
         waiting.into_iter().for_each(|node| self.queue(self.leader(node)));

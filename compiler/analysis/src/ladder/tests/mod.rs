@@ -9,7 +9,7 @@ use std::collections::{BTreeSet, HashMap, VecDeque};
 use skipflow_ir::{MethodId, Program};
 
 use crate::pvpg::tests::{parse, saturating};
-use crate::{Analysis, Budget, Error, Facts, Options, Saturation, analyze};
+use crate::{Analysis, Budget, Error, Facts, Options, Parts, Saturation, analyze, analyze_one_thread};
 
 /// One in four has loops, exceptions and a runtime.
 fn programs(count: u64) -> impl Iterator<Item = (u64, Program)> {
@@ -178,6 +178,33 @@ fn only_allocation_site_analyses_give_points_to_sets() {
     assert_eq!(Some(only.class), program.class_named("B"));
     assert_eq!(only.site.map(|(method, site)| (method, site.index)), Some((main, 1)));
     assert!([Analysis::Vta, Analysis::Tfa].iter().all(|&analysis| facts(&program, analysis).points_to().is_none()));
+}
+
+#[test]
+fn an_analysis_stops_at_the_request_for_threads() {
+    let mut program = parse(
+        "class Main {
+             static void main() { Main.ask(); return }
+             static void ask() { Main.later(); return }
+             static void later() { return }
+             static void unused() { return }
+         }",
+    );
+    let named = |name| program.methods.keys().find(|&method| program.method_name(method).contains(name)).unwrap();
+    let (ask, later, unused) = (named("ask"), named("later"), named("unused"));
+    let run =
+        |program: &Program, analysis| analyze_one_thread(program, analysis, Parts::default(), &Options::default());
+    for &analysis in Analysis::ALL.iter().filter(|&&analysis| analysis != Analysis::None) {
+        program.threading.request = Some(unused);
+        assert!(run(&program, analysis).unwrap().is_some_and(|facts| facts.is_reachable(later)), "{analysis}");
+        program.threading.request = Some(ask);
+        assert!(run(&program, analysis).unwrap().is_none(), "{analysis}");
+    }
+    // To go on would now be an error.
+    program.methods[later].body = None;
+    for analysis in [Analysis::Vta, Analysis::Tfa, Analysis::OneObject, Analysis::Pta, Analysis::SkipFlow] {
+        assert!(matches!(run(&program, analysis), Ok(None)), "{analysis}");
+    }
 }
 
 #[test]
