@@ -63,11 +63,27 @@ test("a link in an explanation leads the editor to its line, and a reload comes 
     await explorerOf(page).locator("#why").getByText("Zoo.java:8").first().click();
     await page.locator(".cm-line.selected", { hasText: "Keeper.call" }).waitFor();
     assert.equal(await page.textContent('#files [aria-pressed="true"]'), "Zoo.java");
+    // A slow click, during which the page gets the focus back from the explorer.
+    await page.click("#files >> text=Keeper.java", { delay: 300 });
+    assert.equal(await page.textContent('#files [aria-pressed="true"]'), "Keeper.java");
     await explorerOf(page).locator("#analyses button", { hasText: "pta" }).click();
     await page.waitForURL(/analysis%3Dpta/);
     await page.reload();
     await analysed(page);
     await explorerOf(page).locator("#why h2", { hasText: "Under pta" }).waitFor();
+  }));
+
+test("a click on a variable shows what it points to, and the replay moves the cursor", () =>
+  withPlayground({}, async (page) => {
+    const explorer = explorerOf(page);
+    await explorer.locator("#analyses button", { hasText: "andersen" }).click();
+    await explorer.locator('[data-view="points-to"]').click();
+    await editorLine(page, "pet.speak").getByText("pet", { exact: true }).click();
+    await explorer.locator("#why h2", { hasText: "pet" }).waitFor();
+    await explorer.locator("#to-start").click();
+    await explorer.locator("#forward").click();
+    await explorer.locator("#forward").click();
+    await page.locator(".cm-line.selected", { hasText: "new Cat" }).waitFor();
   }));
 
 test("a program runs with arguments and input, can be stopped, and has its sizes compared", () =>
@@ -87,7 +103,7 @@ test("a program runs with arguments and input, can be stopped, and has its sizes
     await page.click('[data-panel="sizes"]');
     await page.waitForSelector("#sizes tbody");
     const names = await page.locator("#sizes tbody th").allTextContents();
-    assert.deepEqual(names, ["pta", "skipflow", "pta+snapshot", "skipflow-plus"]);
+    assert.deepEqual(names, ["andersen", "pta", "skipflow", "pta+snapshot", "skipflow-plus"]);
     const bytes = await page.textContent("#sizes tbody td:nth-child(3)");
     const kilobytes = (Number(bytes?.replace(",", "")) / 1000).toFixed(1);
     await explorerOf(page)

@@ -47,11 +47,18 @@ function notify(text, ...actions) {
 function draw(session) {
   const { project, name } = session;
   const tabs = project.names().map((file) => {
-    const tab = button(project.isEdited(file) ? "edited" : "", () => session.open(project, file), baseName(file));
+    const tab = button(
+      project.isEdited(file) ? "edited" : "",
+      () => session.open(session.project, file),
+      baseName(file),
+    );
     const title = project.isEdited(file) ? `${file}, edited` : file;
     return Object.assign(tab, { title, ariaPressed: String(file === name) });
   });
-  fill(byId("files"), tabs);
+  // Coming back to the page draws the bar. If that is by a click on a tab, the tab must stay until the click ends.
+  const shown = byId("files").children;
+  const isShown = tabs.length === shown.length && tabs.every((tab, index) => tab.isEqualNode(shown[index]));
+  if (!isShown) fill(byId("files"), tabs);
   byId("add-file").hidden = project instanceof Lesson;
   Object.assign(byId("revert"), {
     hidden: !project.isEdited(name),

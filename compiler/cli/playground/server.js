@@ -34,7 +34,10 @@
  * @property {number} [exit]
  * @property {{ target: string, variants: Build[], baselines: Build[] }} [comparison]
  * @property {string} [stopped] Why the job did not finish.
+ * @property {true} [ended] The last event of a job, unless that is `stopped`.
  */
+
+const SERVER_IS_GONE = "The playground does not answer. Start it again, and open the address that it prints.";
 
 /**
  * The first part of this script's own path is the token, and so it is of every address made here.
@@ -58,7 +61,7 @@ export function messageOf(error) {
 async function request(name, body, signal) {
   const sending = body && { method: "POST", body: JSON.stringify(body) };
   const response = await fetch(addressOf(name), { ...sending, signal }).catch(() => {
-    throw new Error("The playground does not answer. Start it again, and open the address that it prints.");
+    throw new Error(SERVER_IS_GONE);
   });
   if (!response.ok) throw new Error(await response.text());
   return response;
@@ -106,8 +109,14 @@ export class Jobs {
         const lines = chunk.split("\n");
         lines[0] = unfinished + lines[0];
         unfinished = lines.pop() ?? "";
-        for (const line of lines) if (!signal.aborted) yield JSON.parse(line);
+        for (const line of lines) {
+          const event = JSON.parse(line);
+          if (signal.aborted || event.ended) return;
+          yield event;
+          if (event.stopped) return;
+        }
       }
+      throw new Error(SERVER_IS_GONE);
     } catch (error) {
       if (!signal.aborted) yield { stopped: messageOf(error) };
     }

@@ -27,6 +27,11 @@ fn the_page_works_in_a_browser() {
     run_in_browser("explorer.test.js");
 }
 
+#[test]
+fn the_points_to_graph_works_in_a_browser() {
+    run_in_browser("explorer-points-to.test.js");
+}
+
 /// Runs a script of `tests/browser`.
 pub fn run_in_browser(script: &str) {
     if !has_tool("node") || !has_tool("chromium") {

@@ -35,7 +35,10 @@ fn a_program_runs_with_its_arguments_and_input() {
     (request["arguments"], request["input"]) = (json!(["a b", "ü"]), json!("first\n"));
     let scratch = Scratch::new();
     let outcome = outcome(&Playground::start(&scratch, &PATIENT), &request);
-    assert_eq!(outcome, json!({ "problems": [], "out": "[a b, ü] first null\n", "err": "€", "exit": 3 }));
+    assert_eq!(
+        outcome,
+        json!({ "problems": [], "out": "[a b, ü] first null\n", "err": "€", "exit": 3, "ended": true })
+    );
 }
 
 #[test]
@@ -126,6 +129,30 @@ fn output_and_memory_are_limited() {
         let outcome = outcome(&playground, &job("run", text));
         assert!(outcome["err"].as_str().is_some_and(|text| text.contains("OutOfMemoryError")), "{outcome}");
     }
+}
+
+/// The stacks of threads are outside the heap, and so outside its limit.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_worker_is_stopped_at_the_memory_limit() {
+    let parameters = (0..40).map(|number| format!("p{number}")).collect::<Vec<_>>();
+    let text = r#"
+        static long descend(int depth, long ALL) {
+            if (depth == 0) {
+                try { Thread.sleep(1L << 40); } catch (InterruptedException ignored) {}
+                return SUM;
+            }
+            return descend(depth - 1, NAMES) + SUM;
+        }
+        void main() {
+            long now = System.nanoTime();
+            for (int count = 0; count < 200; count++) new Thread(() -> IO.println(descend(100_000, NOWS))).start();
+        }"#;
+    let text = text.replace("ALL", &parameters.join(", long ")).replace("SUM", &parameters.join(" * "));
+    let text = text.replace("NAMES", &parameters.join(", ")).replace("NOWS", &["now"; 40].join(", "));
+    let scratch = Scratch::new();
+    let outcome = outcome(&Playground::start(&scratch, &PATIENT), &job("run", &text));
+    assert_eq!(outcome["stopped"], "Stopped at the memory limit of 2 GB.", "{outcome}");
 }
 
 #[cfg(target_os = "linux")]

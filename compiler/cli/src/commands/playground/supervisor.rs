@@ -38,7 +38,7 @@ impl Supervisor {
         Ok(Self { executable, time_limit, workers: AtomicUsize::new(0) })
     }
 
-    /// Answers with one event on each line. If the worker does not finish, the last is `stopped`, with the reason.
+    /// Answers with one event on each line. The last is `ended`, or else `stopped` with the reason.
     pub fn run(&self, job: &Value, connection: &mut Connection) -> Result<(), Refusal> {
         let _seat = self.wait_for_seat(connection)?;
         let cannot_start = |error| Status::FAILED.because(format!("Cannot start the compiler: {}.", reason(&error)));
@@ -57,14 +57,16 @@ impl Supervisor {
                 let _ = worker.kill();
             }
             let status = worker.wait();
-            let stopped = match (relayed, status) {
-                (Ok(Some(limit)), _) => limit,
+            let last_event = match (relayed, status) {
+                (Err(_), _) => return,
+                (Ok(Some(limit)), _) => json!({ "stopped": limit }),
                 (Ok(None), Ok(status)) if !status.success() => {
-                    format!("The compiler failed ({status}). {}", last_words.join().unwrap_or_default().trim())
+                    let words = last_words.join().unwrap_or_default();
+                    json!({ "stopped": format!("The compiler failed ({status}). {}", words.trim()) })
                 }
-                _ => return,
+                (Ok(None), _) => json!({ "ended": true }),
             };
-            let _ = connection.write_all(format!("{}\n", json!({ "stopped": stopped })).as_bytes());
+            let _ = connection.write_all(format!("{last_event}\n").as_bytes());
         });
         Ok(())
     }

@@ -4,6 +4,7 @@
 //! not declare is not looked for on disk.
 
 use std::io::{self, Write};
+use std::time::Duration;
 
 use serde_json::{Value, json};
 use skipflow_analysis::Analysis;
@@ -19,6 +20,9 @@ use crate::commands::explore::Explored;
 use crate::failure::{Failure, Outcome};
 use crate::inputs::Inputs;
 use crate::pipeline::Pipeline;
+
+/// Leaves the processors to the browser while it draws. If the user types on, the sizes are never built.
+const PAUSE_BEFORE_SIZES: Duration = Duration::from_millis(250);
 
 pub fn work() -> Outcome {
     let mut line = String::new();
@@ -75,6 +79,7 @@ fn analyze(mut pipeline: Pipeline, analyses: &[Analysis], is_textbook: bool) -> 
     emit(&json!({ "explorer": explored.page().data(None) }));
     // No executable is built from a textbook's sets.
     if !is_textbook {
+        std::thread::sleep(PAUSE_BEFORE_SIZES);
         emit(&json!({ "sizes": explored.sizes(&pipeline, Target::default())?.json() }));
     }
     Ok(())
