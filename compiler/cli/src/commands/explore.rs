@@ -66,6 +66,7 @@ impl Explored {
     pub fn new(pipeline: &mut Pipeline, analyses: &[Analysis], textbook: bool) -> Outcome<Self> {
         pipeline.shows_dead_code = true;
         pipeline.parts.check(analyses)?;
+        let usual_assignments = pipeline.assignments;
         pipeline.prepare_for(analyses);
         if analyses.iter().any(|analysis| analysis.has_points_to_graph()) {
             pipeline.assignments = Assignments::Copy;
@@ -76,6 +77,8 @@ impl Explored {
         // To be compared, the analyses must share one program, with as much of the library as any of them needs.
         let widest = analyses.iter().copied().find(|&analysis| needs_whole_classes(analysis)).unwrap_or(analyses[0]);
         let program = pipeline.lower(widest)?;
+        // The copies are for the page alone, and must not count in the sizes.
+        pipeline.assignments = usual_assignments;
         if textbook {
             super::points_to::check_is_java_source(&program)?;
         }

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{Playground, job, names_in};
 use crate::support::Scratch;
-use crate::{HELLO, with_hello};
+use crate::with_hello;
 
 /// So that a busy machine does not stop a job that is meant to finish.
 const PATIENT: [&str; 2] = ["--time-limit", "150"];
@@ -52,14 +52,26 @@ fn an_error_is_placed_as_the_editor_counts() {
 
 #[test]
 fn the_sizes_are_those_that_build_writes() {
-    let scratch = with_hello();
-    scratch.skipflow(&["build", "Hello.java"]).exits(0);
-    let bytes = scratch.path("Hello").metadata().unwrap().len();
+    let text = r#"class Main {
+        static void greet(Object guest, boolean isLate) {
+            if (isLate) guest = new Main();
+            System.out.println(guest.toString());
+        }
+        public static void main(String[] args) { greet("hello", false); }
+    }"#;
+    let scratch = Scratch::new();
+    scratch.write("Main.java", text);
+    scratch.skipflow(&["build", "Main.java", "--analysis", "skipflow"]).exits(0);
+    let bytes = scratch.path("Main").metadata().unwrap().len();
     let playground = Playground::start(&scratch, &PATIENT);
-    let [mut compare, mut analyze] = ["compare", "analyze"].map(|task| job(task, HELLO));
-    (compare["files"][0]["name"], analyze["files"][0]["name"]) = (json!("Hello.java"), json!("Hello.java"));
-    assert_eq!(outcome(&playground, &compare)["comparison"]["variants"][0]["bytes"], bytes);
-    assert_eq!(outcome(&playground, &analyze)["sizes"]["bytes"][0], bytes);
+    let [compared, analyzed] = ["compare", "analyze"].map(|task| {
+        let mut request = job(task, text);
+        // For `andersen`, the explorer's program has copies of variables, which no executable has.
+        request["analyses"] = json!(["skipflow", "andersen"]);
+        outcome(&playground, &request)
+    });
+    assert_eq!(compared["comparison"]["variants"][0]["bytes"], bytes);
+    assert_eq!(analyzed["sizes"]["bytes"][0], bytes);
 }
 
 #[test]
