@@ -76,8 +76,10 @@ test("a link in an explanation leads the editor to its line, and a reload comes 
 test("a click on a variable shows what it points to, and the replay moves the cursor", () =>
   withPlayground({}, async (page) => {
     const explorer = explorerOf(page);
-    await explorer.locator("#analyses button", { hasText: "andersen" }).click();
-    await explorer.locator('[data-view="points-to"]').click();
+    await page.click("#open-options");
+    await page.check('[value="andersen"]');
+    await page.keyboard.press("Escape");
+    await analysed(page);
     await editorLine(page, "pet.speak").getByText("pet", { exact: true }).click();
     await explorer.locator("#why h2", { hasText: "pet" }).waitFor();
     await explorer.locator("#to-start").click();
@@ -103,7 +105,7 @@ test("a program runs with arguments and input, can be stopped, and has its sizes
     await page.click('[data-panel="sizes"]');
     await page.waitForSelector("#sizes tbody");
     const names = await page.locator("#sizes tbody th").allTextContents();
-    assert.deepEqual(names, ["andersen", "pta", "skipflow", "pta+snapshot", "skipflow-plus"]);
+    assert.deepEqual(names, ["pta", "skipflow", "pta+snapshot", "skipflow-plus"]);
     const bytes = await page.textContent("#sizes tbody td:nth-child(3)");
     const kilobytes = (Number(bytes?.replace(",", "")) / 1000).toFixed(1);
     await explorerOf(page)

@@ -34,7 +34,10 @@ export function startConsole(session, follower) {
     else output.append(element("span", stream, text));
   };
   const note = (/** @type {string} */ text) => output.append(element("p", "quiet", ...prose(text)));
-  const setRunning = (/** @type {boolean} */ value) => (runButton.textContent = (isRunning = value) ? "Stop" : "Run");
+  const setRunning = (/** @type {boolean} */ value) => {
+    isRunning = value;
+    runButton.textContent = value ? "Stop" : "Run";
+  };
   const end = (/** @type {string} */ text) => {
     jobs.stop();
     setRunning(false);

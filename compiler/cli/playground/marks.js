@@ -3,6 +3,7 @@
 
 import { element, prose } from "../../report/page/dom.js";
 import { Listing, describeMention } from "../../report/page/source-view.js";
+import { hideTooltip } from "../../report/page/tooltip.js";
 import * as cm from "./vendor/libraries.js";
 
 /** @import { Workbench } from "../../report/page/workbench.js" */
@@ -82,6 +83,8 @@ export function showFindings(view, workbench, file) {
     if (listing.lines.text.slice(from, to) !== mention.name) continue;
     ranges.push(cm.Decoration.mark({ describe }).range(from, to));
   }
+  // A chip that is replaced never hears that the pointer has left it.
+  hideTooltip();
   view.dispatch({ effects: findings.replace.of(cm.Decoration.set(ranges, true)) });
 }
 

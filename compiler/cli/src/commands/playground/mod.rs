@@ -52,7 +52,7 @@ pub struct Arguments {
     #[arg(long, value_name = "CLASS")]
     main: Option<String>,
     /// The analyses to begin with; the page opens on the last
-    #[arg(long, value_name = "A,B", default_value = "andersen,pta,skipflow")]
+    #[arg(long, value_name = "A,B", default_value = "pta,skipflow")]
     analysis: AnalysisList,
     /// The port on 127.0.0.1, or 0 for any [default: 7547, or any if that is taken]
     #[arg(long, value_name = "N")]
