@@ -16,5 +16,8 @@ export default [
       "no-restricted-properties": ["error", ...WRITES_MARKUP.map((property) => ({ property }))],
     },
   },
-  { files: ["tests/browser/*.js", "compiler/cli/playground/vendor/bundle.js"], languageOptions: { globals: globals.node } },
+  {
+    files: ["tests/browser/*.js", "compiler/cli/playground/vendor/bundle.js"],
+    languageOptions: { globals: globals.node },
+  },
 ];
