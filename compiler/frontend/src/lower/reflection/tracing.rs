@@ -78,22 +78,21 @@ impl Guesses {
         contents.iter().for_each(|bytes| lowerer.guess_names_in(bytes));
 
         let named: Vec<ClassId> = lowerer.reflection.classes.difference(&self.offered).copied().collect();
-        named.into_iter().for_each(|class| self.offer(lowerer, class, Permission::Use));
+        named.into_iter().for_each(|class| self.offer(lowerer, class));
 
         let mut others: Vec<ClassId> = literals.iter().copied().collect();
         others.extend(obtainable.iter().filter(|&&class| !lowerer.is_our_own(class)));
         for class in others {
             let is_of_jdk = lowerer.is_of_jdk_module(class);
             if self.offered.len() < MOST_GUESSES && !is_of_jdk && !self.offered.contains(&class) {
-                self.offer(lowerer, class, Permission::Query);
+                self.offer(lowerer, class);
             }
         }
     }
 
-    /// Lists a class and its supertypes with all their members. `of_jdk` is the permission for those that the class
-    /// itself declares, if it is of one of the JDK's modules. What it inherits from there can only be queried, since to
-    /// call all that a subclass of `JFrame` inherits takes most of Swing.
-    fn offer(&mut self, lowerer: &mut Lowerer, class: ClassId, of_jdk: Permission) {
+    /// Lists a class and its supertypes with all their members. What it inherits from the JDK's modules can only be
+    /// queried, since to call all that a subclass of `JFrame` inherits takes most of Swing.
+    fn offer(&mut self, lowerer: &mut Lowerer, class: ClassId) {
         if lowerer.reflection.primitives.contains(&class)
             || lowerer.program.classes[class].name.starts_with("skipflow.")
         {
@@ -106,14 +105,10 @@ impl Guesses {
             if !lowerer.program.classes[owner].name.starts_with("skipflow.") {
                 lowerer.reflection.classes.insert(owner);
             }
-            let is_limited = lowerer.is_of_jdk_module(owner);
-            let permission = match is_limited {
-                true if owner == class => of_jdk,
-                true => Permission::Query,
-                false => Permission::Use,
-            };
+            let is_of_jdk = lowerer.is_of_jdk_module(owner);
+            let permission = if is_of_jdk && owner != class { Permission::Query } else { Permission::Use };
             lowerer.declared_members(owner).into_iter().for_each(|member| _ = lowerer.permit(member, permission));
-            if !is_limited && !lowerer.is_our_own(owner) && lowerer.is_loadable(owner) {
+            if !is_of_jdk && !lowerer.is_our_own(owner) && lowerer.is_loadable(owner) {
                 lowerer.reflection.allocatable.insert(owner);
             }
         }
