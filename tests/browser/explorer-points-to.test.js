@@ -137,6 +137,11 @@ test("a lambda has one name in every view", () =>
     }
   }));
 
+test("beside an analysis with a points-to graph, the flows keep the names of parameters", () =>
+  withPage(`${zoo}#view=flows&analysis=skipflow&method=Zoo.same(java.lang.Object)`, async (page) => {
+    assert.ok((await page.locator("#flows .label").allTextContents()).includes("p it"));
+  }));
+
 test("an analysis without a trace has a graph of variables, and no replay", () =>
   withPage(`${zoo}#analysis=fcpa`, async (page) => {
     assert.ok((await edgesOf(page)).includes("Zoo.main: dog → Dog@14"));

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use skipflow_analysis::Facts;
 use skipflow_analysis::pvpg::{Comparison, EdgeKind, Filter, Flow, FlowKind, Graph, Operation, Place};
-use skipflow_ir::{Dispatch, FieldId, MethodId, Op, Program};
+use skipflow_ir::{Body, Dispatch, FieldId, MethodId, Op, Program};
 
 const ENABLED: &str = r##"color="#b2182b", fillcolor="#fddbc7""##;
 const DISABLED: &str = r##"color="#878787", fillcolor="#f0f0f0", fontcolor="#5f5f5f""##;
@@ -168,7 +168,13 @@ fn parameter_name(program: &Program, graph: &Graph, flow: Flow) -> Option<String
     let body = program.methods[method].body.as_ref()?;
     let position =
         body.parameters().iter().position(|&value| graph.definition(method, value) == Some(graph.original(flow)))?;
-    let mention = body.mentions.iter().find(|mention| mention.value == body.parameters()[position]);
+    let parameter = body.parameters()[position];
+    // In a program that is lowered for a points-to graph, the name belongs to a copy of the parameter.
+    let mut first = body.blocks[Body::start()].instructions.iter();
+    let copy =
+        first.find(|it| matches!(it.op, Op::Assume { value, .. } if value == parameter)).and_then(|it| it.result);
+    let mention =
+        [Some(parameter), copy].into_iter().find_map(|named| body.mentions.iter().find(|it| Some(it.value) == named));
     Some(mention.map_or(position.to_string(), |mention| body.variables[mention.variable as usize].clone()))
 }
 
