@@ -44,7 +44,7 @@ fn under_stress_one_allocation_frees_and_poisons_what_was_dropped() {
     };
     assert_eq!(run(&[]), "1 100 0");
     // A stale register may keep an array or two.
-    let stressed = run(&["--gc-stress", "1"]);
+    let stressed = run(&["--gc-stress", "1", "--collector", "small"]);
     let poisoned: u32 = stressed.rsplit(' ').next().unwrap().parse().unwrap();
     assert!(poisoned >= 95, "{stressed}");
 }

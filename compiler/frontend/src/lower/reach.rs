@@ -90,6 +90,7 @@ impl Lowerer<'_> {
         if reach.lowerer.stops_at_threads && reach.lowerer.program.threading.request.is_some() {
             return;
         }
+        reach.lowerer.stops_at_threads = false;
         if extent == Extent::Named {
             reach.lowerer.declare_compiled_application();
         }
