@@ -144,6 +144,10 @@ final class Heap {
         } else {
             untouched = to;
         }
+        if (Generated.hasThreads() && from + size + 8 < untouched) {
+            // The thread clears the rest of its run once it has given up the lock.
+            untouched = from + size + 8;
+        }
         if (from < untouched) {
             Machine.clear(from, untouched - from);
         }

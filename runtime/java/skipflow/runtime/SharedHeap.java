@@ -36,12 +36,18 @@ final class SharedHeap {
         Heap.limit = Machine.loadLong(context + Contexts.LIMIT);
         Machine.storeLong(context + Contexts.LIMIT, 0);
         long object = Heap.refill(size);
-        Machine.storeLong(context + Contexts.CURSOR, Heap.cursor);
-        Machine.storeLong(context + Contexts.LIMIT, Heap.limit);
+        long cursor = Heap.cursor;
+        long limit = Heap.limit;
+        Machine.storeLong(context + Contexts.CURSOR, cursor);
+        Machine.storeLong(context + Contexts.LIMIT, limit);
         if (object != 0) {
             Machine.storeLong(object, head);
         }
         RuntimeLock.unlock();
+        // A collection that comes meanwhile reads a run only up to the zero at its cursor.
+        if (cursor == object + size) {
+            Machine.clear(cursor, limit - cursor);
+        }
         if (object == 0) {
             Checks.outOfMemory();
         }

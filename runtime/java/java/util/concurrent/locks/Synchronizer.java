@@ -18,7 +18,7 @@ abstract class Synchronizer extends AbstractOwnableSynchronizer {
     /** A time limit in nanoseconds that stands for none. */
     static final long FOREVER = Long.MAX_VALUE;
     /** How often the first in line tries before it parks. Most locks are held for less time than parking takes. */
-    private static final int ATTEMPTS = 6;
+    private static final int ATTEMPTS = 4;
 
     /** Null until a thread has had to wait. */
     private transient volatile WaitingLine line;
@@ -89,7 +89,7 @@ abstract class Synchronizer extends AbstractOwnableSynchronizer {
                 return false;
             }
             // Meanwhile it reads only its own memory, which leaves the lock's cache line to the holder.
-            for (int pause = 256 << round; pause > 0 && !waiter.needsWaking; pause--) {
+            for (int pause = 2048 << round; pause > 0 && !waiter.needsWaking; pause--) {
                 Thread.onSpinWait();
             }
         }
