@@ -78,6 +78,7 @@ fn a_wrong_call_exits_with_2() {
         ("analyze Hello.java --saturation some", "a number or `off`"),
         ("analyze Hello.java --budget plenty", "such as 500m"),
         ("compare Hello.java --analysis pta,", "--analysis"),
+        ("run Hello.java --interpret --collector small", "--collector"),
         ("dump Hello.java", "--stage"),
         ("dump Hello.java --stage pvpg --analysis none", "builds no"),
         ("dump Hello.java --stage ssa --method Hello.twise", "did you mean `Hello.twice(int)`?"),

@@ -20,7 +20,7 @@ pub struct Arguments {
     #[command(flatten)]
     analysis: AnalysisChoice,
     /// Interpret the optimised program, without generating machine code
-    #[arg(long, conflicts_with = "gc_stress")]
+    #[arg(long, conflicts_with_all = ["gc_stress", "collector"])]
     interpret: bool,
     /// Decides the order in which the interpreter runs threads
     #[arg(long, value_name = "N", default_value_t = 0, requires = "interpret")]
